@@ -1,0 +1,70 @@
+import * as z from "zod";
+import { BUILD_CAUSES } from "../build/build.ts";
+import { lengthSchema } from "../length/length.ts";
+import { STAGES } from "../venue/stage.ts";
+import { findingSchema } from "./finding.ts";
+
+export const REPORT_VERSION = 1;
+
+export const FAIL_ON = ["new", "all", "never"] as const;
+export type FailOn = (typeof FAIL_ON)[number];
+
+const paperReportSchema = z.object({
+  main: z.string(),
+  /** An id such as "neurips-2026". */
+  venue: z.string().nullable(),
+  /** For people: "NeurIPS 2026". */
+  venue_name: z.string().nullable(),
+  stage: z.enum(STAGES).nullable(),
+  /** False when the stage was only detected: draft/ and venue/ blockers then fail no change. */
+  stage_configured: z.boolean(),
+  /** Sentences that say what was detected or borrowed rather than configured. */
+  assumptions: z.array(z.string()),
+  /** The repository's files that the paper reads. */
+  files: z.array(z.string()),
+  build: z.object({
+    status: z.enum(["ok", "failed", "skipped", "unavailable"]),
+    cause: z.enum(BUILD_CAUSES).nullable(),
+    detail: z.string().nullable(),
+    engine: z.string().nullable(),
+    texlive: z.number().nullable(),
+    pdf: z.string().nullable(),
+  }),
+  length: lengthSchema,
+  review: z.object({ status: z.enum(["ok", "partial", "skipped", "failed"]) }),
+  /** Checks that apply to this paper but could not run. `check` is a rule id. */
+  skipped: z.array(z.object({ check: z.string(), reason: z.string() })),
+  /** Rules that ran and found nothing. */
+  passed: z.array(z.string()),
+  /** Worst first. With a base, each has a status. */
+  findings: z.array(findingSchema),
+  /** Against the base. Null without one, or when the base does not have this paper. */
+  change: z
+    .object({
+      /** The base's findings that are gone, at their places in the base. */
+      fixed: z.array(findingSchema),
+      /** Null unless both were built. */
+      body_lines: z.number().nullable(),
+      words: z.number(),
+    })
+    .nullable(),
+});
+export type PaperReport = z.infer<typeof paperReportSchema>;
+
+export const reportSchema = z.object({
+  version: z.literal(REPORT_VERSION),
+  gate: z.object({
+    verdict: z.enum(["PASS", "FAIL"]),
+    /** No paper has a blocker. */
+    ready: z.boolean(),
+    /** Every check that could block did run. */
+    complete: z.boolean(),
+    fail_on: z.enum(FAIL_ON),
+  }),
+  /** The commit that the findings were compared with. */
+  base: z.string().nullable(),
+  /** Sentences about the run that a reviewer should see: the change edits the config, or adds a suppression. */
+  notices: z.array(z.string()),
+  papers: z.array(paperReportSchema),
+});
+export type Report = z.infer<typeof reportSchema>;

@@ -1,0 +1,13 @@
+/** The files that a paper may read. Paths are relative to the root, with forward slashes; none leads outside it. */
+export interface Workspace {
+  /** Absolute, with links resolved. */
+  readonly root: string;
+  /** "outside" for a path or link that leaves the root. Names must match in case, on every file system. */
+  lookUp(path: string): "file" | "absent" | "outside";
+  size(path: string): number;
+  read(path: string): Uint8Array;
+  /** The names in a folder. */
+  names(folder: string): readonly string[];
+  /** Every file below a folder with one of these extensions (no dot), leaving out hidden and dependency folders. */
+  find(folder: string, extensions: readonly string[]): Promise<string[]>;
+}

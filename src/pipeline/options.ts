@@ -1,0 +1,39 @@
+import type { BuildOptions } from "../build/build.ts";
+import type { FailOn, Report } from "../findings/report.ts";
+import type { Stage } from "../venue/stage.ts";
+
+export const PRESETS = ["default", "strict"] as const;
+export type Preset = (typeof PRESETS)[number];
+
+/** What a host asks of `audit()`. Anything given here overrules the config. */
+export interface AuditOptions {
+  /** Defaults to the process's working directory. */
+  readonly cwd?: string | undefined;
+  /** A main file or a folder, relative to `cwd`. */
+  readonly path?: string | undefined;
+  /** How to build; undefined for a static audit. */
+  readonly build?: BuildOptions | undefined;
+  /** A git revision that this clone has. Findings are compared with its merge base with HEAD, whose config applies. */
+  readonly base?: string | undefined;
+  /** `base` is itself the commit to compare with: a shallow clone cannot work out a merge base. */
+  readonly baseIsExact?: boolean | undefined;
+  /** With a base: do not build a paper when the change touches nothing that it reads. */
+  readonly skipUntouched?: boolean | undefined;
+  readonly venue?: string | undefined;
+  readonly stage?: Stage | undefined;
+  readonly preset?: Preset | undefined;
+  readonly failOn?: FailOn | undefined;
+  /** Where PDFs are kept. Defaults to a folder in the cache. */
+  readonly outFolder?: string | undefined;
+  /** Called while the builds run, with what the source alone shows. Not called when nothing is built. */
+  readonly onStaticReport?: ((report: Report) => Promise<void>) | undefined;
+  readonly onProgress?: ((step: string) => void) | undefined;
+}
+
+export interface AuditResult {
+  readonly report: Report;
+  /** The absolute folder that the report's paths are relative to. */
+  readonly root: string;
+  /** From the config that gated this run. */
+  readonly maxComments: number;
+}
