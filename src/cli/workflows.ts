@@ -1,0 +1,100 @@
+import { stringify } from "yaml";
+
+export const WORKFLOW_PATH: string = ".github/workflows/papergate.yml";
+export const FORK_WORKFLOW_PATH: string = ".github/workflows/papergate-forks.yml";
+
+/** The companion names the workflow that it follows. */
+const WORKFLOW_NAME: string = "Papergate";
+
+export interface WorkflowOptions {
+  /** OWNER/REPO@REF, or ./.github/actions/papergate for a copy kept in the repository. */
+  readonly uses: string;
+  readonly defaultBranch: string;
+  /** A main file or folder, when the action should not search the whole repository. */
+  readonly path?: string | undefined;
+}
+
+/** The workflow for pull requests and pushes to the default branch, by its path in the repository. */
+export function workflowFiles({ uses, defaultBranch, path }: WorkflowOptions): Record<string, string> {
+  const inputs = path === undefined || path === "." ? "" : `        with:\n          path: ${scalar(literal(path))}\n`;
+  const workflow = `name: ${WORKFLOW_NAME}
+
+on:
+  pull_request:
+  push:
+    branches:
+      - ${scalar(defaultBranch.replace(/[!+]/g, "\\$&"))}
+
+permissions:
+  contents: read
+  checks: write
+  pull-requests: write
+
+# A newer commit replaces a pull request's running audit. Each push to the default branch gets its own.
+concurrency:
+  group: papergate-\${{ github.event.pull_request.number || github.sha }}
+  cancel-in-progress: true
+
+jobs:
+  audit:
+    runs-on: ubuntu-latest
+    timeout-minutes: 45
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          ref: \${{ github.event.pull_request.head.sha || github.sha }}
+          persist-credentials: false
+      - uses: ${scalar(uses)}
+${inputs}`;
+  return { [WORKFLOW_PATH]: workflow };
+}
+
+/** The workflow that posts for runs whose token is read-only, by its path in the repository. */
+export function forkCompanionWorkflow({ uses }: Pick<WorkflowOptions, "uses">): Record<string, string> {
+  const checkout = `      # Only the default branch's copy of the action may run here, never the pull request's.
+      - uses: actions/checkout@v7
+        with:
+          ref: \${{ github.sha }}
+          sparse-checkout: ${scalar(uses.slice(2) || ".")}
+          persist-credentials: false
+`;
+  const workflow = `# Runs for forks and Dependabot cannot write to the pull request, so this one posts the report that they save.
+name: ${WORKFLOW_NAME} for forks
+
+on:
+  workflow_run:
+    workflows: [${WORKFLOW_NAME}]
+    types: [completed]
+
+permissions:
+  actions: read
+${isVendored(uses) ? "  contents: read\n" : ""}  checks: write
+  pull-requests: write
+
+jobs:
+  post:
+    if: >-
+      github.event.workflow_run.event == 'pull_request' &&
+      (github.event.workflow_run.head_repository.full_name != github.repository ||
+      github.event.workflow_run.actor.login == 'dependabot[bot]')
+    runs-on: ubuntu-latest
+    timeout-minutes: 10
+    steps:
+${isVendored(uses) ? checkout : ""}      - uses: ${scalar(uses)}
+`;
+  return { [FORK_WORKFLOW_PATH]: workflow };
+}
+
+function isVendored(uses: string): boolean {
+  return uses.startsWith("./");
+}
+
+/** Quoted where YAML would read something else, as it would a branch named "1.0". */
+function scalar(text: string): string {
+  return stringify(text, { lineWidth: 0, blockQuote: false }).trimEnd();
+}
+
+/** Keeps GitHub from evaluating a name that looks like an expression. */
+function literal(text: string): string {
+  return text.replace(/\$\{\{/g, (opening) => `\${{ '${opening}' }}`);
+}
