@@ -1,0 +1,105 @@
+import { counted } from "../base/wording.ts";
+import type { PaperReport, Report } from "../findings/report.ts";
+import { markdownCode, markdownLink, plain } from "./escape.ts";
+import { blocks } from "./groups.ts";
+import { lengthPhrase } from "./length-wording.ts";
+import { failureReasons, readinessOf, toolingFailed } from "./status.ts";
+import { backgroundFold } from "./summary/background.ts";
+import { advisoriesFold, blockerLists, fixedFold } from "./summary/findings.ts";
+import { DETAILS, type Layout, type SummaryOptions, stack } from "./summary/layout.ts";
+import { buildQuote, ICONS, linkLine, noticeQuotes, overviewTable } from "./summary/overview.ts";
+
+export type { SummaryOptions };
+
+const LONGEST_TITLE: number = 255;
+
+/** GitHub Markdown of at most `maxBytes`. It lists less until it fits, so no block is ever cut through. */
+export function renderSummary(report: Report, options: SummaryOptions): string {
+  const fits = (markdown: string): boolean => Buffer.byteLength(markdown) <= options.maxBytes;
+  for (const detail of DETAILS) {
+    const markdown = `${summaryAt(report, { ...options, ...detail })}\n`;
+    if (fits(markdown)) return markdown;
+  }
+  const findings = counted(report.papers.flatMap((paper) => paper.findings).length, "finding");
+  const note = `_Left out for space: ${findings} and all else. See the ${markdownLink("full report", options.reportUrl)}._`;
+  const verdict = heading(report, options);
+  return [`${verdict}\n\n${note}\n`, `${verdict}\n`, report.gate.verdict].find(fits) ?? "";
+}
+
+function summaryAt(report: Report, layout: Layout): string {
+  const papers = report.papers.slice(0, layout.rows);
+  const advisories = papers.flatMap(({ findings }) => findings.filter((finding) => !blocks(finding)));
+  return stack([
+    heading(report, layout),
+    overviewTable(report, layout),
+    linkLine(report, layout),
+    noticeQuotes(report, layout),
+    ...papers.toSorted(failingFirst).map((paper) => paperSection(paper, report, layout)),
+    layout.folds
+      ? ""
+      : `_Left out for space: ${counted(advisories.length, "advisory", "advisories")} and the details._`,
+  ]);
+}
+
+function failingFirst(a: PaperReport, b: PaperReport): number {
+  const fails = ({ findings }: PaperReport): number => Number(findings.some((finding) => finding.fails_gate));
+  return fails(b) - fails(a);
+}
+
+function paperSection(paper: PaperReport, report: Report, layout: Layout): string {
+  return stack([
+    report.papers.length > 1 ? `#### ${markdownCode(paper.main)}` : "",
+    buildQuote(paper, layout),
+    blockerLists(paper, report, layout),
+    ...(layout.folds ? [advisoriesFold(paper, layout), fixedFold(paper, layout), backgroundFold(paper, layout)] : []),
+  ]);
+}
+
+function heading(report: Report, { subject, pending }: SummaryOptions): string {
+  const several = subject === "paper" && report.papers.length > 1;
+  const who = subject === "paper" ? `the paper${several ? "s" : ""}` : `this ${subject}`;
+  const s = several ? "" : "s";
+  const reasons = failureReasons(report);
+  if (report.gate.verdict === "FAIL") {
+    const soFar = pending ? " so far" : "";
+    return `### ${ICONS.bad} Papergate: ${who} fail${s}${reasons && ` on ${reasons}`}${soFar}`;
+  }
+  if (pending) return `### ${ICONS.pending} Papergate: still building; nothing fails ${who} so far`;
+  if (toolingFailed(report))
+    return `### ${ICONS.unsure} Papergate: TeX could not start, so only the source was checked`;
+  const passes = `Papergate: ${who} pass${several ? "" : "es"}`;
+  const untouched = report.papers.every(({ build }) => build.status === "ok" || build.cause === "untouched");
+  const partly = !report.gate.complete && !(untouched && report.papers.some(({ build }) => build.status !== "ok"));
+  if (report.gate.fail_on === "never" && report.papers.some(({ findings }) => findings.some(blocks))) {
+    return `### ${ICONS.unsure} ${passes}, as the gate is set never to fail`;
+  }
+  return partly ? `### ${ICONS.unsure} ${passes} the checks that could run` : `### ${ICONS.good} ${passes}`;
+}
+
+/** One plain line for the check run. */
+export function summaryTitle(report: Report): string {
+  const reasons = failureReasons(report);
+  const fails = `Fails${reasons && ` on ${reasons}`}`;
+  const failed = report.gate.verdict === "FAIL";
+  if (toolingFailed(report)) {
+    const title = "TeX could not start: a fault of the tooling, not of the paper";
+    return failed && reasons ? `${title}. The source also has ${reasons}` : title;
+  }
+  const [only] = report.papers.length === 1 ? report.papers : [];
+  const parts = [
+    failed ? fails : "Passes",
+    failed ? "" : readinessPhrase(report),
+    only && only.length.body_pages !== null ? lengthPhrase(only) : "",
+  ];
+  return plain(parts.filter(Boolean).join(" · "), LONGEST_TITLE);
+}
+
+function readinessPhrase(report: Report): string {
+  const all = report.papers.map((paper) => readinessOf(paper, report));
+  const [first] = all;
+  if (first === undefined || all.length > 1) {
+    return `${all.filter(({ tone }) => tone === "good").length} of ${all.length} papers known to be ready`;
+  }
+  if (first.tone === "good") return "ready to submit";
+  return `${first.answer === "Unknown" ? "not fully checked" : "not ready to submit"} (${first.reason})`;
+}

@@ -1,0 +1,166 @@
+import { groupBy } from "../base/collections.ts";
+import { counted } from "../base/wording.ts";
+import type { PaperReport, Report } from "../findings/report.ts";
+import { passage, plain } from "./escape.ts";
+import {
+  blocks,
+  groupByRule,
+  newAmong,
+  passedRules,
+  STANDINGS,
+  type Standing,
+  skippedByReason,
+  standingOf,
+} from "./groups.ts";
+import { isOverLimit, lengthPhrase, sectionRows } from "./length-wording.ts";
+import {
+  buildNoteOf,
+  failureReasons,
+  HOW_TO_SET_STAGE,
+  readinessOf,
+  type Tone,
+  targetPhrase,
+  texPhrase,
+} from "./status.ts";
+import { writeEntry } from "./terminal/entry.ts";
+import { cellsOf, fitted, Pen, type Run, type Style } from "./terminal/pen.ts";
+
+export interface TerminalOptions {
+  readonly colour: boolean;
+  readonly width: number;
+  /** List every place of a repeated finding, and every rule by name. */
+  readonly verbose: boolean;
+  /** Turns a report's path into one that the terminal can open, where the working directory is not the root. */
+  readonly pathOf?: ((file: string) => string) | undefined;
+}
+
+const NARROWEST: number = 40;
+/** Longer lines are hard to read, however wide the window. */
+const WIDEST: number = 120;
+const LABEL_CELLS: number = 10;
+/** More rules than this are counted by family. */
+const MOST_NAMED_RULES: number = 8;
+
+const COLOURS: Readonly<Record<Tone, Style>> = { good: "green", bad: "red", unsure: "yellow" };
+const BLOCKER_HEADINGS: Readonly<Record<Standing, string>> = {
+  fails: "Blockers",
+  unstaged: "Blockers that fail nothing until a stage is set",
+  tolerated: "Blockers that do not fail this run",
+  existing: "Blockers that were already there",
+};
+
+export function renderTerminal(report: Report, options: TerminalOptions): string {
+  const pen = new Pen(Math.min(WIDEST, Math.max(NARROWEST, options.width || 80)), options.colour);
+  for (const paper of report.papers) {
+    pen.gap();
+    pen.paragraph("", [pathOf(paper.main, options), "bold"], [`  ${plain(targetPhrase(paper))}`, "dim"]);
+    writeFindings(pen, paper, report, options);
+    pen.gap();
+    writeCoverage(pen, paper, options);
+    writeLength(pen, paper);
+  }
+  pen.gap();
+  for (const notice of report.notices) pen.paragraph(label("Notice", "yellow"), passage(notice));
+  pen.gap();
+  writeVerdict(pen, report, options);
+  return pen.toString();
+}
+
+function pathOf(file: string, options: TerminalOptions): string {
+  return plain(options.pathOf?.(file) ?? file);
+}
+
+function label(text: string, ...styles: Style[]): Run {
+  return [text.padEnd(LABEL_CELLS), "bold", ...styles];
+}
+
+function writeFindings(pen: Pen, paper: PaperReport, report: Report, options: TerminalOptions): void {
+  const sections = groupBy(paper.findings, (finding) =>
+    blocks(finding) ? standingOf(finding, paper, report) : "improvements",
+  );
+  for (const section of [...STANDINGS, "improvements"] as const) {
+    const findings = sections.get(section);
+    if (findings === undefined) continue;
+    const heading = section === "improvements" ? "Improvements" : BLOCKER_HEADINGS[section];
+    const count = findings.length.toLocaleString("en-US");
+    pen.gap();
+    pen.paragraph("", [`${heading} (${count})`, "bold", section === "fails" ? "red" : "yellow"]);
+    if (section === "unstaged") pen.paragraph("", [HOW_TO_SET_STAGE, "dim"]);
+    for (const group of groupByRule(findings)) writeEntry(pen, group, options);
+  }
+}
+
+function writeCoverage(pen: Pen, paper: PaperReport, options: TerminalOptions): void {
+  const passed = passedRules(paper);
+  if (passed.length > 0) {
+    pen.paragraph(label("Passed", "green"), counted(passed.length, "check"), [`: ${ruleList(passed, options)}`, "dim"]);
+  }
+  for (const [index, { reason, checks }] of skippedByReason(paper).entries()) {
+    const lead = label(index === 0 ? "Skipped" : "", "yellow");
+    pen.paragraph(lead, passage(reason), [` (${ruleList(checks, options)})`, "dim"]);
+  }
+  for (const [index, assumption] of paper.assumptions.entries()) {
+    pen.paragraph(label(index === 0 ? "Assumed" : ""), passage(assumption));
+  }
+  const note = buildNoteOf(paper);
+  const tex = plain(texPhrase(paper));
+  const built = paper.build.pdf === null ? "OK" : pathOf(paper.build.pdf, options);
+  const outcome = note ? `${note.headline} ${passage(note.detail)}` : built;
+  pen.paragraph(label("Build", COLOURS[note?.tone ?? "good"]), outcome, [tex && ` (${tex})`, "dim"]);
+
+  if (paper.change) {
+    const counts = `${counted(newAmong(paper.findings), "new finding")}, ${paper.change.fixed.length} fixed`;
+    pen.paragraph(label("Change"), counts);
+  }
+}
+
+function ruleList(rules: readonly string[], options: TerminalOptions): string {
+  if (options.verbose || rules.length <= MOST_NAMED_RULES) return rules.map((rule) => plain(rule, 80)).join(", ");
+  const families = [...groupBy(rules, (rule) => rule.replace(/\/.*/s, ""))];
+  return families.map(([family, members]) => `${members.length} ${plain(family, 80)}`).join(", ");
+}
+
+function writeLength(pen: Pen, paper: PaperReport): void {
+  const { length } = paper;
+  const over = isOverLimit(length);
+  const totals = ` (${counted(length.words, "word")}; ${counted(length.total_pages ?? 0, "page")} in all)`;
+  const lead = over ? label("Length", "red") : label("Length");
+  pen.paragraph(lead, lengthPhrase(paper), [length.total_pages === null ? "" : totals, "dim"]);
+
+  const barCells = pen.width < 70 ? 4 : 16;
+  const rows = sectionRows(length, barCells).filter((row) => row.counted);
+  const room = Math.max(8, Math.min(36, pen.width - LABEL_CELLS - barCells - 26));
+  const titles = rows.map((row) => fitted(plain(row.title), room));
+  const titleCells = titles.reduce((widest, title) => Math.max(widest, cellsOf(title)), 0);
+  for (const [index, row] of rows.entries()) {
+    const title = titles[index] ?? "";
+    const words = `${row.words.padStart(6)} words`;
+    const pages = `${row.pages.padStart(4)} pages`;
+    const wordsToo = pen.width >= 60 ? ` ${words}` : "";
+    pen.line(
+      `${" ".repeat(LABEL_CELLS)}${title}${" ".repeat(titleCells - cellsOf(title) + 2)}`,
+      [row.bar.padEnd(barCells), "cyan"],
+      [` ${row.pages === "" ? words : pages + wordsToo}`, "dim"],
+    );
+  }
+}
+
+function writeVerdict(pen: Pen, report: Report, options: TerminalOptions): void {
+  for (const paper of report.papers) {
+    const { tone, answer, reason } = readinessOf(paper, report);
+    const which = report.papers.length > 1 ? ` (${pathOf(paper.main, options)})` : "";
+    pen.paragraph(label("Ready", COLOURS[tone]), `${answer}: ${reason}`, [which, "dim"]);
+  }
+  if (report.gate.verdict === "FAIL") {
+    const reasons = failureReasons(report);
+    pen.paragraph(label("FAIL", "red"), reasons ? `The gate fails on ${reasons}.` : "The gate fails.");
+    return;
+  }
+  const incomplete = report.gate.complete ? "" : " Some checks that could block did not run.";
+  pen.paragraph(label("PASS", report.gate.complete ? "green" : "yellow"), passReason(report) + incomplete);
+}
+
+function passReason(report: Report): string {
+  if (!report.papers.some(({ findings }) => findings.some(blocks))) return "No blocker was found.";
+  return report.gate.fail_on === "never" ? "The gate is set never to fail." : "No blocker fails this change.";
+}
