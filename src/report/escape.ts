@@ -31,6 +31,15 @@ export function logLine(line: string): string {
   return line.replace(/^(\s*):(?=:)/, "$1: ");
 }
 
+/** JSON whose values stay exact, while what a terminal or a runner would act on is written as escapes. */
+export function inertJson(value: unknown): string {
+  const json = JSON.stringify(value, null, 2).replace(
+    /[\u007f-\u009f\u2028\u2029\p{Bidi_Control}]|#(?=#\[)/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+  return `${json}\n`;
+}
+
 /** Text that can be percent-encoded: half a surrogate pair cannot. */
 export function wellFormed(text: string): string {
   return text.replace(/\p{Cs}/gu, "\ufffd");

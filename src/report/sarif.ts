@@ -2,7 +2,7 @@ import { groupBy } from "../base/collections.ts";
 import { counted } from "../base/wording.ts";
 import { type Edit, type Finding, worstFirst } from "../findings/finding.ts";
 import type { PaperReport, Report } from "../findings/report.ts";
-import { passage, plain, wellFormed } from "./escape.ts";
+import { inertJson, passage, plain, wellFormed } from "./escape.ts";
 import { blocks, skippedByReason } from "./groups.ts";
 import { buildNoteOf } from "./status.ts";
 
@@ -37,17 +37,7 @@ export function renderSarif(report: Report, rules: readonly RuleDescription[], t
     results: shown.map((finding) => ({ ...result(finding), ruleIndex: ruleIndex.get(finding.rule) })),
     properties: { gate: report.gate },
   };
-  const log = { $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] };
-  // A fix's text must stay exact, so what a terminal or a runner would act on is written as JSON escapes.
-  const json = JSON.stringify(log, null, 2).replace(
-    /[\u007f-\u009f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]|#(?=#\[)/g,
-    jsonEscape,
-  );
-  return `${json}\n`;
-}
-
-function jsonEscape(character: string): string {
-  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return inertJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] });
 }
 
 /** Papers that share a file find its faults twice. */

@@ -3,7 +3,7 @@ import { counted } from "../../base/wording.ts";
 export interface SummaryOptions {
   /** In UTF-8, which is how GitHub counts. */
   readonly maxBytes: number;
-  readonly subject: "pull request" | "push" | "paper";
+  readonly subject: "pull request" | "push" | "change" | "paper";
   readonly fileUrl?: ((file: string, line: number, endLine: number) => string | undefined) | undefined;
   readonly pdfUrl?: string | undefined;
   readonly reportUrl?: string | undefined;
