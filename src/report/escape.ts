@@ -72,7 +72,9 @@ export function markdownCode(text: string, length: number = 200): string {
   return codeSpan(plain(text, length) || " ");
 }
 
-function codeSpan(code: string): string {
+function codeSpan(text: string): string {
+  // GitHub's parser does not see a span whose fence is longer than 80 backticks.
+  const code = text.replace(/`{40}(?=`)/g, "$& ");
   const fence = fenceFor(code, 1);
   const padding = code.startsWith("`") || code.endsWith("`") ? " " : "";
   return `${fence}${padding}${code}${padding}${fence}`;

@@ -8,8 +8,8 @@ const MOST_FINDING_CHARACTERS: number = 20_000;
 const MOST_SUGGESTION_CHARACTERS: number = 30_000;
 const LONGEST_ANNOTATION_TITLE: number = 255;
 
-/** A suggestion is committed as it stands, so what would have to be escaped rules it out. */
-const UNFIT_TO_SUGGEST: RegExp = /<!--|##\[|[\u202a-\u202e\u2066-\u2069]|(?![\t\n])[\p{Cc}\p{Cs}]/u;
+/** A suggestion is committed as it stands, so what would have to be escaped or cannot be fenced rules it out. */
+const UNFIT_TO_SUGGEST: RegExp = /`{100}|<!--|##\[|[\u202a-\u202e\u2066-\u2069]|(?![\t\n])[\p{Cc}\p{Cs}]/u;
 
 export function levelName(finding: Finding): "Blocker" | "Warning" | "Minor" {
   if (blocks(finding)) return "Blocker";
@@ -22,6 +22,11 @@ export const LEVEL_ICONS: Readonly<Record<ReturnType<typeof levelName>, string>>
   Minor: "💡",
 };
 
+/** The id that `papergate explain` and a suppression comment take. */
+export function ruleTag(finding: Finding): string {
+  return `<sub>${markdownText(finding.rule, 80)}</sub>`;
+}
+
 function sourceTag(finding: Finding): string {
   return finding.source_kind === "llm" ? "[LLM]" : "[Script]";
 }
@@ -29,7 +34,7 @@ function sourceTag(finding: Finding): string {
 /** `suggestion` is the new text of the lines that the comment is anchored to; an empty one deletes them. */
 export function renderInlineComment(findings: readonly Finding[], suggestion?: string): string {
   const paragraphs: string[] = [];
-  const distinct = new Set(findings.toSorted(worstFirst).map(findingParagraphs));
+  const distinct = new Set(findings.toSorted(worstFirst).map(findingParagraph));
   let characters = 0;
   for (const text of distinct) {
     characters += text.length;
@@ -47,11 +52,10 @@ export function renderInlineComment(findings: readonly Finding[], suggestion?: s
   return paragraphs.join("\n\n");
 }
 
-function findingParagraphs(finding: Finding): string {
+function findingParagraph(finding: Finding): string {
   const level = levelName(finding);
-  const heading = `${LEVEL_ICONS[level]} **${level}** ${sourceTag(finding)} ${markdownText(finding.title, 300)}`;
-  const rule = `<sub>${markdownCode(finding.rule, 80)}</sub>`;
-  return `${heading}\n\n${markdownText(finding.explanation, 2_000)} ${rule}`;
+  const heading = `${LEVEL_ICONS[level]} ${sourceTag(finding)} **${level}: ${markdownText(finding.title, 300) || markdownCode(finding.rule)}**`;
+  return `${heading} ${ruleTag(finding)}<br>${markdownText(finding.explanation, 2_000)}`;
 }
 
 function suggestionBlock(suggestion: string): string | undefined {

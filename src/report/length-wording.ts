@@ -10,8 +10,8 @@ export function isOverLimit({ limit, lines_left, body_pages }: Length): boolean 
 export function lengthPhrase({ length, change }: PaperReport): string {
   const pages = pagesPhrase(length);
   if (pages === undefined) {
-    const words = `${counted(length.words, "word")}${change?.words ? ` (${signed(change.words, "word")})` : ""}`;
-    return `${words}; pages not measured`;
+    const growth = change?.words ? `, ${signed(change.words, "word")}` : "";
+    return `${counted(length.words, "word")}${growth}; pages not measured`;
   }
   const growth = Math.round(change?.body_lines ?? 0);
   const parts = [pages];

@@ -1,5 +1,5 @@
 // What the terminal and the summary both say of a run, as plain sentences.
-import { counted, listed } from "../base/wording.ts";
+import { counted } from "../base/wording.ts";
 import type { BuildCause } from "../build/build.ts";
 import type { PaperReport, Report } from "../findings/report.ts";
 import { blocks } from "./groups.ts";
@@ -32,7 +32,7 @@ function lacksChecks(paper: PaperReport): boolean {
   return paper.build.status !== "ok" || paper.skipped.length > 0;
 }
 
-/** Why the gate fails: "the build is broken and 2 new blockers". Empty when the report names no reason. */
+/** Why the gate fails: "broken build, 2 other blockers". Empty when the report names no reason. */
 export function failureReasons(report: Report): string {
   const failing = report.papers.flatMap((paper) =>
     paper.findings.filter((finding) => finding.fails_gate).map((finding) => ({ paper, finding })),
@@ -44,11 +44,11 @@ export function failureReasons(report: Report): string {
   const named = new Set([...broken, ...long]);
   const others = failing.filter((entry) => !named.has(entry)).map(({ finding }) => finding);
   const kind = others.every(({ status }) => status === "NEW") ? "new blocker" : "blocker";
-  return listed([
-    ...(broken.length > 0 ? ["a broken build"] : []),
-    ...(long.length > 0 ? ["a paper over its page limit"] : []),
+  return [
+    ...(broken.length > 0 ? ["broken build"] : []),
+    ...(long.length > 0 ? ["over the page limit"] : []),
     ...(others.length > 0 ? [counted(others.length, named.size > 0 ? "other blocker" : kind)] : []),
-  ]);
+  ].join(", ");
 }
 
 export function toolingFailed(report: Report): boolean {
@@ -78,7 +78,11 @@ export function buildNoteOf({ build }: PaperReport): BuildNote | undefined {
     case "failed":
       return { tone: "bad", headline: FAILED_BUILDS[build.cause ?? "paper"] ?? "The paper does not build.", detail };
     case "unavailable":
-      return { tone: "unsure", headline: "TeX could not start. The fault is the tooling's, not the paper's.", detail };
+      return {
+        tone: "unsure",
+        headline: "TeX could not start. This is a tooling problem, not a fault in the paper.",
+        detail,
+      };
     case "skipped":
       return {
         tone: "unsure",

@@ -57,17 +57,17 @@ function paperSection(paper: PaperReport, report: Report, layout: Layout): strin
 
 function heading(report: Report, { subject, pending }: SummaryOptions): string {
   const several = subject === "paper" && report.papers.length > 1;
-  const who = subject === "paper" ? `the paper${several ? "s" : ""}` : `this ${subject}`;
+  const who = subject === "paper" ? `The paper${several ? "s" : ""}` : `This ${subject}`;
   const s = several ? "" : "s";
   const reasons = failureReasons(report);
   if (report.gate.verdict === "FAIL") {
     const soFar = pending ? " so far" : "";
-    return `### ${ICONS.bad} Papergate: ${who} fail${s}${reasons && ` on ${reasons}`}${soFar}`;
+    return `### ${ICONS.bad} Papergate · ${who} fail${s}${reasons && `: ${reasons}`}${soFar}`;
   }
-  if (pending) return `### ${ICONS.pending} Papergate: still building; nothing fails ${who} so far`;
+  if (pending) return `### ${ICONS.pending} Papergate · Still building; no failure so far`;
   if (toolingFailed(report))
-    return `### ${ICONS.unsure} Papergate: TeX could not start, so only the source was checked`;
-  const passes = `Papergate: ${who} pass${several ? "" : "es"}`;
+    return `### ${ICONS.unsure} Papergate · TeX could not start, so only the source was checked`;
+  const passes = `Papergate · ${who} pass${several ? "" : "es"}`;
   const untouched = report.papers.every(({ build }) => build.status === "ok" || build.cause === "untouched");
   const partly = !report.gate.complete && !(untouched && report.papers.some(({ build }) => build.status !== "ok"));
   if (report.gate.fail_on === "never" && report.papers.some(({ findings }) => findings.some(blocks))) {
@@ -79,11 +79,11 @@ function heading(report: Report, { subject, pending }: SummaryOptions): string {
 /** One plain line for the check run. */
 export function summaryTitle(report: Report): string {
   const reasons = failureReasons(report);
-  const fails = `Fails${reasons && ` on ${reasons}`}`;
+  const fails = `Fails${reasons && `: ${reasons}`}`;
   const failed = report.gate.verdict === "FAIL";
   if (toolingFailed(report)) {
-    const title = "TeX could not start: a fault of the tooling, not of the paper";
-    return failed && reasons ? `${title}. The source also has ${reasons}` : title;
+    const title = "Tooling problem: TeX could not start";
+    return failed && reasons ? `${title}. Also fails: ${reasons}` : title;
   }
   const [only] = report.papers.length === 1 ? report.papers : [];
   const parts = [

@@ -153,7 +153,7 @@ function writeVerdict(pen: Pen, report: Report, options: TerminalOptions): void 
   }
   if (report.gate.verdict === "FAIL") {
     const reasons = failureReasons(report);
-    pen.paragraph(label("FAIL", "red"), reasons ? `The gate fails on ${reasons}.` : "The gate fails.");
+    pen.paragraph(label("FAIL", "red"), `The gate fails${reasons && `: ${reasons}`}.`);
     return;
   }
   const incomplete = report.gate.complete ? "" : " Some checks that could block did not run.";

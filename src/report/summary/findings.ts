@@ -4,7 +4,7 @@ import type { Finding } from "../../findings/finding.ts";
 import type { PaperReport, Report } from "../../findings/report.ts";
 import { markdownCode, markdownLink, markdownText, wellFormed } from "../escape.ts";
 import { blocks, type Group, groupByRule, newAmong, STANDINGS, type Standing, shared, standingOf } from "../groups.ts";
-import { LEVEL_ICONS, levelName } from "../inline.ts";
+import { LEVEL_ICONS, levelName, ruleTag } from "../inline.ts";
 import { HOW_TO_SET_STAGE } from "../status.ts";
 import { bullets, fold, type Layout, leftOut, stack } from "./layout.ts";
 
@@ -32,12 +32,12 @@ export function blockerLists(paper: PaperReport, report: Report, layout: Layout)
     STANDINGS.flatMap((standing) => {
       const all = inTurns(groupByRule(byStanding.get(standing) ?? []));
       if (all.length === 0) return [];
+      const heading = `**${blockerHeading(standing, layout)} (${all.length.toLocaleString("en-US")})**`;
       const items = all.slice(0, layout.blockers).map((finding) => blockerItem(finding, standing, layout));
       return [
-        `**${blockerHeading(standing, layout)} (${all.length.toLocaleString("en-US")})**`,
+        standing === "unstaged" ? `${heading}<br>${HOW_TO_SET_STAGE}` : heading,
         foldedList(items, OPEN_BLOCKERS[standing], "blocker"),
         leftOut(all.length, layout.blockers, "blocker"),
-        standing === "unstaged" ? `<sub>${HOW_TO_SET_STAGE}</sub>` : "",
       ];
     }),
   );
@@ -52,8 +52,9 @@ function inTurns(groups: readonly Group[]): Finding[] {
 }
 
 function blockerItem(finding: Finding, standing: Standing, layout: Layout): string {
-  const line = `${placeLink(finding, layout)} ${titleOf(finding)} <sub>${markdownCode(finding.rule, 80)}</sub>`;
-  return finding.explanation && standing !== "existing" ? `${line}<br>${markdownText(finding.explanation)}` : line;
+  const line = `${titleOf(finding)} · ${placeLink(finding, layout)} ${ruleTag(finding)}`;
+  if (standing === "existing" || finding.explanation === "") return line;
+  return `${line}<br>${markdownText(finding.explanation)}`;
 }
 
 function titleOf(finding: Finding): string {
@@ -70,7 +71,8 @@ function placeLink({ file, line, end_line }: Finding, layout: Layout): string {
 function foldedList(items: readonly string[], open: number, noun: string): string {
   if (items.length <= open + 1) return bullets(items);
   const rest = items.slice(open);
-  return stack([bullets(items.slice(0, open)), fold(counted(rest.length, `more ${noun}`), [bullets(rest)])]);
+  // The list tag indents the fold, so that it reads as the end of the list and not as a new topic.
+  return `${bullets(items.slice(0, open))}\n\n<ul>${fold(counted(rest.length, `more ${noun}`), [bullets(rest)])}</ul>`;
 }
 
 export function advisoriesFold(paper: PaperReport, layout: Layout): string {
@@ -93,7 +95,8 @@ function advisoryGroup(group: Group, layout: Layout): string {
     return explanation === undefined ? `${line}<br>${markdownText(finding.explanation)}` : line;
   });
   const count = group.length > 1 ? ` (${counted(group.length, "place")})` : "";
-  const heading = `${LEVEL_ICONS[levelName(first)]} **${markdownCode(first.rule, 80)}** ${title}${count}`.trimEnd();
+  const name = title === "" ? `**${markdownCode(first.rule, 80)}**` : `**${title}** ${ruleTag(first)}`;
+  const heading = `${LEVEL_ICONS[levelName(first)]} ${name}${count}`;
   return stack([
     explanation ? `${heading}<br>${markdownText(explanation)}` : heading,
     foldedList(items, OPEN_PLACES, "place"),

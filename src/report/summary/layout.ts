@@ -50,7 +50,8 @@ export function stack(blocks: readonly string[]): string {
 /** `title` is HTML, in which Markdown's escapes do not work, so it must hold no text from the report. */
 export function fold(title: string, blocks: readonly string[]): string {
   const body = stack(blocks);
-  return body && `<details>\n<summary>${title}</summary>\n\n${body}\n\n</details>`;
+  // The empty paragraph keeps the body from touching the title.
+  return body && `<details>\n<summary>${title}</summary>\n<p></p>\n\n${body}\n\n</details>`;
 }
 
 /** The note for a list of `total` that was cut to `most`; empty if it was not. */

@@ -36,7 +36,7 @@ function readinessCell(paper: PaperReport, report: Report, layout: Layout): stri
 
 function lengthCell(paper: PaperReport, layout: Layout): string {
   if (isBuilding(paper, layout)) return `${ICONS.pending} Still building`;
-  return isOverLimit(paper.length) ? `**${lengthPhrase(paper)}**` : lengthPhrase(paper);
+  return isOverLimit(paper.length) ? `**${lengthPhrase(paper)}**` : lengthPhrase(paper).replace("; ", "<br>");
 }
 
 function changeCell({ findings, change }: PaperReport): string {
