@@ -1,5 +1,7 @@
 import type { SectionRole } from "../paper/model.ts";
 import type { Stage } from "./stage.ts";
+import type { Style } from "./style.ts";
+import type { Sourced, Venue } from "./venue.ts";
 
 /** What the user said, by flag, input or config. It overrules detection. */
 export interface TargetSettings {
@@ -10,13 +12,26 @@ export interface TargetSettings {
 
 /** Where a paper is going and how far along it is. */
 export interface Target {
-  readonly venue: { readonly id: string; readonly name: string } | undefined;
+  readonly venue: Venue | undefined;
+  /** The known style that the paper loads, which need not be the configured venue's. */
+  readonly style: Style | undefined;
   readonly stage: Stage | undefined;
   readonly stageConfigured: boolean;
+  /** The PDF must not tell who wrote it: the stage is anonymous, or this is a draft set up for anonymous review. */
+  readonly anonymous: boolean;
+  /** A sentence that says why the venue's facts may not hold for this paper: a borrowed year, a workshop. */
+  readonly doubt: string | undefined;
   /** `certain` is false for a second-hand or borrowed figure, which only warns. */
   readonly pageLimit: { readonly pages: number; readonly certain: boolean } | undefined;
   /** The sections that do not count towards the limit. */
   readonly exempt: ReadonlySet<SectionRole>;
   /** Sentences for the report that say what was assumed. */
   readonly assumptions: readonly string[];
+}
+
+/** A sentence that says why one of the venue's facts may only warn; undefined when it may block. */
+export function doubtAbout(target: Pick<Target, "doubt">, fact: Sourced): string | undefined {
+  return (
+    target.doubt ?? (fact.standing === "official" ? undefined : `This rule is ${fact.standing}, so it only warns.`)
+  );
 }

@@ -1,0 +1,16 @@
+version: 1
+name: TMLR
+sources:
+  - github.com/JmlrOrg/tmlr-style-file
+  - jmlr.org/tmlr/author-guide.html
+
+style:
+  yearless: true
+  hides: { authors: true }
+  switches:
+    - { bare: anonymous, options: { accepted: camera-ready, preprint: preprint } }
+
+# There is no page limit. A broader impact statement is due when the risk of harm is significant, which no check
+# can decide.
+layout: { paper: letter, columns: 1, table-caption: above, figure-caption: below }
+abstract: { one-paragraph: true }
