@@ -3,7 +3,8 @@ import { commonest, isProse, type Sheet } from "./lines.ts";
 
 type Edge = "top" | "bottom";
 
-const PAGE_NUMBER: RegExp = /^(?:page |[-–—] ?|第 ?)?(?:\d+(?::\d+)?|[ivxlc]+)(?: ?(?:of|\/) ?\d+| ?[-–—]| ?页)?$/i;
+const PAGE_NUMBER: RegExp =
+  /^(?:page |[-–—] ?|第 ?)?(?:\d+(?::\d+)?|(?=[ivx])x{0,3}(?:ix|iv|v?i{0,3}))(?: ?(?:of|\/) ?\d+| ?[-–—]| ?页)?$/i;
 const CAPTION: RegExp = /^(?:fig(?:ure|\.)|table|algorithm|listing) ?[A-Z]?[\dIVX]/i;
 const NOTICE: RegExp = new RegExp(
   [

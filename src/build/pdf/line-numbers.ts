@@ -14,8 +14,10 @@ export function separateLineNumbers(runs: readonly Run[]): { text: Run[]; lineNu
     const small = strip.every((run) => run.size < 0.85 * textSize);
     // A wide float may cross the numbers in the gutter.
     const crossings = words.filter((run) => run.left < right + 1 && run.right > left - 1).length;
-    const isRuler = strip.length >= 5 && countsUp(strip) && crossings < strip.length / 4;
-    if (isRuler || (outside && small && countsUp(strip))) for (const run of strip) found.add(run);
+    const clear = strip.length >= 5 && crossings < strip.length / 4;
+    // In a narrow gutter, lineno prints its tiny numbers over the other column.
+    const tiny = strip.length >= 10 && strip.every((run) => run.size < 0.65 * textSize);
+    if ((clear || tiny || (outside && small)) && countsUp(strip)) for (const run of strip) found.add(run);
   }
   return { text: runs.filter((run) => !found.has(run)), lineNumbers: [...found] };
 }
