@@ -1,0 +1,83 @@
+import { constants, cpSync, existsSync, lstatSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { PapergateError } from "../base/errors.ts";
+import { GitHubError } from "../github/errors.ts";
+import { History } from "../github/history.ts";
+import { ToolingError } from "../github/outcome.ts";
+import type { Comparison } from "./event.ts";
+import type { Runner } from "./runner.ts";
+
+export interface Checkout {
+  readonly history: History;
+  /** The `path` input, from the checkout's root. */
+  readonly path: string | undefined;
+  readonly remove: () => void;
+}
+
+/** The checkout that holds `path`, which a workflow may have put in a subfolder. */
+export function findCheckout({ workspace, serverUrl, token }: Runner, path: string | undefined): Checkout {
+  const top = realpathSync(workspace);
+  const wanted =
+    path !== undefined && isAbsolute(path) ? resolve(top, relative(workspace, path)) : resolve(top, path ?? ".");
+  if (relative(top, wanted).split(sep)[0] === "..") {
+    throw new PapergateError(`The input "path" leads out of the workspace: ${path}`);
+  }
+  let root = wanted;
+  while (!existsSync(join(root, ".git"))) {
+    if (root === top)
+      throw new PapergateError("The workspace has no git checkout. Run actions/checkout before Papergate.");
+    root = dirname(root);
+  }
+  return { history: new History(root, serverUrl, token), path: relative(root, wanted) || undefined, remove: () => {} };
+}
+
+/**
+ * A checkout at `head`. By default a pull request's workspace holds the merge commit, whose line numbers are not
+ * the diff's. Later steps expect to find it as it was, so a copy is switched, with whatever earlier steps made.
+ */
+export async function checkoutAt(head: string, checkout: Checkout, runner: Runner): Promise<Checkout> {
+  const { root } = checkout.history;
+  if ((await checkout.history.head()) === head) return checkout;
+  if (!lstatSync(join(root, ".git")).isDirectory()) {
+    throw new PapergateError(
+      `The paper lies in a submodule or linked work tree that is not at commit ${head.slice(0, 7)}. Check that commit out.`,
+    );
+  }
+  const copy = realpathSync(mkdtempSync(join(runner.temporary, "papergate-head-")));
+  const remove = (): void => rmSync(copy, { recursive: true, force: true });
+  try {
+    cpSync(root, copy, { recursive: true, verbatimSymlinks: true, mode: constants.COPYFILE_FICLONE });
+    const history = new History(copy, runner.serverUrl, runner.token);
+    await history.switchTo(head);
+    return { history, path: checkout.path, remove };
+  } catch (error) {
+    remove();
+    throw error;
+  }
+}
+
+export interface Base {
+  readonly commit: string | undefined;
+  /** Why a push is not compared with anything. */
+  readonly notice?: string;
+}
+
+/** Finds the commit to compare with, and fetches it. */
+export async function baseFor(comparison: Comparison, head: string, history: History, runner: Runner): Promise<Base> {
+  if (comparison.kind === "none") return { commit: undefined };
+  try {
+    const commit =
+      comparison.kind === "before"
+        ? comparison.with
+        : await history.mergeBase(runner.repository, comparison.with, head);
+    if (comparison.kind === "branch-point" && commit === head) return { commit: undefined };
+    await history.obtain(commit);
+    return { commit };
+  } catch (error) {
+    // Without its base, a pull request would be gated by its own config.
+    if (comparison.kind === "merge-base" || !(error instanceof ToolingError || error instanceof GitHubError))
+      throw error;
+    const notice = "The commit before this push could not be had, as after a force-push, so every blocker counts.";
+    return { commit: undefined, notice };
+  }
+}

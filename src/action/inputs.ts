@@ -1,0 +1,70 @@
+import { getInput, setSecret } from "@actions/core";
+import * as z from "zod";
+import { PapergateError } from "../base/errors.ts";
+import { didYouMean } from "../base/nearest.ts";
+import { listed } from "../base/wording.ts";
+import type { BuildOptions } from "../build/build.ts";
+import { FAIL_ON } from "../findings/report.ts";
+import { basicCredential } from "../github/history.ts";
+import { STAGES } from "../venue/stage.ts";
+
+function oneOf<const Choice extends string>(choices: readonly Choice[]): z.ZodType<Choice> {
+  return z.enum(choices, {
+    error: ({ input }) => `It must be ${listed(choices, "or")}.${didYouMean(String(input), choices)}`,
+  });
+}
+
+const text = z.string().optional();
+const flag = z.stringbool({ error: "It must be true or false." }).default(false);
+
+const inputsSchema = z.object({
+  path: text,
+  venue: text,
+  stage: oneOf(STAGES).optional(),
+  "fail-on": oneOf(FAIL_ON).optional(),
+  tex: oneOf(["container", "local", "none"]).default("container"),
+  image: text,
+  "shell-escape": flag,
+  latexmkrc: flag,
+  "app-login": z
+    .string()
+    .regex(/^[\w-]+\[bot\]$/, "It must be an App's login, such as my-app[bot].")
+    .optional(),
+  offline: flag,
+  model: text,
+  "model-url": text,
+});
+export type Inputs = z.infer<typeof inputsSchema>;
+
+/** An input that a workflow leaves out arrives empty. */
+export function rawInput(name: keyof Inputs): string | undefined {
+  return getInput(name) || undefined;
+}
+
+export function readInputs(): Inputs {
+  const given = Object.fromEntries(inputsSchema.keyof().options.map((name) => [name, rawInput(name)]));
+  const parsed = inputsSchema.safeParse(given);
+  if (parsed.success) return parsed.data;
+  const mistakes = parsed.error.issues.map(({ path, message }) => {
+    const name = String(path[0]);
+    return `The workflow gives the input "${name}" the value "${given[name]}". ${message}`;
+  });
+  throw new PapergateError(mistakes.join("\n"));
+}
+
+/** Masks the secrets and takes them out of the environment that other programs inherit. Gives the token. */
+export function takeSecrets(): string | undefined {
+  const token = getInput("token") || process.env.GITHUB_TOKEN || undefined;
+  for (const secret of [token, token && basicCredential(token), getInput("model-key")]) if (secret) setSecret(secret);
+  for (const name of ["INPUT_TOKEN", "GITHUB_TOKEN", "INPUT_MODEL-KEY"]) delete process.env[name];
+  return token;
+}
+
+export function buildOptionsOf({
+  tex,
+  image,
+  "shell-escape": shellEscape,
+  latexmkrc,
+}: Inputs): BuildOptions | undefined {
+  return tex === "none" ? undefined : { tex, image, shellEscape, latexmkrc };
+}

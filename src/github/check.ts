@@ -1,0 +1,106 @@
+import { createHash, randomUUID } from "node:crypto";
+import { counted } from "../base/wording.ts";
+import type { Finding } from "../findings/finding.ts";
+import { renderAnnotation } from "../report/inline.ts";
+import { GitHubError } from "./errors.ts";
+import type { CheckAnnotation, CheckOutput, CheckRun, Conclusion } from "./repository.ts";
+import { linesOfFinding } from "./suggestion.ts";
+import { attempt, type Target } from "./target.ts";
+
+const CHECK_NAME: string = "Papergate";
+/** GitHub counts this limit in bytes. */
+export const MOST_CHECK_BYTES: number = 65_535;
+/** GitHub refuses more in one request. */
+const ANNOTATIONS_IN_A_REQUEST: number = 50;
+/** Nobody reads more, and each fifty cost a request. */
+const MOST_ANNOTATIONS: number = 200;
+
+const STARTED: CheckOutput = { title: "Auditing", summary: "Papergate is reading the paper." };
+const ABANDONED: CheckOutput = { title: "Cancelled", summary: "This audit was stopped before it had a verdict." };
+
+/** One audit's check run, from its start to its conclusion. */
+export class Check {
+  readonly #target: Target;
+  /** Shared with earlier runs of the same audit. */
+  readonly #lineage: string;
+  readonly #key: string;
+  #started: Promise<CheckRun | undefined>;
+  #forbidden: boolean = false;
+  #concluded: boolean = false;
+
+  constructor(target: Target) {
+    this.#target = target;
+    const audit = JSON.stringify([target.subject, target.pull, target.scope]);
+    this.#lineage = `papergate:${createHash("sha256").update(audit).digest("hex").slice(0, 12)}:`;
+    this.#key = `${this.#lineage}${randomUUID()}`;
+    this.#started = this.#start();
+  }
+
+  /** The login that the token acts as. Undefined if it may not make check runs, which only an App may. */
+  async author(): Promise<string | undefined> {
+    return (await this.#started)?.author;
+  }
+
+  async isForbidden(): Promise<boolean> {
+    await this.#started;
+    return this.#forbidden;
+  }
+
+  /** Takes no annotations: they cannot be withdrawn, and TeX may yet overrule what the source suggests. */
+  async show(output: CheckOutput): Promise<void> {
+    const run = await this.#started;
+    if (run && !this.#concluded) await attempt(this.#target, () => this.#target.repository.updateCheckRun(run, output));
+  }
+
+  /** `findings` are worst first. Gives those that should have been annotated and could not be. */
+  async conclude(conclusion: Conclusion, output: CheckOutput, findings: readonly Finding[] = []): Promise<Finding[]> {
+    if (this.#concluded) return [];
+    if (!(await this.#started) && !this.#forbidden) this.#started = this.#start();
+    const started = await this.#started;
+    if (started === undefined) return [...findings];
+
+    const { repository } = this.#target;
+    const leftOut = findings.length - MOST_ANNOTATIONS;
+    const note = `Only the worst findings are annotated. The full report has the other ${counted(leftOut, "finding")}.`;
+    const texts = leftOut > 0 ? { ...output, text: note } : output;
+    const waiting = findings.slice(0, MOST_ANNOTATIONS);
+    let run = started;
+    await attempt(this.#target, async () => {
+      while (waiting.length > 0) {
+        const annotations = waiting.slice(0, ANNOTATIONS_IN_A_REQUEST).map(annotationOf);
+        const ending = annotations.length === waiting.length ? conclusion : undefined;
+        run = await repository.updateCheckRun(run, { ...texts, annotations, conclusion: ending });
+        waiting.splice(0, annotations.length);
+      }
+    });
+    if (!run.finished) await attempt(this.#target, () => repository.updateCheckRun(run, { ...texts, conclusion }));
+    this.#concluded = true;
+    return waiting;
+  }
+
+  async cancel(): Promise<void> {
+    await this.conclude("cancelled", ABANDONED);
+  }
+
+  #start(): Promise<CheckRun | undefined> {
+    const { repository, head } = this.#target;
+    return attempt(this.#target, async () => {
+      try {
+        const unfinished = (await repository.checkRuns(head, CHECK_NAME)).filter((run) => !run.finished);
+        // A job that was killed could not close its own.
+        for (const run of unfinished.filter(({ key }) => key.startsWith(this.#lineage) && key !== this.#key)) {
+          await attempt(this.#target, () => repository.updateCheckRun(run, { ...ABANDONED, conclusion: "cancelled" }));
+        }
+        const own = unfinished.find(({ key }) => key === this.#key);
+        return own ?? (await repository.startCheckRun(head, CHECK_NAME, this.#key, STARTED));
+      } catch (error) {
+        this.#forbidden = error instanceof GitHubError && error.fault === "forbidden";
+        throw error;
+      }
+    });
+  }
+}
+
+function annotationOf(finding: Finding): CheckAnnotation {
+  return { file: finding.file, lines: linesOfFinding(finding), ...renderAnnotation(finding) };
+}

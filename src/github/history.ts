@@ -1,0 +1,94 @@
+import { messageOf } from "../base/errors.ts";
+import { runGit } from "../pipeline/git.ts";
+import { GitHubError } from "./errors.ts";
+import { ToolingError } from "./outcome.ts";
+import type { Repository } from "./repository.ts";
+
+/** The token as git sends it. A host that masks secrets must mask this too. */
+export function basicCredential(token: string): string {
+  return Buffer.from(`x-access-token:${token}`).toString("base64");
+}
+
+/** A checkout, which may be shallow and hold no credentials, and the commits that an audit needs in it. */
+export class History {
+  readonly root: string;
+  readonly #env: Record<string, string>;
+
+  constructor(root: string, serverUrl: string, token: string | undefined) {
+    this.root = root;
+    this.#env = { GIT_TERMINAL_PROMPT: "0", ...(token && authorization(serverUrl, token)) };
+  }
+
+  async head(): Promise<string> {
+    return (await this.#git("rev-parse", "HEAD")).trim();
+  }
+
+  /** Fetches a commit that is missing, without its ancestors if the checkout has none. No ref moves. */
+  async obtain(commit: string): Promise<void> {
+    const present = await this.#git("cat-file", "-e", `${commit}^{commit}`).then(
+      () => true,
+      () => false,
+    );
+    // A depth would cut a full clone's history short for the steps that follow.
+    if (!present) await this.#fetch((await this.#isShallow()) ? ["--depth=1"] : [], [commit]);
+  }
+
+  /** `base` is a commit or a branch on GitHub. Git needs the whole history for this, so the API is asked first. */
+  async mergeBase(repository: Repository, base: string, head: string): Promise<string> {
+    try {
+      return await repository.mergeBase(base, head);
+    } catch (error) {
+      if (!(error instanceof GitHubError) || !/^[0-9a-f]{40,}$/.test(base)) throw error;
+      try {
+        if (await this.#isShallow()) await this.#fetch(["--unshallow"], [base, head]);
+        for (const commit of [base, head]) await this.obtain(commit);
+        return (await this.#git("merge-base", base, head)).trim();
+      } catch {
+        throw error;
+      }
+    }
+  }
+
+  /** Keeps what earlier steps changed, unless it is in the way. */
+  async switchTo(commit: string): Promise<void> {
+    await this.obtain(commit);
+    const checkout = ["-c", "core.hooksPath=/dev/null", "checkout", "--quiet", "--detach", "--no-recurse-submodules"];
+    await this.#git(...checkout, commit).catch(() => this.#git(...checkout, "--force", commit));
+  }
+
+  async #isShallow(): Promise<boolean> {
+    return (await this.#git("rev-parse", "--is-shallow-repository")).trim() === "true";
+  }
+
+  async #fetch(depth: readonly string[], commits: readonly string[]): Promise<void> {
+    const quietly = ["--quiet", "--no-tags", "--no-recurse-submodules", "--no-write-fetch-head", "--no-auto-gc"];
+    const fetch = (): Promise<string> => this.#git("fetch", ...quietly, ...depth, "origin", ...commits);
+    try {
+      await fetch().catch(fetch);
+    } catch (error) {
+      throw new ToolingError(`Could not fetch commit ${commits[0]?.slice(0, 7)}: ${messageOf(error)}`);
+    }
+  }
+
+  async #git(...args: string[]): Promise<string> {
+    try {
+      return await runGit(this.root, args, { env: this.#env });
+    } catch (error) {
+      throw new ToolingError(messageOf(error));
+    }
+  }
+}
+
+/** Through the environment, so that the token is in no command line and no file, and goes to this server alone. */
+function authorization(serverUrl: string, token: string): Record<string, string> {
+  const key = `http.${new URL(serverUrl).origin}/.extraheader`;
+  const first = Number(process.env.GIT_CONFIG_COUNT) || 0;
+  return {
+    GIT_CONFIG_COUNT: String(first + 2),
+    // An empty value drops the header that the checkout may have kept. GitHub refuses a request with two.
+    [`GIT_CONFIG_KEY_${first}`]: key,
+    [`GIT_CONFIG_VALUE_${first}`]: "",
+    [`GIT_CONFIG_KEY_${first + 1}`]: key,
+    [`GIT_CONFIG_VALUE_${first + 1}`]: `Authorization: basic ${basicCredential(token)}`,
+  };
+}

@@ -1,0 +1,89 @@
+import type { Finding } from "../findings/finding.ts";
+import type { Report } from "../findings/report.ts";
+import type { AuditResult } from "../pipeline/options.ts";
+import { summaryTitle } from "../report/summary.ts";
+import { Check, MOST_CHECK_BYTES } from "./check.ts";
+import { failureOutput, verdictOf } from "./outcome.ts";
+import { distinctFindings } from "./plan.ts";
+import { postReview } from "./review.ts";
+import { MOST_SUMMARY_BYTES, postedSummaries, summaryInScope, writeSummary } from "./summary-comment.ts";
+import { attempt, type PullRequestTarget, summaryFor, type Target } from "./target.ts";
+
+export interface PublicationOptions {
+  /** The token is a person's. Their comments are not believed, so each run would post them all again. */
+  readonly personalToken?: boolean | undefined;
+  /** What is posted comes from a report that an untrusted run saved. */
+  readonly relayed?: boolean | undefined;
+}
+
+/** All that one audit posts. Making one starts the check run; `finish`, `relay`, `fail` or `cancel` ends it. */
+export class Publication {
+  readonly #target: Target;
+  readonly #options: PublicationOptions;
+  readonly #check: Check;
+
+  constructor(target: Target, options: PublicationOptions = {}) {
+    this.#target = target;
+    this.#options = options;
+    this.#check = new Check(target);
+  }
+
+  /** Shows what the source alone gave, while TeX runs. */
+  async showStatic(report: Report): Promise<void> {
+    const title = report.gate.verdict === "FAIL" ? "Still building; the source already fails" : "Still building";
+    await this.#check.show({ title, summary: summaryFor(report, this.#target, MOST_CHECK_BYTES, true) });
+  }
+
+  /** Gives the findings that reached neither a comment nor an annotation. */
+  async finish(result: AuditResult): Promise<Finding[]> {
+    const target = await this.#pullRequest();
+    const commented = target && (await attempt(target, () => postReview(target, result)));
+    if (target) await this.#summarise(target, summaryFor(result.report, target, MOST_SUMMARY_BYTES), "always");
+    return this.#conclude(result.report, new Set(commented));
+  }
+
+  /** Posts a saved report. It gets no review, since inline comments remember findings and suggest code. */
+  async relay(report: Report): Promise<void> {
+    const target = await this.#pullRequest();
+    if (target) await this.#summarise(target, summaryFor(report, target, MOST_SUMMARY_BYTES), "always");
+    await this.#conclude(report, new Set());
+  }
+
+  async fail(error: unknown): Promise<void> {
+    const output = failureOutput(error);
+    await this.#check.conclude("failure", output);
+    // An earlier verdict must not stand as if it were this commit's.
+    const target = await this.#pullRequest();
+    if (target) await this.#summarise(target, output.summary, "if-posted");
+  }
+
+  cancel(): Promise<void> {
+    return this.#check.cancel();
+  }
+
+  #conclude(report: Report, commented: ReadonlySet<Finding>): Promise<Finding[]> {
+    return this.#check.conclude(
+      verdictOf(report) === "PASS" ? "success" : "failure",
+      { title: summaryTitle(report), summary: summaryFor(report, this.#target, MOST_CHECK_BYTES) },
+      distinctFindings(report).filter((finding) => !commented.has(finding)),
+    );
+  }
+
+  async #summarise(target: PullRequestTarget, text: string, when: "always" | "if-posted"): Promise<void> {
+    await attempt(target, async () => {
+      const summaries = await postedSummaries(target);
+      const earlier = summaryInScope(summaries, target.scope);
+      if (when === "if-posted" && earlier === undefined) return;
+      await writeSummary(target, earlier, text, this.#options.relayed ?? false);
+    });
+  }
+
+  /** Undefined when there is nothing to comment on, or a newer push has taken over. */
+  async #pullRequest(): Promise<PullRequestTarget | undefined> {
+    const { repository, pull, head, authors } = this.#target;
+    if (pull === undefined || (this.#options.personalToken && (await this.#check.isForbidden()))) return undefined;
+    if ((await attempt(this.#target, () => repository.pullRequestHead(pull))) !== head) return undefined;
+    const self = await this.#check.author();
+    return { ...this.#target, pull, authors: self === undefined ? authors : [...authors, self] };
+  }
+}

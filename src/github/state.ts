@@ -1,0 +1,43 @@
+import { deflateRawSync, inflateRawSync } from "node:zlib";
+import type * as z from "zod";
+import type { Comment } from "./repository.ts";
+
+export const ACTIONS_BOT: string = "github-actions[bot]";
+
+const STATE_VERSION: number = 1;
+/** A comment's worth of deflated data could otherwise unpack to 50 MB. */
+const MOST_STATE_BYTES: number = 256 * 1024;
+
+/** Only at the very start: other workflows share the Actions bot, and may echo what someone typed. */
+const BLOCK: RegExp = /^<!-- papergate:([a-z]+):v(\d+) (\S*) -->/;
+
+export type StateKind = "summary" | "findings";
+
+/** A comment's body: a block that GitHub does not show, then the text. */
+export function withState(kind: StateKind, state: unknown, text: string): string {
+  const data = deflateRawSync(JSON.stringify(state)).toString("base64");
+  return `<!-- papergate:${kind}:v${STATE_VERSION} ${data} -->\n\n${text}`;
+}
+
+/** Papergate's own comments of one kind. `state` is undefined where it is damaged or of another version. */
+export function ownComments<Posted extends Comment, State>(
+  comments: readonly Posted[],
+  authors: readonly string[],
+  kind: StateKind,
+  schema: z.ZodType<State>,
+): { comment: Posted; state: State | undefined }[] {
+  const believed = new Set(authors.map((login) => login.toLowerCase()));
+  return comments.flatMap((comment) => {
+    const [, foundKind, version, data = ""] = BLOCK.exec(comment.body) ?? [];
+    if (foundKind !== kind || !believed.has(comment.author.toLowerCase())) return [];
+    return [{ comment, state: Number(version) === STATE_VERSION ? schema.safeParse(unpacked(data)).data : undefined }];
+  });
+}
+
+function unpacked(data: string): unknown {
+  try {
+    return JSON.parse(inflateRawSync(Buffer.from(data, "base64"), { maxOutputLength: MOST_STATE_BYTES }).toString());
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,227 @@
+// A private GitHub repository on loopback: emulate behind a layer that refuses what GitHub refuses.
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { onTestFinished } from "vitest";
+import { commit, type Files, git, repositoryWith } from "../folder.ts";
+import { describedRequest, Refusal, runQuery } from "./description.ts";
+import { FULL_NAME, OWNER, PERSON_TOKEN, startEmulator } from "./emulator.ts";
+import { graphqlRoot, OPERATIONS, withLines } from "./operations.ts";
+import { Remote } from "./remote.ts";
+
+export const WRITE_PERMISSIONS = { contents: "read", checks: "write", "pull-requests": "write" };
+
+export interface Fault {
+  /** Whether this is the request to spoil. `index` counts the requests since the fault was set. */
+  when: (request: { operation: string; method: string; body }, index: number) => boolean;
+  /** "drop" closes the connection with no answer. */
+  status: number | "drop";
+  headers?: Record<string, string>;
+  message?: string;
+  /** The request takes effect all the same. */
+  stored?: boolean;
+  times?: number;
+}
+
+/** Closed when the test ends. `files` are the first commit on main. */
+export async function startGitHub(files: Files) {
+  const site = new StandIn(files, await startEmulator());
+  await once(site.server.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(async () => {
+    site.server.closeAllConnections();
+    site.server.close();
+    await site.emulator.close();
+  });
+  return site;
+}
+
+export class StandIn {
+  readonly server = createServer((request, response) => void this.#handle(request, response));
+  readonly remote = new Remote(FULL_NAME);
+  readonly emulator;
+  /** The authors' own clone. */
+  readonly clone: string;
+  /** Every API request, with the status that it got. */
+  readonly requests = [];
+  /** Requests that GitHub would have refused. Injected faults are not among them. */
+  readonly refusals: string[] = [];
+  readonly pulls = new Map();
+  readonly anchors = new Map();
+  readonly checks = new Map();
+  /** The ids of the comments whose threads are resolved. */
+  readonly resolved = new Set<number>();
+  readonly #grants = new Map([[PERSON_TOKEN, { app: undefined, permissions: undefined }]]);
+  #faults = [];
+
+  constructor(files: Files, emulator) {
+    this.emulator = emulator;
+    this.clone = repositoryWith(files);
+    git(this.clone, "push", this.remote.root, "main");
+  }
+
+  /** Laid out as Enterprise Server is, where no address can be guessed from github.com's. */
+  get urls() {
+    const serverUrl = `http://127.0.0.1:${this.server.address().port}`;
+    return { serverUrl, apiUrl: `${serverUrl}/api/v3`, graphqlUrl: `${serverUrl}/api/graphql` };
+  }
+
+  /** `permissions` are written as in a workflow. */
+  async token(permissions: Record<string, string> = WRITE_PERMISSIONS, app = "github-actions") {
+    const granted = Object.fromEntries(Object.entries(permissions).map(([name, to]) => [name.replace("-", "_"), to]));
+    const token = await this.emulator.installationToken(app, granted);
+    this.#grants.set(token, { app, permissions: granted });
+    return token;
+  }
+
+  inject(fault: Fault) {
+    this.#faults.push({ times: 1, ...fault, since: this.requests.length });
+  }
+
+  clearFaults() {
+    this.#faults = [];
+  }
+
+  /** Commits to a branch and pushes it. With `from`, the branch starts over there, as after a rebase. */
+  push(branch: string, files: Files, from?: string) {
+    const exists = git(this.clone, "branch", "--list", branch) !== "";
+    git(this.clone, "checkout", "-B", branch, from ?? (exists ? branch : "main"));
+    const head = commit(this.clone, files);
+    const pull = [...this.pulls].find(([, { branch: name }]) => name === branch);
+    if (pull) this.#movePull(pull[0]);
+    if (!pull || pull[1].owner === OWNER) git(this.clone, "push", "--force", this.remote.root, branch);
+    return head;
+  }
+
+  /** A fork's commits reach this repository only through the pull request's refs. */
+  async openPull(branch: string, files: Files, owner = OWNER) {
+    const request = { title: "Edit the paper", head: branch, base: "main" };
+    const { number } = await this.#asPerson("POST", `/repos/${FULL_NAME}/pulls`, request);
+    this.pulls.set(number, { branch, owner });
+    this.push(branch, files);
+    return number;
+  }
+
+  comments(pull: number) {
+    return this.readAll(`/repos/${FULL_NAME}/issues/${pull}/comments`);
+  }
+
+  async inlineComments(pull: number) {
+    const all = await this.readAll(`/repos/${FULL_NAME}/pulls/${pull}/comments`);
+    return all.sort((a, b) => a.id - b.id).map((data) => withLines(this, pull, data));
+  }
+
+  reviews(pull: number) {
+    return this.readAll(`/repos/${FULL_NAME}/pulls/${pull}/reviews`);
+  }
+
+  /** Oldest first, each with its annotations and every output that it has shown. */
+  checkRuns(head: string) {
+    const runs = [...this.checks].filter(([, check]) => check.head === head);
+    return Promise.all(
+      runs.map(async ([id, { annotations, outputs }]) => ({
+        ...(await this.#asPerson("GET", `/repos/${FULL_NAME}/check-runs/${id}`)),
+        annotations,
+        outputs,
+      })),
+    );
+  }
+
+  commentAsPerson(pull: number, body: string) {
+    return this.#asPerson("POST", `/repos/${FULL_NAME}/issues/${pull}/comments`, { body });
+  }
+
+  replyAsPerson(pull: number, { id, path }, body: string) {
+    return this.#asPerson("POST", `/repos/${FULL_NAME}/pulls/${pull}/comments`, { body, path, in_reply_to_id: id });
+  }
+
+  async readAll(path: string) {
+    const all = [];
+    for (let page = 1; all.length === (page - 1) * 100; page++) {
+      all.push(...(await this.#asPerson("GET", `${path}?per_page=100&page=${page}`)));
+    }
+    return all;
+  }
+
+  async #asPerson(method: string, path: string, body?: unknown) {
+    const { status, data } = await this.emulator.call(PERSON_TOKEN, method, path, body);
+    if (status >= 300) throw new Error(`emulate answered ${method} ${path} with ${status}: ${data.message}`);
+    return data;
+  }
+
+  #movePull(number: number) {
+    const { branch } = this.pulls.get(number);
+    git(this.clone, "checkout", "--detach", "main");
+    git(this.clone, "merge", "--no-ff", "--no-edit", branch);
+    const refs = [`${branch}:refs/pull/${number}/head`, `HEAD:refs/pull/${number}/merge`];
+    git(this.clone, "push", "--force", this.remote.root, ...refs);
+  }
+
+  async #handle(request, response) {
+    const raw = Buffer.concat(await request.toArray());
+    const entry = { method: request.method, path: request.url, operation: "", body: undefined, status: 0 };
+    const send = ({ status, data, link, headers }) => {
+      entry.status = status;
+      if (status === "drop") return request.socket.destroy();
+      response.writeHead(status, { "content-type": "application/json", ...(link && { link }), ...headers });
+      response.end(JSON.stringify(data));
+    };
+    try {
+      if (!request.url.startsWith("/api/")) return await this.#serveGit(request, raw, response);
+      const index = this.requests.push(entry) - 1;
+      entry.body = raw.length > 0 ? JSON.parse(raw.toString()) : undefined;
+      const answer = this.#route(request, entry);
+      const fault = this.#faults.find(({ times, when, since }) => times > 0 && when(entry, index - since));
+      if (!fault) return send(await answer());
+      fault.times--;
+      if (fault.stored) await answer();
+      send({ ...fault, data: { message: fault.message ?? "An injected fault" } });
+    } catch (error) {
+      this.refusals.push(`${request.method} ${request.url}: ${error.message}`);
+      send({ status: error instanceof Refusal ? error.status : 400, data: { message: error.message } });
+    }
+  }
+
+  /** Checks a request, and gives the function that carries it out. */
+  #route(request, entry) {
+    const { method, body } = entry;
+    const token = request.headers.authorization?.split(" ")[1];
+    if (request.url === "/api/graphql") {
+      entry.operation = "graphql";
+      this.#grantOf(token, ["pull_requests", "read"]);
+      return async () => {
+        const data = await runQuery(body, graphqlRoot(this));
+        if (data.errors) this.refusals.push(`GraphQL: ${data.errors[0].message}`);
+        return { status: 200, data };
+      };
+    }
+    if (!request.url.startsWith("/api/v3/")) throw new Refusal(404, "Not Found");
+    const path = request.url.slice("/api/v3".length);
+    const { id, values } = describedRequest(method, new URL(path, this.urls.serverUrl), body);
+    entry.operation = id;
+    if (values.owner && `${values.owner}/${values.repo}` !== FULL_NAME) throw new Refusal(404, "Not Found");
+    const grant = this.#grantOf(token, OPERATIONS[id].needs);
+    const forward = async (sent) => {
+      const answer = await this.emulator.call(token, method, path, sent);
+      if (answer.status >= 400) throw new Refusal(answer.status, answer.data.message);
+      return answer;
+    };
+    return () => OPERATIONS[id].answer({ site: this, grant, values, body, forward });
+  }
+
+  #grantOf(token: string, [name, level] = []) {
+    const grant = this.#grants.get(token);
+    if (!grant) throw new Refusal(401, "Bad credentials");
+    const held = grant.permissions ? grant.permissions[name] : "write";
+    if (name && held !== "write" && held !== level) throw new Refusal(403, "Resource not accessible by integration");
+    return grant;
+  }
+
+  #serveGit(request, body: Buffer, response) {
+    const [authorization = "", ...more] = request.headersDistinct.authorization ?? [];
+    if (more.length > 0) throw new Refusal(400, 'Duplicate header: "Authorization"');
+    const [, token] = Buffer.from(authorization.split(" ")[1] ?? "", "base64")
+      .toString()
+      .split(":");
+    this.#grantOf(token, ["contents", request.url.includes("git-receive-pack") ? "write" : "read"]);
+    return this.remote.serve(request, body, response);
+  }
+}
