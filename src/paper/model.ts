@@ -77,16 +77,18 @@ export interface FileRequest {
    * "unknown": TeX's own tree or the build may supply it, it is optional, or the name could not be worked out.
    */
   readonly miss: "absent" | "outside" | "unknown" | undefined;
-  /** A file whose name differs only in case. */
+  /** A file whose path differs only in case. TeX forgives that in a file's name (so `path` is set), not in a folder's. */
   readonly otherCase: string | undefined;
 }
 
 export interface SyntaxProblem extends Span {
-  /** What is unbalanced: "{", "}", "$", an environment's name. */
+  /** What is unbalanced, as typed: "\textbf{", "}", "$", "\begin{figure}". */
   readonly subject: string;
   readonly message: string;
   /** False when a macro or branch that could not be followed may balance it. */
   readonly certain: boolean;
+  /** False when TeX builds the paper all the same. */
+  readonly fatal: boolean;
 }
 
 export type SectionRole =
@@ -168,6 +170,8 @@ export interface Bibliography {
   readonly files: readonly BibFile[];
   /** `\bibitem`s, from the source or from a committed `.bbl` that stands in for a missing `.bib`. */
   readonly items: readonly string[];
+  /** The path of that `.bbl`. */
+  readonly compiled: string | undefined;
   /** False when a database is missing, so that nobody can say which keys exist. */
   readonly complete: boolean;
   /** BibTeX matches a key in any case; Biber does not. */

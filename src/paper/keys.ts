@@ -1,0 +1,106 @@
+import { nameSet } from "../base/collections.ts";
+import type { Command, Environment, Group, Node } from "./latex/nodes.ts";
+import { argumentKinds } from "./latex/printing.ts";
+import {
+  CITATION_COMMANDS,
+  MULTIPLE_CITATION_COMMANDS,
+  REFERENCE_COMMANDS,
+  REFERENCE_RANGE_COMMANDS,
+} from "./latex/signatures.ts";
+import { ancestor, optionalArgument, rawText, requiredArguments } from "./latex/tree.ts";
+import type { KeyUse } from "./model.ts";
+import { sourceOf } from "./source.ts";
+
+/** These take a comma-separated list; to `\ref`, a comma is part of the key. */
+const LIST_REFERENCES: ReadonlySet<string> = nameSet(
+  "cref Cref cpageref Cpageref labelcref labelcpageref zcref vref Vref",
+);
+const LABEL_OPTION: RegExp = /\blabel\s*=\s*(?:\{([^{}]*)\}|([^,\]}]+))/g;
+const LONGEST_KEY: number = 120;
+
+export interface Keys {
+  readonly labels: KeyUse[];
+  readonly references: KeyUse[];
+  readonly citations: KeyUse[];
+  readonly items: KeyUse[];
+  readonly possibleKeys: Set<string>;
+}
+
+/** Gathers labels, references, citations and `\bibitem`s from every node of a paper. */
+export function collectKeys(nodes: readonly Node[]): Keys {
+  const keys: Keys = { labels: [], references: [], citations: [], items: [], possibleKeys: new Set() };
+  for (const node of nodes) {
+    if (node.type === "verbatim") addLabelsInCode(node.text, keys.possibleKeys);
+    if (node.type !== "command" && node.type !== "environment") continue;
+    const list = node.type === "command" ? listFor(node, keys) : undefined;
+    if (list === undefined) addPossibleKeys(node, keys.possibleKeys);
+    else if (!isStored(node)) {
+      const isList = list === keys.citations || LIST_REFERENCES.has(node.name);
+      const groups = node.name === "hyperref" ? [optionalArgument(node)] : requiredArguments(node);
+      for (const group of groups) if (group) for (const use of keysIn(node, group, isList)) list.push(use);
+    }
+  }
+  return keys;
+}
+
+function listFor({ name }: Command, keys: Keys): KeyUse[] | undefined {
+  if (name === "label") return keys.labels;
+  if (name === "bibitem") return keys.items;
+  if (REFERENCE_COMMANDS.has(name) || REFERENCE_RANGE_COMMANDS.has(name) || name === "hyperref") return keys.references;
+  return CITATION_COMMANDS.has(name) || MULTIPLE_CITATION_COMMANDS.has(name) ? keys.citations : undefined;
+}
+
+/** In code that is kept for later, such as a patch or a style, the command does not run here. */
+function isStored(node: Node): boolean {
+  const holder = ancestor(node, (group) => {
+    const owner = group.parent;
+    return (
+      group.type === "group" && owner?.type === "command" && argumentKinds(owner)?.[owner.args.indexOf(group)] === "i"
+    );
+  });
+  return holder !== undefined;
+}
+
+function keysIn(node: Command | Environment, group: Group, isList: boolean): KeyUse[] {
+  // A key that is not closed has swallowed the text after it.
+  if (!group.call && !/[}\]]$/.test(sourceOf(group)) && group.opener !== "") return [];
+  const text = rawText(group).replace(/\s+/g, " ");
+  const typed = group.call ? "" : sourceOf(group);
+  let searchFrom = 0;
+  return (isList ? text.split(",") : [text]).flatMap((part) => {
+    const key = part.trim();
+    if ((key === "" && isList && text.trim() !== "") || key === "*") return [];
+    const at = key === "" ? -1 : typed.indexOf(key, searchFrom);
+    searchFrom = Math.max(searchFrom, at + key.length);
+    const [start, end] = at < 0 ? [node.start, node.end] : [group.start + at, group.start + at + key.length];
+    const maybe = node.maybe || group.opener === "" || /[\\#]/.test(key) || group.children.some((child) => child.maybe);
+    return [{ file: at < 0 ? node.file : group.file, start, end, key, node, maybe }];
+  });
+}
+
+/** Listings take a `label=` option, and can escape to LaTeX for a `\label` on a line. */
+function addLabelsInCode(code: string, possible: Set<string>): void {
+  addLabelOptions(code.slice(0, 2_000), possible);
+  for (const match of code.matchAll(/\\label\{([^{}]*)\}/g)) possible.add(match[1] ?? "");
+}
+
+function addLabelOptions(options: string, possible: Set<string>): void {
+  for (const match of options.matchAll(LABEL_OPTION)) possible.add((match[1] ?? match[2] ?? "").trim());
+}
+
+function addPossibleKeys(node: Command | Environment, possible: Set<string>): void {
+  if (node.args.length === 0 || (node.inMath && !/label/i.test(node.name))) return;
+  const isUnknown = argumentKinds(node) === undefined;
+  for (const group of node.args) {
+    const isShort =
+      group.children.length < 12 && group.children.every(({ type }) => type === "text" || type === "script");
+    if (
+      group.opener === "[" ||
+      (isUnknown && group.children.some((child) => child.type === "text" && child.text.includes("label")))
+    ) {
+      addLabelOptions(rawText(group), possible);
+    }
+    const text = isUnknown && isShort ? rawText(group).trim() : "";
+    if (text !== "" && text.length <= LONGEST_KEY) possible.add(text);
+  }
+}

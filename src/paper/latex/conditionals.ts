@@ -1,0 +1,179 @@
+import { nameSet } from "../../base/collections.ts";
+import { each } from "./definitions.ts";
+import { textOf } from "./macros.ts";
+import type { Primitive, Reader } from "./reader.ts";
+import { COMMANDS } from "./signatures.ts";
+import { isCommand, spell, type Token } from "./tokens.ts";
+
+/** Undefined: only TeX can tell. */
+export type Truth = boolean | undefined;
+
+/** Commands named \if... that take their branches as arguments, and so have no \fi. */
+const NOT_TEX_CONDITIONALS: RegExp =
+  /^if(f|thenelse|toggle|bool|boolexpr|blank|language|(un)?def(empty|macro|string|void|equal)?|cs(un)?def|csempty|csstring|str\w+|num(comp|equal|greater|less|odd)|dim(comp|equal|greater|less)|inlist\w*|field\w+|entrytype|name\w+|list\w+|cite\w+)$/;
+const UNDEFINED_NAMES: ReadonlySet<string> = nameSet("undefined @undefined UNDEFINED Undefined relax");
+
+export function negated(truth: Truth): Truth {
+  return truth === undefined ? undefined : !truth;
+}
+
+/** Any package of TeX's own may define a name, so "no" is never certain, except for the names kept for that. */
+export function isDefined(reader: Reader, name: string | undefined): Truth {
+  if (name === undefined) return undefined;
+  if (UNDEFINED_NAMES.has(name)) return false;
+  return reader.meanings.get(name) !== undefined || COMMANDS.has(name) ? true : undefined;
+}
+
+export function compare(left: number, relation: string, right: number): Truth {
+  if (Number.isNaN(left) || Number.isNaN(right)) return undefined;
+  return relation === "<" ? left < right : relation === ">" ? left > right : left === right;
+}
+
+/** `followedBy` tells an unknown package's `\ifsomething{..}{..}` from a switch. */
+export function opensConditional(reader: Reader, name: string, followedBy: () => Token | undefined): boolean {
+  const meaning = reader.meanings.get(name);
+  if (meaning) return meaning.kind === "switch" || (meaning.kind === "alias" && TESTS.has(meaning.name));
+  if (TESTS.has(name)) return true;
+  return name.startsWith("if") && !NOT_TEX_CONDITIONALS.test(name) && followedBy()?.kind !== "open";
+}
+
+export function openConditional(reader: Reader, truth: Truth): void {
+  if (truth === false && skipBranch(reader, "else") === "fi") return;
+  reader.conditionals.push({ decided: truth !== undefined, treeDepth: reader.builder.frame.depth });
+  if (truth === undefined) reader.builder.undecided = true;
+}
+
+/** Drops open conditionals down to this many. */
+export function closeConditionals(reader: Reader, count: number): void {
+  const closed = reader.conditionals.splice(count);
+  if (closed.every(({ decided }) => decided)) return;
+  reader.builder.undecided = reader.conditionals.some(({ decided }) => !decided);
+}
+
+/** Skips to this level's \fi, or to its \else or \or if asked to stop there. */
+function skipBranch(reader: Reader, stopAt: "fi" | "else" | "or"): string {
+  const { stream } = reader;
+  let depth = 0;
+  let previous: Token | undefined;
+  for (let token = stream.next(); token; previous = token, token = stream.next()) {
+    if (token.kind !== "command") continue;
+    const meaning = reader.meanings.get(token.text);
+    const name = meaning?.kind === "alias" ? meaning.name : token.text;
+    if (name === "fi" && depth-- === 0) return name;
+    if (depth === 0 && ((name === "else" && stopAt !== "fi") || (name === "or" && stopAt === "or"))) return name;
+    if (!isCommand(previous, "newif") && opensConditional(reader, token.text, () => stream.peek())) depth++;
+  }
+  return "fi";
+}
+
+function endOfBranch(reader: Reader, token: Token): void {
+  const open = reader.conditionals.at(-1);
+  if (open === undefined) return;
+  if (!open.decided) {
+    // Both branches are read, so one that opens a group would open it twice.
+    reader.builder.settle();
+    if (reader.builder.frame.depth !== open.treeDepth) reader.builder.balance.doubtful = true;
+  } else if (token.text !== "fi") skipBranch(reader, "fi");
+  if (open.decided || token.text === "fi") closeConditionals(reader, reader.conditionals.length - 1);
+}
+
+function readNumber(reader: Reader): number {
+  const { stream } = reader;
+  const digits = stream.takeMatch(/^[+-]?\d+ ?/);
+  if (digits !== undefined) return Number(digits);
+  const ahead = stream.peek();
+  const text = ahead?.kind === "command" ? textOf(reader, [ahead]) : undefined;
+  if (text === undefined || !/^[+-]?\d+$/.test(text)) return Number.NaN;
+  stream.nextSingle();
+  return Number(text);
+}
+
+function sameMeaning(reader: Reader): Truth {
+  const [a, b] = [reader.stream.nextSingle(), reader.stream.nextSingle()];
+  if (a === undefined || b === undefined) return undefined;
+  if (a.kind === b.kind && a.text === b.text) return true;
+  if (a.kind !== "command" || b.kind !== "command") return false;
+  if (UNDEFINED_NAMES.has(a.text)) return negated(isDefined(reader, b.text));
+  if (UNDEFINED_NAMES.has(b.text)) return negated(isDefined(reader, a.text));
+  const [first, second] = [a, b].map(({ text }) => {
+    const meaning = reader.meanings.get(text);
+    if (meaning?.kind === "macro" && meaning.parameters && !meaning.maybe) return spell(meaning.body);
+    return text === "empty" || text === "@empty" ? "" : undefined;
+  });
+  return first === undefined || second === undefined ? undefined : first === second;
+}
+
+function sameCharacter(reader: Reader): Truth {
+  let characters = "";
+  while (characters.length < 2) {
+    const token = reader.stream.nextSingle();
+    const text = token && textOf(reader, [token]);
+    // `\if0`, a common way to hide a passage, compares "0" with whatever follows.
+    if (text === undefined) return characters === "0" ? false : undefined;
+    characters += text || " ";
+  }
+  return characters[0] === characters[1];
+}
+
+const TESTS: ReadonlyMap<string, (reader: Reader) => Truth> = new Map<string, (reader: Reader) => Truth>([
+  ["iftrue", () => true],
+  ["iffalse", () => false],
+  ["ifmmode", (reader) => reader.builder.frame.inMath],
+  ["ifx", sameMeaning],
+  ["if", sameCharacter],
+  ["ifdefined", (reader) => isDefined(reader, reader.stream.nextSingle()?.text)],
+  ["ifcsname", (reader) => isDefined(reader, readUntilEndcsname(reader))],
+  [
+    "ifnum",
+    (reader) => {
+      const left = readNumber(reader);
+      const relation = Number.isNaN(left) ? undefined : reader.stream.takeMatch(/^[<=>]/);
+      return relation === undefined ? undefined : compare(left, relation, readNumber(reader));
+    },
+  ],
+  ["ifodd", (reader) => compare(Math.abs(readNumber(reader) % 2), "=", 1)],
+  ...[..."ifcase ifdim ifcat ifvoid ifhbox ifvbox ifeof ifvmode ifhmode ifinner".split(" ")].map(
+    (name): [string, () => Truth] => [name, () => undefined],
+  ),
+]);
+
+export function readUntilEndcsname(reader: Reader): string | undefined {
+  const first = reader.stream.peek();
+  return first && textOf(reader, reader.stream.until({ ...first, kind: "command", text: "endcsname" })?.tokens);
+}
+
+/** The value of a conditional that `opensConditional` has accepted. Reads what it tests. */
+export function evaluate(reader: Reader, name: string): Truth {
+  const meaning = reader.meanings.get(name);
+  if (meaning?.kind === "switch") return meaning.value;
+  const test = TESTS.get(meaning?.kind === "alias" ? meaning.name : name);
+  if (test) return test(reader);
+  // IEEEtran, which is not read, has a switch for each class option. Some are on by default.
+  const option = /^ifCLASSOPTION(.+)/.exec(name)?.[1];
+  if (option === undefined) return undefined;
+  if (reader.documentClass?.options.includes(option)) return true;
+  return /^(compsoc|comsoc|conference|peerreview|transmag|captionsoff|draftcls)$/.test(option) ? false : undefined;
+}
+
+export const CONDITIONALS: readonly [string, Primitive][] = [
+  ...each("else or fi", endOfBranch),
+  ...each("unless", (reader) => {
+    const test = reader.stream.nextSingle();
+    if (test) openConditional(reader, negated(evaluate(reader, test.text)));
+  }),
+  ...each("ifcase", (reader) => {
+    let remaining = readNumber(reader);
+    if (Number.isNaN(remaining)) {
+      openConditional(reader, undefined);
+      return;
+    }
+    for (; remaining !== 0; remaining--) {
+      const stop = skipBranch(reader, "or");
+      if (stop === "fi") return;
+      if (stop === "else") break;
+    }
+    openConditional(reader, true);
+  }),
+  // `\loop ... \ifnum ... \repeat`: the \repeat is the test's \fi.
+  ...each("repeat", (reader, token) => endOfBranch(reader, { ...token, text: "fi" })),
+];

@@ -1,0 +1,98 @@
+import { posix } from "node:path";
+import { PapergateError } from "../../base/errors.ts";
+import { inMegabytes, LIMITS } from "../../base/limits.ts";
+import { decode } from "../decode.ts";
+import type { FileRequest } from "../model.ts";
+import type { SourceFile, Span } from "../source.ts";
+import type { Workspace } from "../workspace.ts";
+import { leavesRoot } from "../workspaces.ts";
+
+export type Located = Pick<FileRequest, "path" | "otherCase"> & { readonly isOutside: boolean };
+
+/** Finds and reads a paper's files as TeX would, within the workspace and the limits. */
+export class FileFinder {
+  readonly workspace: Workspace;
+  readonly workingFolder: string;
+  readonly requests: FileRequest[] = [];
+  readonly sources: Map<string, SourceFile> = new Map();
+  /** What `filecontents` environments write, by file name. */
+  readonly written: Map<string, Span> = new Map();
+  graphicsFolders: readonly string[] = [];
+  /** Of every file read, as often as it was read. */
+  sourceBytes = 0;
+  readonly #jobName: string;
+
+  constructor(workspace: Workspace, main: string, workingFolder: string) {
+    this.workspace = workspace;
+    this.workingFolder = workingFolder;
+    this.#jobName = posix.parse(main).name;
+  }
+
+  get jobName(): string {
+    return this.#jobName;
+  }
+
+  read(path: string): SourceFile {
+    this.sourceBytes += this.workspace.size(path);
+    if (this.sourceBytes > LIMITS.sourceBytes) {
+      throw new PapergateError(
+        `With ${path}, the paper's source is over the limit of ${inMegabytes(LIMITS.sourceBytes)}.`,
+      );
+    }
+    const source = this.sources.get(path) ?? decode(path, this.workspace.read(path));
+    this.sources.set(path, source);
+    if (this.sources.size > LIMITS.sourceFiles) {
+      throw new PapergateError(
+        `With ${path}, the paper has more than the limit of ${LIMITS.sourceFiles} source files.`,
+      );
+    }
+    return source;
+  }
+
+  /** `content` starts with the environment's arguments. */
+  noteWritten(content: Span): void {
+    const head = /^\s*(?:\[[^\]]*\])?\s*\{([^}]*)\}/.exec(content.file.text.slice(content.start, content.start + 300));
+    const name = head?.[1]?.replace(/\\jobname\s*/, this.#jobName);
+    if (head && name) this.written.set(name, { ...content, start: content.start + head[0].length });
+  }
+
+  /** Tries each extension in each folder, then in the working folder. Folders are relative to the working folder. */
+  locate(name: string, extensions: readonly string[], folders: readonly string[]): Located {
+    const candidates = extensions.flatMap((extension) =>
+      [...folders, ""].map((folder) => this.#pathOf(folder, name + extension)),
+    );
+    let isOutside = false;
+    for (const path of candidates) {
+      const found = this.workspace.lookUp(path);
+      if (found === "file") return { path, otherCase: undefined, isOutside: false };
+      isOutside ||= found === "outside";
+    }
+    for (const path of candidates) {
+      const otherCase = this.#inAnyCase(path);
+      if (otherCase === undefined) continue;
+      // Since TeX Live 2018, kpathsea tries a file's name in any case, but not its folder's.
+      const isForgiven = posix.dirname(otherCase) === posix.dirname(path);
+      return { path: isForgiven ? otherCase : undefined, otherCase, isOutside: false };
+    }
+    return { path: undefined, otherCase: undefined, isOutside };
+  }
+
+  #pathOf(folder: string, name: string): string {
+    const isAbsolute = (path: string): boolean => leavesRoot(path) && !path.startsWith("..");
+    if (isAbsolute(name)) return name;
+    return isAbsolute(folder) ? posix.join(folder, name) : posix.join(this.workingFolder, folder, name);
+  }
+
+  #inAnyCase(path: string): string | undefined {
+    if (leavesRoot(path)) return undefined;
+    let found = "";
+    for (const wanted of path.split("/")) {
+      const names = this.workspace.names(found);
+      const folded = wanted.toLowerCase();
+      const name = names.includes(wanted) ? wanted : names.find((other) => other.toLowerCase() === folded);
+      if (name === undefined) return undefined;
+      found = posix.join(found, name);
+    }
+    return this.workspace.lookUp(found) === "file" ? found : undefined;
+  }
+}

@@ -1,0 +1,119 @@
+import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { isAbsolute, join, posix, relative, sep } from "node:path";
+import { messageOf, PapergateError } from "../base/errors.ts";
+import type { Workspace } from "./workspace.ts";
+
+const DEPENDENCY_FOLDERS: readonly string[] = ["**/node_modules", "**/site-packages", "**/venv"];
+
+export function leavesRoot(path: string): boolean {
+  return path === ".." || path.startsWith("../") || posix.isAbsolute(path) || /^([a-z]:|~)[\\/]/i.test(path);
+}
+
+/** The path from `root` to `target` with forward slashes, or undefined if it lies outside. */
+export function pathWithin(root: string, target: string): string | undefined {
+  const path = relative(root, target);
+  const portable = path.split(sep).join("/");
+  return isAbsolute(path) || leavesRoot(portable) ? undefined : portable;
+}
+
+export function diskWorkspace(folder: string): Workspace {
+  const root = realpathSync(folder);
+  const listings = new Map<string, ReadonlySet<string>>();
+
+  /** Git's own folder can hold credentials, so it counts as outside. */
+  const isInside = (real: string): boolean => {
+    const path = pathWithin(root, real);
+    return path !== undefined && !path.split("/").includes(".git");
+  };
+  const listing = (path: string): ReadonlySet<string> => {
+    let names = listings.get(path);
+    if (names === undefined) {
+      const real = attempt(() => realpathSync(join(root, path)));
+      names = new Set(real !== undefined && isInside(real) ? attempt(() => readdirSync(real)) : []);
+      listings.set(path, names);
+    }
+    return names;
+  };
+  const lookUp = (path: string): "file" | "absent" | "outside" => {
+    if (leavesRoot(path)) return "outside";
+    let parent = "";
+    let real = root;
+    for (const name of path.split("/")) {
+      if (!listing(parent).has(name)) return "absent";
+      parent = posix.join(parent, name);
+      const resolved = attempt(() => realpathSync(join(real, name)));
+      if (resolved === undefined) return "absent";
+      if (!isInside(resolved)) return "outside";
+      real = resolved;
+    }
+    return statSync(real).isFile() ? "file" : "absent";
+  };
+
+  return {
+    root,
+    lookUp,
+    size: (path: string): number => statSync(join(root, path)).size,
+    names: (path: string): readonly string[] => [...listing(path === "." ? "" : path)],
+    read(path: string): Uint8Array {
+      if (lookUp(path) !== "file") throw new PapergateError(`${path} is not a file of this repository.`);
+      try {
+        return readFileSync(join(root, path));
+      } catch (error) {
+        throw new PapergateError(`Cannot read ${path}: ${messageOf(error)}`);
+      }
+    },
+    async find(below: string, extensions: readonly string[]): Promise<string[]> {
+      const { default: glob } = await import("fast-glob");
+      const found = await glob(
+        extensions.map((extension) => `**/*.${extension}`),
+        {
+          cwd: join(root, below),
+          ignore: [...DEPENDENCY_FOLDERS],
+          caseSensitiveMatch: false,
+          followSymbolicLinks: false,
+          onlyFiles: false,
+          suppressErrors: true,
+        },
+      );
+      return found
+        .map((path) => posix.join(below, path))
+        .filter((path) => lookUp(path) === "file")
+        .sort();
+    },
+  };
+}
+
+/** For the rules' examples, which have no folder. */
+export function memoryWorkspace(files: Readonly<Record<string, string | Uint8Array>>): Workspace {
+  const contents = new Map(Object.entries(files).map(([path, content]) => [path, Buffer.from(content)]));
+  const below = (folder: string): string[] => {
+    const prefix = folder === "" || folder === "." ? "" : `${folder}/`;
+    return [...contents.keys()].filter((path) => path.startsWith(prefix)).map((path) => path.slice(prefix.length));
+  };
+  const read = (path: string): Uint8Array => {
+    const content = contents.get(path);
+    if (content === undefined) throw new PapergateError(`${path} is not a file of this repository.`);
+    return content;
+  };
+  return {
+    root: "/",
+    lookUp: (path: string) => (leavesRoot(path) ? "outside" : contents.has(path) ? "file" : "absent"),
+    size: (path: string): number => read(path).length,
+    read,
+    names: (folder: string): string[] => [...new Set(below(folder).map((path) => path.replace(/\/.*/s, "")))],
+    find: async (folder: string, extensions: readonly string[]): Promise<string[]> =>
+      below(folder)
+        .filter((path) => extensions.includes(posix.extname(path).slice(1).toLowerCase()))
+        .map((path) => posix.join(folder, path))
+        .sort(),
+  };
+}
+
+/** A folder that cannot be listed and a link that leads nowhere both mean "no such file" to TeX. */
+function attempt<Result>(action: () => Result): Result | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
