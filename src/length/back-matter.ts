@@ -1,16 +1,13 @@
-import type { Paper, Section } from "../paper/model.ts";
+import type { Paper } from "../paper/model.ts";
 import type { Row } from "./rows.ts";
-import { isBibliography, type Scope } from "./scope.ts";
+import { isBibliography, mayBeHidden, type Scope } from "./scope.ts";
 import type { Survey } from "./survey.ts";
 
 /** The index of the row that opens the back matter. Undefined if the PDF does not show where the body ends. */
 export function backMatterStart(paper: Paper, scope: Scope, survey: Survey): number | undefined {
   const { rows, starts } = survey;
   if (!rows.some((row) => row.letters !== "")) return undefined;
-  // A style may hide the acknowledgements, and then they hold nothing before them in the body.
-  const isHidden = (section: Section): boolean =>
-    !starts.has(section) && (section.role === "acknowledgements" || section.node.maybe);
-  const printed = paper.sections.filter((section) => !isHidden(section));
+  const printed = paper.sections.filter((section) => starts.has(section) || !mayBeHidden(section));
   const back = printed.slice(printed.findLastIndex((section) => !scope.isExempt(section)) + 1);
 
   const first = back.find((section) => starts.has(section));

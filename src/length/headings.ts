@@ -1,5 +1,6 @@
 import { widestGap } from "../build/pdf/lines.ts";
 import type { Group } from "../paper/latex/nodes.ts";
+import { isNamed } from "../paper/latex/tree.ts";
 import type { Section, SectionRole } from "../paper/model.ts";
 import { endOfSequence, lettersOf } from "./letters.ts";
 import { type Face, isNextLine, type Row } from "./rows.ts";
@@ -33,9 +34,10 @@ export function headingMatcher(section: Section): (rows: readonly Row[], row: Ro
   const words = section.node.type === "command" && section.node.args.some(holdsMarkup) ? wordsOf(section.title) : [];
   const opening = title.slice(0, 4);
 
-  const isTitle = (letters: string): boolean => {
-    if (title !== "" && letters.endsWith(title)) return NUMBER.test(letters.slice(0, -title.length));
-    return words.length > 0 && letters.length < 1.3 * title.length + 12 && endOfSequence(letters, words) !== undefined;
+  const isTitle = (letters: string, standsOut: boolean): boolean => {
+    if (title !== "" && letters.endsWith(title) && NUMBER.test(letters.slice(0, -title.length))) return true;
+    const longest = standsOut ? 1.3 * title.length + 12 : 1.5 * title.length;
+    return words.length > 0 && letters.length < longest && endOfSequence(letters, words) !== undefined;
   };
 
   return (rows: readonly Row[], row: Row, face: Face): number => {
@@ -52,7 +54,7 @@ export function headingMatcher(section: Section): (rows: readonly Row[], row: Ro
       const line = rows[index];
       if (!line || (index > row.index && !isNextLine(rows[index - 1], line, 2)) || isContentsLine(line)) break;
       letters += line.letters;
-      if (named || isTitle(letters)) return 3 + setOff + prominence(row, face, section);
+      if (named || isTitle(letters, standsOut)) return 3 + setOff + prominence(row, face, section);
     }
     if (title === "" || !opensWith(row, title, standsOut)) return 0;
     return 2 + setOff + (standsOut ? 2 : 0);
@@ -105,7 +107,7 @@ function wordsOf(title: string): string[] {
 }
 
 function holdsMarkup(argument: Group): boolean {
-  return argument.children.some((child) => child.type !== "text");
+  return argument.children.some((child) => child.type !== "text" && !isNamed(child, "label"));
 }
 
 /** Whether a list of references opens at this row. RevTeX prints no heading above it. */

@@ -22,7 +22,7 @@ export function scopeOf(paper: Paper, { exempt }: Pick<Target, "exempt">): Scope
   const isExempt = (section: Section): boolean =>
     exempt.has(section.role) || (exempt.has("appendix") && isSupplement(section));
 
-  const lastCounted = sections.findLastIndex((section) => !isExempt(section) && !section.node.maybe);
+  const lastCounted = sections.findLastIndex((section) => !isExempt(section));
   const backMatter = sections.slice(lastCounted + 1);
   const lastCountedOrder = sections[lastCounted]?.node.order ?? -1;
   const appendix = exempt.has("appendix")
@@ -56,6 +56,11 @@ function closingReferences(sections: readonly Section[]): Section | undefined {
 
 /** A subsection that is merely called "References" is not one. */
 export function isBibliography({ role, node, level }: Section): boolean {
-  if (role !== "references" || node.maybe) return false;
+  if (role !== "references") return false;
   return (node.type !== "group" && BIBLIOGRAPHIES.has(node.name)) || level <= 1;
+}
+
+/** A style may hide the acknowledgements, and a branch that could not be decided may not have been taken. */
+export function mayBeHidden({ role, node }: Section): boolean {
+  return role === "acknowledgements" || node.maybe;
 }

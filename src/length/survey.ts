@@ -9,11 +9,13 @@ import { CLEAR_HEADING, headingMatcher, opensReferenceList } from "./headings.ts
 import type { Caption, Part } from "./landmarks.ts";
 import { type Origin, ProseIndex } from "./prose-index.ts";
 import { type Face, faceOf, isNextLine, type Row, rowsOf } from "./rows.ts";
-import { isBibliography, type Scope } from "./scope.ts";
+import { isBibliography, mayBeHidden, type Scope } from "./scope.ts";
 
 /** Below any heading's score, and above that of a line of prose. */
 const LIST_SCORE: number = 2.5;
-/** The pages that settle the type of the running text, before references and appendices can outweigh it. */
+const PARAGRAPH_OF_PROSE: number = 4;
+const PAGE_OF_PROSE: number = 40;
+/** The rows that settle the type of the running text, before references and appendices can outweigh it. */
 const FACE_ROWS: number = 400;
 
 /** Where the source's sections, floats and prose were found in the PDF. */
@@ -76,7 +78,7 @@ export async function surveyPdf(paper: Paper, scope: Scope, pdf: Pdf): Promise<S
       } else alignment.add(sightingsAt(row));
     }
     const floatsSeen = [...unseen].every(({ float }) => !scope.countsFloat(float));
-    if (floatsSeen && isPastBody(alignment.best(), firstExempt, fresh[0]?.index ?? 0)) break;
+    if (floatsSeen && isPastBody(alignment.best(), scope, firstExempt, fresh[0]?.index ?? 0)) break;
   }
 
   const chosen = alignment.best();
@@ -94,13 +96,15 @@ function sectionIndexAt(place: number): number {
 }
 
 /** The last section of the body was seen, then clear signs of the back matter, on a page before the newest. */
-function isPastBody(chosen: readonly Sighting[], firstExempt: number, newestPageRow: number): boolean {
+function isPastBody(chosen: readonly Sighting[], scope: Scope, firstExempt: number, newestPageRow: number): boolean {
   const back = chosen.filter(({ place }) => sectionIndexAt(place) >= firstExempt);
-  return (
-    chosen.some(({ place }) => sectionIndexAt(place) === firstExempt - 1) &&
-    back.reduce((sum, { score }) => sum + score, 0) >= CLEAR_HEADING &&
-    (back[0]?.row ?? newestPageRow) < newestPageRow
-  );
+  const [first] = back;
+  if (!first || first.row >= newestPageRow) return false;
+  if (!chosen.some(({ place }) => sectionIndexAt(place) === firstExempt - 1)) return false;
+  const passedOver = scope.backMatter.slice(0, sectionIndexAt(first.place) - firstExempt);
+  const proseRows = back.filter(({ once }) => !once).length;
+  if (!passedOver.every(mayBeHidden)) return proseRows >= PAGE_OF_PROSE;
+  return proseRows >= PARAGRAPH_OF_PROSE || back.some(({ score }) => score >= CLEAR_HEADING);
 }
 
 function partOf(passage: Passage, floats: ReadonlyMap<Node, Float>, scope: Scope): Part {

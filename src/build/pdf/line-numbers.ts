@@ -10,14 +10,18 @@ export function separateLineNumbers(runs: readonly Run[]): { text: Run[]; lineNu
   for (const strip of stripsOf(runs.filter(isNumber))) {
     const left = Math.min(...strip.map((run) => run.left));
     const right = Math.max(...strip.map((run) => run.right));
-    const outside = words.every((run) => run.left > right + 3) || words.every((run) => run.right < left - 3);
+    const leftOfText = words.every((run) => run.left > right + 3);
+    const rightOfText = words.every((run) => run.right < left - 3);
     const small = strip.every((run) => run.size < 0.85 * textSize);
+    // The page numbers of a table of contents.
+    if (rightOfText && !small) continue;
+    const inMargin = small ? leftOfText || rightOfText : leftOfText && strip.length >= 2;
     // A wide float may cross the numbers in the gutter.
     const crossings = words.filter((run) => run.left < right + 1 && run.right > left - 1).length;
     const clear = strip.length >= 5 && crossings < strip.length / 4;
     // In a narrow gutter, lineno prints its tiny numbers over the other column.
     const tiny = strip.length >= 10 && strip.every((run) => run.size < 0.65 * textSize);
-    if ((clear || tiny || (outside && small)) && countsUp(strip)) for (const run of strip) found.add(run);
+    if ((clear || tiny || inMargin) && countsUp(strip)) for (const run of strip) found.add(run);
   }
   return { text: runs.filter((run) => !found.has(run)), lineNumbers: [...found] };
 }
