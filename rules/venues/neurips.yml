@@ -36,6 +36,7 @@ exempt: [references, acknowledgements, checklist, appendix]
 required:
   - section: checklist
     title: NeurIPS Paper Checklist
+    shown-by: [answerYes, answerNo, answerNA]
     advice: Copy the checklist from the author kit to the end of the paper, and answer each question.
 layout: { paper: letter, columns: 1, table-caption: above, figure-caption: below }
 abstract: { one-paragraph: true }
@@ -50,6 +51,7 @@ years:
     required:
       - section: checklist
         title: NeurIPS Paper Checklist
+        shown-by: [answerYes, answerNo, answerNA]
         advice: Copy the checklist from the author kit to the end of the paper, and answer each question.
         since: 2021
         standing: unverified

@@ -1,6 +1,8 @@
 import { nameSet } from "../base/collections.ts";
 import type { Command, Node } from "../paper/latex/nodes.ts";
-import { plainText } from "../paper/latex/tree.ts";
+import { ACCENTS, printedArguments, SYMBOLS } from "../paper/latex/printing.ts";
+import { COMMANDS } from "../paper/latex/signatures.ts";
+import { ancestor, fold, plainText, requiredArguments } from "../paper/latex/tree.ts";
 import type { Paper } from "../paper/model.ts";
 
 /** One command of the author block. */
@@ -27,7 +29,8 @@ const PART: ReadonlySet<string> = nameSet(`
 const SILENT: ReadonlySet<string> = nameSet(`
   textsuperscript inst footnotemark orcidID orcidlink IEEEauthorrefmark IEEEmembership label vspace hspace rule
   includegraphics color fontsize phantom vphantom hphantom`);
-const LAST_ARGUMENT_PRINTS: ReadonlySet<string> = nameSet("href textcolor parbox makebox raisebox resizebox scalebox");
+const AUTHOR_BREAK: string = "\f";
+const PART_BREAK: string = "\v";
 
 /** The author block in reading order, without the commands that stand inside another of them. */
 export function authorFields(paper: Paper): AuthorField[] {
@@ -35,7 +38,7 @@ export function authorFields(paper: Paper): AuthorField[] {
     .commands(...FIELDS)
     .filter((node) => !node.maybe && isFrontMatter(node, paper) && !isInAuthorField(node))
     .map((node) => {
-      const required = node.args.filter(({ opener }) => opener !== "[");
+      const required = requiredArguments(node);
       const only = ONLY_ARGUMENT[node.name];
       const groups = only === undefined ? required : required.slice(only, only + 1);
       const authors = groups.flatMap(({ children }) => authorsIn(children));
@@ -45,10 +48,7 @@ export function authorFields(paper: Paper): AuthorField[] {
 }
 
 export function isInAuthorField(node: Node): boolean {
-  for (let parent = node.parent; parent; parent = parent.parent) {
-    if (parent.type === "command" && FIELDS.has(parent.name)) return true;
-  }
-  return false;
+  return ancestor(node, (parent) => parent.type === "command" && FIELDS.has(parent.name)) !== undefined;
 }
 
 /** Later in the paper, `\email` and `\address` are ordinary markup. */
@@ -58,36 +58,33 @@ function isFrontMatter(node: Node, paper: Paper): boolean {
 
 /** The parts of each author's entry. */
 function authorsIn(nodes: readonly Node[]): string[][] {
-  const [authorBreak, partBreak] = ["\f", "\v"];
-  let text = "";
-  const pending: (Node | string)[] = nodes.toReversed();
-  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
-    if (typeof node === "string") text += node;
-    else if (node.maybe || node.type === "math") continue;
-    else if (node.type === "par" || node.type === "tab") text += partBreak;
-    else if (node.type === "text") text += node.text.replaceAll("~", " ");
-    else if (node.type === "group" || node.type === "environment") pushReversed(pending, node.children);
-    else if (node.type !== "command" || SILENT.has(node.name)) continue;
-    else if (NEXT_AUTHOR.has(node.name) || NEXT_PART.has(node.name)) {
-      text += NEXT_AUTHOR.has(node.name) ? authorBreak : partBreak;
-      pushReversed(pending, printedArguments(node));
-    } else if (PART.has(node.name)) pushReversed(pending, [partBreak, ...printedArguments(node), partBreak]);
-    else if (node.name.length > 1 && node.args.length > 0) pushReversed(pending, printedArguments(node));
-    else text += node.name === " " || node.name === "," ? " " : plainText([node]);
-  }
-  return text.split(authorBreak).map((author) =>
-    author
-      .split(/[\v,;]/)
-      .map((part) => part.normalize().replace(/\s+/g, " ").trim())
-      .filter((part) => /\p{L}/u.test(part)),
-  );
+  return fold(nodes, piecesOf)
+    .split(AUTHOR_BREAK)
+    .map((author) =>
+      author
+        .split(/[\v,;，；、]/)
+        .map((part) =>
+          part
+            .normalize()
+            .replace(/^\s*[a-z]+\s*=/, "")
+            .replace(/\s+/g, " ")
+            .trim(),
+        )
+        .filter((part) => /\p{L}/u.test(part)),
+    );
 }
 
-function printedArguments(node: Command): Node[] {
-  const required = node.args.filter(({ opener }) => opener !== "[");
-  return LAST_ARGUMENT_PRINTS.has(node.name) ? required.slice(-1) : required;
-}
-
-function pushReversed<Item>(stack: Item[], items: readonly Item[]): void {
-  for (const item of items.toReversed()) stack.push(item);
+/** Like `plainText`, but it marks where entries and parts end, and leaves out the marks that tie them together. */
+function piecesOf(node: Node): readonly (Node | string)[] {
+  if (node.maybe || node.type === "math") return [];
+  if (node.type === "text" || node.type === "verbatim") return [node.text.replaceAll("~", " ")];
+  if (node.type === "group" || node.type === "environment") return node.children;
+  if (node.type !== "command") return [PART_BREAK];
+  if (SILENT.has(node.name)) return [];
+  if (ACCENTS.has(node.name)) return [plainText(node)];
+  const printed =
+    COMMANDS.has(node.name) && !/^(url|email)$/.test(node.name) ? printedArguments(node) : requiredArguments(node);
+  if (NEXT_AUTHOR.has(node.name)) return [AUTHOR_BREAK, ...printed];
+  if (NEXT_PART.has(node.name)) return [PART_BREAK, ...printed];
+  return PART.has(node.name) ? [PART_BREAK, ...printed, PART_BREAK] : [SYMBOLS.get(node.name) ?? "", ...printed];
 }

@@ -49,6 +49,7 @@ export function venueOf(choice: VenueChoice): Venue {
   return {
     id: idOf(track),
     name: joined(" ", title, year, track && `${track} paper`),
+    event: joined(" ", title, year),
     family: choice.family,
     styleFamily: family.usesStyle ?? choice.family,
     year,

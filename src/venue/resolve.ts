@@ -3,6 +3,7 @@ import type { Paper, SectionRole } from "../paper/model.ts";
 import { authorFields } from "./authors.ts";
 import { venueById, venueOf } from "./catalogue.ts";
 import { identifies, saysWithheld } from "./placeholders.ts";
+import { referencesOrder } from "./references.ts";
 import type { Stage } from "./stage.ts";
 import { findStyle, type Style } from "./style.ts";
 import { doubtAbout, type Target, type TargetSettings } from "./target.ts";
@@ -84,12 +85,12 @@ function isAnonymisedByHand(paper: Paper): boolean {
 
 function findDoubt(venue: Venue, style: Style | undefined, settings: TargetSettings): string | undefined {
   const ownStyle = style?.family === venue.styleFamily ? style : undefined;
-  if (ownStyle?.sideTrack) return `The paper is ${ownStyle.sideTrack}, so the rules of ${venue.name} only warn.`;
+  if (ownStyle?.sideTrack) return `The paper is ${ownStyle.sideTrack}, so the rules of ${venue.event} only warn.`;
   if (venue.borrowedFrom) {
-    return `Papergate does not know ${venue.name}, so the rules of ${venue.borrowedFrom} stand in, and only warn.`;
+    return `Papergate does not know ${venue.event}, so the rules of ${venue.borrowedFrom} stand in, and only warn.`;
   }
   if (ownStyle?.outdated && settings.venue === undefined) {
-    return `The style's year is unknown, so the newest rules of ${venue.name} stand in, and only warn.`;
+    return `The style's year is unknown, so the newest rules of ${venue.event} stand in, and only warn.`;
   }
   return undefined;
 }
@@ -110,8 +111,10 @@ function pageLimitOf(
 /** An exemption that is not official still holds: counting those pages could raise a false alarm. */
 function exemptRoles(paper: Paper, venue: Venue | undefined): ReadonlySet<SectionRole> {
   if (!venue?.exempt) return USUALLY_EXEMPT;
-  const first = (role: SectionRole): number => paper.sections.findIndex((section) => section.role === role);
-  const appendixIsLast = first("appendix") === -1 || first("appendix") > first("references");
+  const references = referencesOrder(paper);
+  const appendixIsLast =
+    !Number.isFinite(references) ||
+    paper.sections.every(({ role, node }) => role !== "appendix" || node.order > references);
   return new Set(
     venue.exempt.flatMap(({ value }): SectionRole[] => {
       if (value !== "appendix-after-references") return [value];
@@ -123,10 +126,10 @@ function exemptRoles(paper: Paper, venue: Venue | undefined): ReadonlySet<Sectio
 function venueAssumption(venue: Venue, style: Style | undefined, settings: TargetSettings): string | undefined {
   if (!style) return undefined;
   const file = `${style.load.name}.${style.isClass ? "cls" : "sty"}`;
-  if (settings.venue === undefined) return `The venue is taken to be ${venue.name}, from ${file}.`;
+  if (settings.venue === undefined) return `The venue is taken to be ${venue.event}, from ${file}.`;
   const isOwn = style.family === venue.styleFamily && (style.year ?? venue.year) === (venue.year ?? style.year);
   const year = style.year === undefined ? "" : ` of ${style.year}`;
-  return isOwn ? undefined : `The venue is set to ${venue.name}, but the paper uses ${file}${year}.`;
+  return isOwn ? undefined : `The venue is set to ${venue.event}, but the paper uses ${file}${year}.`;
 }
 
 function noVenueAssumption({ pageLimit, stage }: TargetSettings): string | undefined {

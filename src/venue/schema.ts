@@ -115,6 +115,7 @@ export const familySchema: () => z.ZodType<Family> = lazy(() => {
     ownSection: flag,
     overPages: z.int().min(1).optional(),
     unless: names,
+    shownBy: names,
     since: year,
     standing,
   }).refine((entry) => (entry.section === undefined) !== (entry.command === undefined), "give a section or a command");

@@ -1,4 +1,4 @@
-import { plainText } from "../paper/latex/tree.ts";
+import { rawText } from "../paper/latex/tree.ts";
 import type { Paper } from "../paper/model.ts";
 import type { StyleName } from "./style-name.ts";
 import type { StyleFacts } from "./venue.ts";
@@ -37,9 +37,7 @@ function namesWorkshop(paper: Paper): boolean {
     paper.commands("workshoptitle").length > 0 ||
     paper.macroCalls.some(isTitled) ||
     paper.definitions.some(({ name, body }) => NOTICE_MACRO.test(name) && WORKSHOP.test(body)) ||
-    paper
-      .commands(...NOTICE_COMMANDS)
-      .some(({ args }) => args.some(({ children }) => WORKSHOP.test(plainText(children))))
+    paper.commands(...NOTICE_COMMANDS).some(({ args }) => args.some(({ children }) => WORKSHOP.test(rawText(children))))
   );
 }
 

@@ -20,7 +20,7 @@ const USUAL_ENDING: RegExp = /^(|conference|submission|submit_?e|\d\d|v\d[\d._]*
 export function findStyleName(paper: Paper): StyleName | undefined {
   const packages = paper.packages.flatMap((load) => recognise(load, false) ?? []);
   return (
-    packages.find(({ variant }) => variant === "") ??
+    packages.find(({ variant, load }) => variant === "" && !load.node.maybe) ??
     packages[0] ??
     (paper.documentClass && recognise(paper.documentClass, true))
   );

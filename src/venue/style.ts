@@ -1,9 +1,9 @@
-import { plainText } from "../paper/latex/tree.ts";
+import { listItems, rawText } from "../paper/latex/tree.ts";
 import type { Paper } from "../paper/model.ts";
 import { readFamily } from "./files.ts";
 import { findSideTrack } from "./side-track.ts";
 import { findStyleName, type StyleName } from "./style-name.ts";
-import { readSwitch, type Setting } from "./switch.ts";
+import { isUndecided, readSwitch, type Setting } from "./switch.ts";
 import type { Hidden, StyleFacts } from "./venue.ts";
 
 /** A known venue's style, as one paper uses it. */
@@ -12,7 +12,9 @@ export interface Style extends StyleName {
   readonly options: readonly string[];
   /** Undefined when the style has no switch, or none that Papergate knows. */
   readonly setting: Setting | undefined;
-  /** What it keeps out of the PDF, as it is set now. */
+  /** It is loaded or switched in a branch that could not be decided, so it has no setting. */
+  readonly undecided: boolean;
+  /** What it keeps out of the PDF as it is set now, or may keep out when that is undecided. */
   readonly hides: Hidden;
   /** It has an anonymous mode that hides the author block, on or not. */
   readonly canHideAuthors: boolean;
@@ -35,13 +37,15 @@ export function findStyle(paper: Paper): Style | undefined {
   const dated = newestYear !== undefined || family.since !== undefined;
   const year = dated ? (name.year ?? statedYear(paper, facts, options)) : undefined;
   const code = name.load.source && withoutComments(name.load.source.text);
-  const setting = readSwitch(paper, facts, { year, newestYear, options, code });
+  const undecided = name.load.node.maybe || isUndecided(paper, facts, code);
+  const setting = undecided ? undefined : readSwitch(paper, facts, { year, newestYear, options, code });
   return {
     ...name,
     year,
     options,
     setting,
-    hides: setting?.mode === "anonymous" ? facts.hides : NOTHING,
+    undecided,
+    hides: undecided || setting?.mode === "anonymous" ? facts.hides : NOTHING,
     canHideAuthors: setting !== undefined && facts.hides.authors,
     sideTrack: findSideTrack(paper, { ...name, options, code }, facts, family.name),
     outdated: dated && year === undefined && (!facts.yearless || setting?.switch.until !== undefined),
@@ -60,8 +64,8 @@ export function optionName(written: string): string | undefined {
 
 function optionsOf(paper: Paper, { load, isClass }: StyleName): string[] {
   const passed = paper.commands(isClass ? "PassOptionsToClass" : "PassOptionsToPackage").flatMap(({ args, maybe }) => {
-    const [options = [], targets = []] = args.map((group) => plainText(group.children).split(","));
-    return !maybe && targets.some((target) => target.trim().split("/").at(-1) === load.name) ? options : [];
+    const [options = [], targets = []] = args.map((group) => listItems(rawText(group)));
+    return !maybe && targets.some((target) => target.split("/").at(-1) === load.name) ? options : [];
   });
   const all = [...(paper.documentClass?.options ?? []), ...passed, ...load.options];
   return [...new Set(all.flatMap((option) => optionName(option) ?? []))];

@@ -42,6 +42,21 @@ export function readSwitch(paper: Paper, facts: StyleFacts, clues: StyleClues): 
   };
 }
 
+/** Whether the switch's command stands in a branch that could not be decided. */
+export function isUndecided(paper: Paper, facts: StyleFacts, code: string | undefined): boolean {
+  return facts.switches
+    .flatMap(({ commands }) => Object.keys(commands))
+    .some((name) => {
+      const flag = flagOf(name);
+      const isFlagUnknown = code?.includes(`\\newif\\if${flag}`) && paper.switchValue(flag) === undefined;
+      return isFlagUnknown || paper.commands(name).some(({ maybe }) => maybe);
+    });
+}
+
+function flagOf(command: string): string {
+  return command.replace(/copy$/, "");
+}
+
 /** It sets the author block, and has no wording to put in its place. */
 function alwaysPrintsAuthors(code: string): boolean {
   return /\\@author(?![a-zA-Z@])/.test(code) && !/anonym|blind/i.test(code);
@@ -66,13 +81,13 @@ function expectedSwitch(paper: Paper, facts: StyleFacts, year: number | undefine
 /** `\iclrfinalcopy` only says `\iclrfinaltrue`, which some authors type instead, or put into the style. */
 function commandUsed(paper: Paper, { commands }: Switch): Setting["command"] {
   for (const name of Object.keys(commands)) {
-    const flag = name.replace(/copy$/, "");
+    const flag = flagOf(name);
     const names = [name, `${flag}true`];
     const uses = [
       ...paper.commands(...names).filter(({ maybe }) => !maybe),
       ...paper.macroCalls.filter((call) => names.includes(call.name)),
     ];
-    if (uses.length > 0 || paper.switchValue(flag) === true) return { name, uses };
+    if (paper.switchValue(flag) ?? uses.length > 0) return { name, uses };
   }
   return undefined;
 }

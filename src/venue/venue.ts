@@ -19,8 +19,10 @@ export type VenueStage = "anonymous" | "camera-ready";
 export interface Venue {
   /** "neurips-2026", "acl-long", "acmart". */
   readonly id: string;
-  /** "NeurIPS 2026". */
+  /** "NeurIPS 2026", "ACL long paper". */
   readonly name: string;
+  /** The name without the track. */
+  readonly event: string;
   /** Its file in rules/venues, without the extension. */
   readonly family: string;
   /** The family whose style its papers use. */
@@ -55,6 +57,8 @@ export interface Requirement extends Sourced {
   readonly overPages?: number;
   /** Style options and `\settopmatter` settings that waive it. */
   readonly unless: readonly string[];
+  /** Commands that show it is there, whatever its heading. */
+  readonly shownBy: readonly string[];
   /** Earlier years do not borrow it. */
   readonly since?: number;
 }

@@ -5,7 +5,7 @@ import { paperOf } from "../support/paper.ts";
 async function targetOf(preamble, { settings = {}, files = {}, body = "Text." } = {}) {
   const head = preamble.includes("\\documentclass") ? "" : "\\documentclass{article}\n";
   const main = `${head}${preamble}\n\\begin{document}\n${body}\n\\end{document}\n`;
-  return resolveTarget(await paperOf({ "main.tex": main, ...files }), settings);
+  return resolveTarget(await paperOf({ files: { "main.tex": main, ...files } }), settings);
 }
 
 const use = (options, name) => `\\usepackage${options && `[${options}]`}{${name}}`;
@@ -64,6 +64,16 @@ describe("detection", () => {
     });
     expect((await targetOf(`${use("", "iccv")}\\iccvfinalcopy`, { files })).stage).toBe("camera-ready");
     expect((await targetOf(use("", "iccv"))).stage).toBe("camera-ready");
+  });
+
+  it("follows the style's own flag, and claims no stage when a branch is undecided", async () => {
+    const files = { "iclr2026_conference.sty": "\\newif\\ificlrfinal\\def\\iclrfinalcopy{\\iclrfinaltrue}" };
+    const stageOf = async (code) => (await targetOf(use("", "iclr2026_conference") + code, { files })).stage;
+    expect(await stageOf("\\iclrfinaltrue")).toBe("camera-ready");
+    expect(await stageOf("\\iclrfinalcopy\\iclrfinalfalse")).toBe("anonymous");
+    expect(await stageOf("\\ifdim\\textwidth>5in \\iclrfinalcopy\\fi")).toBeUndefined();
+    const loads = `\\ifdim\\textwidth>5in ${use("final", "acl")}\\else${use("review", "acl")}\\fi`;
+    expect(await targetOf(loads)).toMatchObject({ venue: { id: "acl-long" }, stage: undefined });
   });
 
   it("does not take a style that always prints its authors for anonymous", async () => {
