@@ -52,6 +52,12 @@ export interface TexMessage {
   readonly context: string;
   /** Points for an overfull box, badness for an underfull one. */
   readonly amount?: number;
+  /** The command, file or character that the message is about, where it names one. */
+  readonly about?: string;
+  /** Set on an error which says that the file `about` could not be found. */
+  readonly notFound?: boolean;
+  /** Of an error: whether it is the paper's, or what the build lacked. */
+  readonly cause?: BuildCause;
 }
 
 /** What TeX itself found. It overrules the static reading. */

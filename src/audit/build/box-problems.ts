@@ -1,0 +1,32 @@
+import { clipped } from "../../base/wording.ts";
+import type { TexMessage } from "../../build/build.ts";
+import { type Span, sourceOf } from "../../paper/source.ts";
+import type { Evidence } from "../rule.ts";
+import { spanOfMessage } from "./message-span.ts";
+
+export interface Box {
+  readonly at: Span;
+  readonly subject: string;
+  readonly amount: number;
+  readonly message: TexMessage;
+}
+
+/** The worst box of this kind at each place in the authors' own text. What a style does is not theirs to mend. */
+export async function boxesOf(
+  { paper, build }: Pick<Evidence, "paper" | "build">,
+  kind: TexMessage["kind"],
+): Promise<Box[]> {
+  const worst = new Map<string, Box>();
+  for (const message of build.messages) {
+    const { file, line, amount = 0, context } = message;
+    if (message.kind !== kind || file === undefined || line === undefined || /\.(sty|cls|clo)$/.test(file)) continue;
+    const place = `${file}:${line}`;
+    if (amount <= (worst.get(place)?.amount ?? -1)) continue;
+    const at = await spanOfMessage(paper, message);
+    const source = sourceOf(at);
+    // Title blocks overflow by design in many styles, into space that the style keeps free.
+    if (/\\maketitle\b/.test(source)) continue;
+    worst.set(place, { at, amount, message, subject: clipped(/\p{L}{2}/u.test(context) ? context : source, 60) });
+  }
+  return [...worst.values()];
+}

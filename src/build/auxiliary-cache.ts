@@ -1,0 +1,84 @@
+import { createHash, randomUUID } from "node:crypto";
+import { mkdirSync, readFileSync, renameSync, statSync, utimesSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import * as z from "zod";
+import type { Paper } from "../paper/model.ts";
+import { LONG_AGO } from "./copy.ts";
+import { isWithin, type JobFolder } from "./job-folder.ts";
+
+const VERSION = 1;
+const LARGEST_BYTES: number = 32 * 1024 * 1024;
+const AUXILIARY = /\.(aux|bbl|toc|lof|lot|loa|lol|out|nav|snm|brf)$/;
+/** With these a file could write itself out again, and so outlive the source that made it. */
+const SELF_WRITING = /\\(write|protected@write|directlua|scantokens)(?![a-zA-Z@])/;
+
+const Stored = z.object({
+  version: z.literal(VERSION),
+  /** Of the setting and the files together, so that both a changed setting and a changed file void it. */
+  digest: z.string(),
+  /** Path and base64 content. */
+  files: z.array(z.tuple([z.string().regex(AUXILIARY), z.string()])),
+});
+type Files = z.infer<typeof Stored>["files"];
+
+/** A good build's auxiliary files, kept to spare the next build some passes. Any fault in it only makes a build cold. */
+export class AuxiliaryCache {
+  readonly #file: string;
+  readonly #setting: string;
+
+  /** `toolchain` names whatever, beside the paper, decides what these files look like. */
+  constructor(folder: string, name: string, paper: Paper, toolchain: unknown) {
+    this.#file = join(folder, `${name}.json`);
+    this.#setting = JSON.stringify([
+      toolchain,
+      paper.workingFolder,
+      [paper.documentClass, ...paper.packages].map((load) => [load?.name, load?.options]),
+      paper.requests.filter(({ kind }) => kind.startsWith("bibliography")).map(({ name, path }) => [name, path]),
+    ]);
+  }
+
+  /** Returns the files that it put into the copy. */
+  seed(folder: JobFolder): string[] {
+    const seeded: string[] = [];
+    try {
+      if (statSync(this.#file).size > 2 * LARGEST_BYTES) return [];
+      const { digest, files } = Stored.parse(JSON.parse(readFileSync(this.#file, "utf8")));
+      if (digest !== this.#digestOf(files)) return [];
+      for (const [path, content] of files) {
+        const location = join(folder.copy, path);
+        if (!isWithin(folder.copy, location) || folder.find(path)) continue;
+        writeFileSync(location, Buffer.from(content, "base64"), { flag: "wx" });
+        seeded.push(path);
+        utimesSync(location, LONG_AGO, LONG_AGO);
+      }
+    } catch {
+      // No cache, or one that no longer fits.
+    }
+    return seeded;
+  }
+
+  refresh(folder: JobFolder, outputs: readonly string[]): void {
+    try {
+      const paths = outputs.filter((path) => AUXILIARY.test(path));
+      if (paths.reduce((sum, path) => sum + (folder.find(path)?.stats.size ?? 0), 0) > LARGEST_BYTES) return;
+      const contents = paths.map((path) => [path, folder.read(path, LARGEST_BYTES) ?? Buffer.alloc(0)] as const);
+      if (contents.some(([, content]) => SELF_WRITING.test(content.toString("latin1")))) return;
+      const files: Files = contents.map(([path, content]) => [path, content.toString("base64")]);
+      const draft = `${this.#file}.${randomUUID()}`;
+      mkdirSync(dirname(draft), { recursive: true });
+      writeFileSync(draft, JSON.stringify({ version: VERSION, digest: this.#digestOf(files), files }));
+      renameSync(draft, this.#file);
+    } catch {
+      // A cache that cannot be written costs only time.
+    }
+  }
+
+  #digestOf(files: Files): string {
+    return createHash("sha256").update(this.#setting).update(JSON.stringify(files)).digest("hex");
+  }
+}
+
+/** A seed that the build did not write afresh may have been read, although the paper no longer makes it. */
+export function allRewritten(folder: JobFolder, seeded: readonly string[]): boolean {
+  return seeded.every((path) => (folder.find(path)?.stats.mtimeMs ?? 0) > LONG_AGO.getTime());
+}
