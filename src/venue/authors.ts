@@ -2,16 +2,18 @@ import { nameSet } from "../base/collections.ts";
 import type { Command, Node } from "../paper/latex/nodes.ts";
 import { ACCENTS, printedArguments, SYMBOLS } from "../paper/latex/printing.ts";
 import { COMMANDS } from "../paper/latex/signatures.ts";
-import { ancestor, fold, plainText, requiredArguments } from "../paper/latex/tree.ts";
+import { ancestor, argument, descendants, fold, isNamed, plainText, requiredArguments } from "../paper/latex/tree.ts";
 import type { Paper } from "../paper/model.ts";
 
 /** One command of the author block. */
 export interface AuthorField {
   readonly node: Command;
-  /** Each name, institution, address or note, as plain text. */
+  /** Each name, institution or address, as plain text. */
   readonly parts: readonly string[];
   /** The parts that stand where an author's name does. */
   readonly names: readonly string[];
+  /** Its footnotes, which are sentences rather than names. */
+  readonly notes: readonly string[];
 }
 
 const NAME_FIELDS: ReadonlySet<string> = nameSet("author icmlauthor aistatsauthor");
@@ -25,10 +27,11 @@ const NEXT_AUTHOR: ReadonlySet<string> = nameSet("and And AND");
 const NEXT_PART: ReadonlySet<string> = nameSet("\\ newline par quad qquad hfill affiliations emails addr");
 /** Commands whose argument is a part of its own. */
 const PART: ReadonlySet<string> = nameSet(`
-  thanks footnote email institution department city state country IEEEauthorblockN IEEEauthorblockA`);
+  email institution department city state country IEEEauthorblockN IEEEauthorblockA`);
 const SILENT: ReadonlySet<string> = nameSet(`
   textsuperscript inst footnotemark orcidID orcidlink IEEEauthorrefmark IEEEmembership label vspace hspace rule
   includegraphics color fontsize phantom vphantom hphantom`);
+const NOTES: readonly string[] = ["thanks", "Thanks", "footnote", "IEEEcompsocitemizethanks"];
 const AUTHOR_BREAK: string = "\f";
 const PART_BREAK: string = "\v";
 
@@ -36,14 +39,20 @@ const PART_BREAK: string = "\v";
 export function authorFields(paper: Paper): AuthorField[] {
   return paper
     .commands(...FIELDS)
-    .filter((node) => !node.maybe && isFrontMatter(node, paper) && !isInAuthorField(node))
+    .filter(
+      (node) => !node.maybe && (NAME_FIELDS.has(node.name) || isFrontMatter(node, paper)) && !isInAuthorField(node),
+    )
     .map((node) => {
       const required = requiredArguments(node);
       const only = ONLY_ARGUMENT[node.name];
       const groups = only === undefined ? required : required.slice(only, only + 1);
+      if (node.name === "authornote") return { node, parts: [], names: [], notes: [plainText(groups)] };
+      const notes = descendants(groups).flatMap((each) =>
+        isNamed(each, ...NOTES) && !each.maybe ? [plainText(argument(each))] : [],
+      );
       const authors = groups.flatMap(({ children }) => authorsIn(children));
       const names = NAME_FIELDS.has(node.name) ? authors.flatMap((parts) => parts.slice(0, 1)) : [];
-      return { node, parts: authors.flat(), names };
+      return { node, parts: authors.flat(), names, notes };
     });
 }
 
@@ -80,7 +89,7 @@ function piecesOf(node: Node): readonly (Node | string)[] {
   if (node.type === "text" || node.type === "verbatim") return [node.text.replaceAll("~", " ")];
   if (node.type === "group" || node.type === "environment") return node.children;
   if (node.type !== "command") return [PART_BREAK];
-  if (SILENT.has(node.name)) return [];
+  if (SILENT.has(node.name) || NOTES.includes(node.name)) return [];
   if (ACCENTS.has(node.name)) return [plainText(node)];
   const printed =
     COMMANDS.has(node.name) && !/^(url|email)$/.test(node.name) ? printedArguments(node) : requiredArguments(node);

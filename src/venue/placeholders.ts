@@ -14,6 +14,7 @@ const FILLER: ReadonlySet<string> = nameSet(`
   regular full short long main technical page pages total conference review unknown none tbd tba todo
   equal equally contribution contributions contributed these both all this work corresponding correspondence
   作者 第一作者 第二作者 第三作者 姓名 作者姓名 单位 作者单位
+  received revised january february march april may june july august september october november december
   of or and for to the in at is are with by`);
 
 export const EMAIL: RegExp = /[\w.+}-]{1,64}@[a-z\d-]{1,63}(?:\.[a-z\d-]{1,63})+/i;

@@ -13,6 +13,10 @@ import { isInTitleNote, namesSomebody, TITLE_NOTES } from "./thanks.ts";
 /** A title page may come first, and running heads start on the second page. */
 const FRONT_PAGES: number = 3;
 
+const FULL_NAME: RegExp = /\p{L}\.? \p{L}|\p{sc=Han}{2}/u;
+/** The letters of a name this short can occur by chance inside other words. */
+const SHORT_NAME: number = 8;
+
 const ABOUT_AUTHORS: RegExp =
   /\bcorresponding authors?\b|(^\W*|\. )correspondence\b|\b(work|research) (\w+ ){0,3}(done|performed|conducted|completed) (\w+ ){0,2}(while|during|when)\b[^.]{0,80}\b(at|with) |^(now|currently) at |通讯作者/i;
 
@@ -68,18 +72,19 @@ export const author: Rule = {
 
 /** One finding for the whole block, since one edit mends it. */
 async function checkAuthorBlock({ paper, target, pdf, report }: RuleContext): Promise<void> {
-  const fields = authorFields(paper).filter(({ parts }) => parts.some(identifies));
+  const fields = authorFields(paper).filter((field) => tellingParts(field).length > 0);
   if (fields.length === 0) return;
   const isExpected = (field: AuthorField): boolean =>
     !target.style?.hides.authors && isTypeset(field, paper) && !isHiddenByStyle(field.node, paper, target);
   const printed = pdf && (await PrintedText.of(pdf, 1, fields.some(isExpected) ? FRONT_PAGES : 1));
+  const mayHide = mayHideAuthors(paper, target);
   const shown = fields
-    .map((field) => ({ field, parts: shownParts(field, isExpected(field), printed) }))
+    .map((field) => ({ field, parts: shownParts(field, isExpected(field), mayHide, printed) }))
     .filter(({ parts }) => parts.length > 0);
   const [first] = shown;
   if (!first) return;
 
-  const isUnsure = !printed && mayHideAuthors(paper, target);
+  const isUnsure = !printed && mayHide;
   report({
     at: first.field.node,
     subject: "author",
@@ -90,13 +95,23 @@ async function checkAuthorBlock({ paper, target, pdf, report }: RuleContext): Pr
   });
 }
 
-function shownParts(field: AuthorField, isExpected: boolean, printed: PrintedText | undefined): string[] {
-  const parts = field.parts.filter(identifies);
-  if (isExpected) return parts.filter((part) => printed?.hasMostOf(part) ?? true);
-  // It takes a full name or an address to overrule the style: the abstract may well mention an institution.
-  const isTelling = (part: string): boolean =>
-    EMAIL.test(part) || (field.names.includes(part) && /\p{L}\.? \p{L}|\p{sc=Han}{2}/u.test(part));
-  return parts.filter((part) => isTelling(part) && printed?.hasWords(part));
+function tellingParts({ parts, notes }: AuthorField): string[] {
+  return [...parts.filter(identifies), ...notes.filter(namesSomebody)];
+}
+
+function shownParts(
+  field: AuthorField,
+  isExpected: boolean,
+  mayHide: boolean,
+  printed: PrintedText | undefined,
+): string[] {
+  const parts = tellingParts(field);
+  if (!printed) return isExpected ? parts : [];
+  if (isExpected && !mayHide) return parts.filter((part) => printed.hasMostOf(part) ?? true);
+  // It takes a full name or an address to show that a style failed to hide: the text may well mention an institution.
+  return parts
+    .filter((part) => EMAIL.test(part) || (field.names.includes(part) && FULL_NAME.test(part)))
+    .filter((part) => printed.hasWords(part) || (isExpected && part.length > SHORT_NAME && printed.hasMostOf(part)));
 }
 
 /** `\author` only stores the names. */

@@ -14,6 +14,7 @@ describe("the author block", () => {
     "Author Name \\affiliations Affiliation \\emails email@example.com",
     "First Author$^1$ \\and Second Author\\thanks{Equal contribution.}",
     "1\\textsuperscript{st} Given Name Surname\\\\ \\textit{dept. name of organization (of Aff.)}\\\\ City, Country",
+    "Anonymous\\thanks{Manuscript received April 19, 2026; revised May 2.}\\thanks{We will release our models.}",
     "XXX",
     "",
   ])("names nobody: %s", async (block) => {
@@ -71,6 +72,13 @@ describe("with a PDF", () => {
   it("drops names that do not print", async () => {
     const setup = { ...anonymous, pages: page("Anonymous") };
     expect(await levelsOf(author, "\\author{Bo Writer}", "\\maketitle", setup)).toEqual([]);
+  });
+
+  it("takes only a name as proof against an unknown style that may hide it", async () => {
+    const preamble = `\\documentclass[doubleblind]{journal}${block}`;
+    expect(await levelsOf(author, preamble, "\\maketitle", { ...anonymous, pages: page("") })).toEqual([]);
+    const pages = page("Bo Würtera");
+    expect(await levelsOf(author, preamble, "\\maketitle", { ...anonymous, pages })).toEqual(["blocker"]);
   });
 
   it("keeps to the source when the PDF's text cannot be read", async () => {
