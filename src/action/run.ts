@@ -24,6 +24,8 @@ export async function run(): Promise<void> {
     setOutput("verdict", "ERROR");
     await writeJobSummary(failureOutput(thrown).summary);
   }
+  // The image may still be on its way for a build that was never needed.
+  process.stdout.write("", () => process.exit());
 }
 
 async function handleEvent(): Promise<number> {

@@ -48,8 +48,13 @@ export class Check {
 
   /** Takes no annotations: they cannot be withdrawn, and TeX may yet overrule what the source suggests. */
   async show(output: CheckOutput): Promise<void> {
-    const run = await this.#started;
-    if (run && !this.#concluded) await attempt(this.#target, () => this.#target.repository.updateCheckRun(run, output));
+    // Queued before the conclusion, which a slow update would otherwise overwrite.
+    this.#started = this.#started.then(async (run) => {
+      if (run && !this.#concluded)
+        await attempt(this.#target, () => this.#target.repository.updateCheckRun(run, output));
+      return run;
+    });
+    await this.#started;
   }
 
   /** `findings` are worst first. Gives those that should have been annotated and could not be. */

@@ -4,8 +4,9 @@ import { expect, test } from "vitest";
 import { folderWith } from "../support/folder.ts";
 import { PERSON_TOKEN } from "../support/github/emulator.ts";
 import { startGitHub } from "../support/github/stand-in.ts";
+import { numberedLines } from "./findings.ts";
 
-const lines = (edits = {}) => Array.from({ length: 40 }, (_, at) => `${edits[at + 1] ?? `Line ${at + 1}.`}\n`).join("");
+const lines = (edits = {}) => numberedLines(40, edits);
 
 async function opened() {
   const site = await startGitHub({ "main.tex": lines(), "other.tex": lines() });

@@ -27,7 +27,7 @@ export class Actions {
   }
 
   /** `inputs` go to Papergate's step. `onStep` sees each shell step's process. */
-  async run(workflowText: string, event, { inputs = {}, env = {}, onStep = (_process, _step) => {} } = {}) {
+  async run(workflowText: string, event, { inputs = {}, env = {}, onStep = (_process) => {} } = {}) {
     const site = this.#site;
     const workflow = parse(workflowText);
     const [job] = Object.values(workflow.jobs);
@@ -145,7 +145,7 @@ async function shell(step, contexts, run) {
     all: true,
     reject: false,
   });
-  run.onStep(subprocess, step);
+  run.onStep(subprocess);
   const { all, exitCode, failed } = await subprocess;
   run.log += `${all}\n`;
   if (failed) run.exitCode = exitCode;
