@@ -17,10 +17,12 @@ export function findBody(landmarks: Landmarks): Body | undefined {
   const { rows, backMatter, known } = landmarks;
   const parts = new Map(known);
   const isRunning = runningTextTest(landmarks);
-  const captionRows = new Set(landmarks.captions.map(({ row }) => row));
-  const isFree = (row: Row): boolean => !captionRows.has(row) && known.get(row.index)?.kind !== "text";
+  const taken = new Set(landmarks.captions.map(({ row }) => row));
+  const isFree = (row: Row): boolean => !taken.has(row) && known.get(row.index)?.kind !== "text";
+  const isContent = (row: Row): boolean => known.has(row.index) || !isRunning(row);
   for (const caption of landmarks.captions) {
-    for (const row of floatRows(rows, caption, isFree, (row) => known.has(row.index) || !isRunning(row))) {
+    for (const row of floatRows(rows, caption, isFree, isContent)) {
+      taken.add(row);
       parts.set(row.index, { kind: "float", counted: caption.counted });
     }
   }
@@ -87,7 +89,7 @@ function runningTextTest({ rows, face }: Landmarks): (row: Row) => boolean {
 /** The caption's own lines, and the content on its other side, as far as the nearest running text. */
 function floatRows(
   rows: readonly Row[],
-  { row: first, leads }: Caption,
+  { row: first, leads, holdsText }: Caption,
   isFree: (row: Row) => boolean,
   isContent: (row: Row) => boolean,
 ): Row[] {
@@ -100,11 +102,18 @@ function floatRows(
     last = next;
   }
   const step = leads ? 1 : -1;
+  // How far the content reaches, signed so that it grows away from the caption.
+  // Rows right under a caption may be the content itself.
+  let reach = leads && found.length > 2 ? last.baseline : undefined;
   for (let index = (leads ? last : first).index + step; ; index += step) {
     const row = rows[index];
-    if (!row || row.page !== first.page || !isFree(row) || !isContent(row)) break;
+    if (!row || row.page !== first.page || !isFree(row)) break;
     // Content on the wrong side of the caption is in the other column.
     if (!first.rotated && step * (row.baseline - first.baseline) < 0) break;
+    // A table's rows may look like running text, but LaTeX keeps that further away.
+    const adjoins = holdsText && (reach === undefined || step * row.baseline - reach < 2 * row.size);
+    if (!adjoins && !isContent(row)) break;
+    reach = Math.max(reach ?? Number.NEGATIVE_INFINITY, step * row.baseline);
     found.push(row);
   }
   return found;

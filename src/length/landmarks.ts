@@ -20,6 +20,8 @@ export interface Caption {
   readonly counted: boolean;
   /** It stands above the float's content. */
   readonly leads: boolean;
+  /** The content is text for certain, as a table is. */
+  readonly holdsText: boolean;
 }
 
 export interface Part {

@@ -74,7 +74,9 @@ export async function surveyPdf(paper: Paper, scope: Scope, pdf: Pdf): Promise<S
       const caption = captionAt(rows, row, unseen);
       if (caption) {
         unseen.delete(caption);
-        captions.push({ row, float: caption.float, leads: caption.leads, counted: scope.countsFloat(caption.float) });
+        const { float, leads } = caption;
+        const holdsText = float.kind !== "figure" && (float.kind !== "table" || float.tables.length > 0);
+        captions.push({ row, float, leads, holdsText, counted: scope.countsFloat(float) });
       } else alignment.add(sightingsAt(row));
     }
     const floatsSeen = [...unseen].every(({ float }) => !scope.countsFloat(float));

@@ -46,7 +46,7 @@ const NEXT = "\\clearpage\n";
 
 describe("the last page of the body", () => {
   const table = `\\begin{table}[t]\\centering\\caption{Further settings}
-    \\begin{tabular}{ll}Rate & 3\\\\ Depth & 4\\end{tabular}\\end{table}`;
+    \\begin{tabular}{lp{9cm}}Rate & 3\\\\ Depth & ${prose(30).trim()}\\\\ Width & Several words that fill a good part of the line\\end{tabular}\\end{table}`;
   const cases: [string, number, string, string?, string?][] = [
     ["an exempt heading opens a page", 1, `${start()}${NEXT}${references()}`],
     ["one short line precedes it", 2, `${start()}${NEXT}The end.\n${references()}`],

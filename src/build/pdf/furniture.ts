@@ -93,7 +93,9 @@ async function recurs(
     }
     if (mayChange && isOneRow(other) && (++places >= 2 || isFarAbove(first, sheet, neighbour))) return true;
   }
-  return mayChange && neighbours.length <= 2 && isFarAbove(first, sheet);
+  // In a very short paper, no other page may have a head.
+  const isSmallAndHigh = first.size < 0.95 * textSize && first.baseline < 0.09 * sheet.height;
+  return mayChange && neighbours.length <= 2 && (isSmallAndHigh || isFarAbove(first, sheet));
 }
 
 /** Running text starts further below a head than it does below a heading of that size. */
