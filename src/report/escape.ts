@@ -22,8 +22,9 @@ function codePointName(character: string): string {
 
 /** `plain` for sentences, which says how much it cut. */
 export function passage(text: string, length: number = 1_000): string {
-  const beyond = text.length > length ? [...text.replace(/\s+/g, " ")].length - length : 0;
-  return beyond > 0 ? `${plain(text, length)} (${counted(beyond + 1, "character")} left out)` : plain(text, length);
+  const shown = plain(text, length);
+  if (text.length <= length || !shown.endsWith("…")) return shown;
+  return `${shown} (${counted(text.length - shown.length + 1, "character")} left out)`;
 }
 
 /** A finished line of plain output. A runner obeys a line that opens with "::". */

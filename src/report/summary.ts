@@ -13,13 +13,18 @@ export type { SummaryOptions };
 
 const LONGEST_TITLE: number = 255;
 
-/** GitHub Markdown of at most `maxBytes`. It lists less until it fits, so no block is ever cut through. */
+/** GitHub Markdown of at most `maxBytes`. It lists as much as fits, so no block is ever cut through. */
 export function renderSummary(report: Report, options: SummaryOptions): string {
   const fits = (markdown: string): boolean => Buffer.byteLength(markdown) <= options.maxBytes;
-  for (const detail of DETAILS) {
+  let fullest: string | undefined;
+  // From the leanest up, so that the work depends on the room and not on the size of the report.
+  for (const detail of options.maxBytes === Infinity ? DETAILS.slice(0, 1) : DETAILS.toReversed()) {
     const markdown = `${summaryAt(report, { ...options, ...detail })}\n`;
-    if (fits(markdown)) return markdown;
+    if (!fits(markdown)) break;
+    fullest = markdown;
   }
+  if (fullest !== undefined) return fullest;
+
   const findings = counted(report.papers.flatMap((paper) => paper.findings).length, "finding");
   const note = `_Left out for space: ${findings} and all else. See the ${markdownLink("full report", options.reportUrl)}._`;
   const verdict = heading(report, options);
