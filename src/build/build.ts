@@ -52,6 +52,8 @@ export interface TexMessage {
   readonly context: string;
   /** Points for an overfull box, badness for an underfull one. */
   readonly amount?: number;
+  /** The box ends in a typewriter font, as code does. */
+  readonly typewriter?: boolean;
   /** The command, file or character that the message is about, where it names one. */
   readonly about?: string;
   /** Set on an error which says that the file `about` could not be found. */

@@ -124,11 +124,15 @@ function confinement(engine: ContainerEngine): string[] {
   return engine.isPodman ? [...flags, "--http-proxy=false", ...ownProcessLimit()] : flags;
 }
 
-/** This limit counts all of a user's threads, also outside the container, so a small fixed one would stop TeX. */
+/**
+ * This limit counts all of a user's threads, also outside the container, so a small fixed one would stop TeX.
+ * It must not pass the caller's own, nor the system's, to which Podman lowers itself.
+ */
 function ownProcessLimit(): string[] {
   try {
-    const limit = /^Max processes\s+(\d+)/m.exec(readFileSync("/proc/self/limits", "utf8"))?.[1];
-    return limit === undefined ? [] : [`--ulimit=nproc=${limit}:${limit}`];
+    const own = /^Max processes\s+(\d+)/m.exec(readFileSync("/proc/self/limits", "utf8"))?.[1] ?? Infinity;
+    const limit = Math.min(Number(own), Number(readFileSync("/proc/sys/kernel/pid_max", "utf8")), 32_768);
+    return [`--ulimit=nproc=${limit}:${limit}`];
   } catch {
     return [];
   }

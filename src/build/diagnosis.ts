@@ -4,8 +4,8 @@ import type { Paper } from "../paper/model.ts";
 import type { BuildCause, BuildOptions, TexMessage } from "./build.ts";
 import { findLatexmkrc } from "./latexmkrc.ts";
 import { requestFor } from "./log/errors.ts";
-import { NOWHERE } from "./log/sources.ts";
-import { lastWords, type Outcome } from "./process.ts";
+import { NOWHERE, placeAt } from "./log/sources.ts";
+import type { Outcome } from "./process.ts";
 import type { Transcript } from "./transcript.ts";
 
 const NEEDS_SHELL = /shell[- ]?escape|write ?18|the system call|_svg-(tex|raw)\.pdf|gnuplot-result|[Ff]ile [`'"]+\|/;
@@ -37,7 +37,7 @@ export interface Diagnosis {
 /** Why a build failed, and whose fault that is. */
 export function diagnose(transcript: Transcript, outcome: Outcome, options: BuildOptions, texName: string): Diagnosis {
   const logged = transcript.errors();
-  const [first = unloggedError(outcome), ...rest] = logged;
+  const [first = unloggedError(outcome, transcript.paper), ...rest] = logged;
   const blame = (error: TexMessage): TexMessage => ({ ...error, cause: causeOf(error, transcript, options) });
   const cause = causeOf(first, transcript, options);
   return { cause, detail: detailOf(cause, first, texName), errors: [first, ...rest].map(blame) };
@@ -48,31 +48,35 @@ export function plainError(text: string, cause?: BuildCause): TexMessage {
 }
 
 /** Some failures never reach TeX's log: a program that is not there, a refused read, a PDF driver that gives up. */
-function unloggedError(outcome: Outcome): TexMessage {
+function unloggedError(outcome: Outcome, paper: Paper): TexMessage {
   const output = `${outcome.stdout}\n${outcome.stderr}`;
   const program = /\b(biber|bibtex|makeindex|dvips|ps2pdf|gs|xdvipdfmx): (?:command )?not found/.exec(output)?.[1];
   if (program !== undefined) return { ...plainError(`The program ${program} is not installed.`), about: program };
   const denied = /^(?:\S*(?:tex|xdvipdfmx)\S*: )?(.+): Permission denied$/m.exec(output)?.[1];
-  if (denied !== undefined) return outsideError(denied);
+  if (denied !== undefined) return outsideError(denied, paper);
+  const database = /(?:don't find the following files|Bib file\(s\) not found in search path):\n\s*(.+)/.exec(
+    output,
+  )?.[1];
+  if (database !== undefined) return fileError(`The database ${database} was not found.`, database, paper);
+  if (output.includes("failed to create output file")) return plainError("The document has no pages.");
   const reason =
     /^(?:xdvipdfmx:fatal|dvips: !|! ?).*/m.exec(output)?.[0] ??
     /Maximum runs of \S+ reached without getting stable files/.exec(output)?.[0] ??
     /Collected error summary.*\n\s*(.+)/.exec(output)?.[1] ??
-    (outcome.exitCode === 0 ? "The document has no pages." : lastWords(outcome));
-  return plainError(clipped(reason, 300) || "TeX stopped without a message.");
+    `latexmk made no PDF, and ended with status ${outcome.exitCode ?? "unknown"}.`;
+  return plainError(clipped(reason, 300));
 }
 
-export function outsideError(name: string): TexMessage {
-  return {
-    ...plainError(`The paper reads "${name}", which is outside the repository.`, "paper"),
-    about: name,
-    notFound: true,
-  };
+export function outsideError(name: string, paper: Paper): TexMessage {
+  return fileError(`The paper reads "${name}", which is outside the repository.`, name, paper);
+}
+
+function fileError(text: string, name: string, paper: Paper): TexMessage {
+  return { ...plainError(text), ...placeAt(requestFor(paper, name)?.node), about: name, notFound: true };
 }
 
 function causeOf(error: TexMessage, transcript: Transcript, options: BuildOptions): BuildCause {
   const { paper } = transcript;
-  if (error.cause) return error.cause;
   const missing = error.notFound ? error.about : undefined;
   if (!options.shellEscape && (NEEDS_SHELL.test(error.text) || wouldHaveMade(transcript, missing)))
     return "shell-escape";

@@ -16,8 +16,6 @@ import { detectEngine } from "./engine.ts";
 import { COPY, JobFolder } from "./job-folder.ts";
 import { findLatexmkrc } from "./latexmkrc.ts";
 import { Layout } from "./layout.ts";
-import { requestFor } from "./log/errors.ts";
-import { placeAt } from "./log/sources.ts";
 import { lastWords } from "./process.ts";
 import { firstReadMode, refusedRightfulRead, strayRead } from "./reads.ts";
 import type { Runner } from "./runner.ts";
@@ -89,7 +87,8 @@ async function buildUntilSettled(
       const { transcript, build, missed } = await withDecoding(() => {
         const transcript = new Transcript(site);
         const build = timedOut ? outOfTime(run.seconds) : resultOf(attempt, transcript, site, runner, options);
-        return { transcript, build, missed: timedOut ? [] : transcript.missedNames() };
+        const named = build.messages.flatMap(({ notFound, about }) => (notFound && about) || []);
+        return { transcript, build, missed: timedOut ? [] : [...named, ...transcript.missedNames()] };
       });
 
       if (seeded.length > 0 && (build.status !== "ok" || !allRewritten(folder, seeded))) {
@@ -125,9 +124,7 @@ function resultOf(
   }
   const stray = options.shellEscape || options.latexmkrc ? undefined : strayRead(transcript.inputs, site, runner);
   // The log may quote that file, so none of it is passed on.
-  if (stray !== undefined) {
-    return failure("paper", { ...outsideError(stray), ...placeAt(requestFor(site.paper, stray)?.node) });
-  }
+  if (stray !== undefined) return failure("paper", outsideError(stray, site.paper));
 
   const pdf = site.folder.find(site.layout.output("pdf"));
   if (outcome.exitCode === 0 && pdf && pdf.stats.size > 0) {

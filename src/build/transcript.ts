@@ -99,10 +99,7 @@ export class Transcript implements Trail {
   missedNames(): string[] {
     const complaints = this.entries.filter(({ kind }) => kind === "error" || kind === "warning");
     const quoted = /(?:[Ff]ile|table) [`'"]+(.+?)['"]+(?: not found| in |\.?$)/;
-    const fromTex = complaints.flatMap(
-      ({ text }) => (/not found|n't find|not read/.test(text) && quoted.exec(text)?.[1]) || [],
-    );
-    return [...fromTex, ...this.errors().flatMap(({ notFound, about }) => (notFound && about) || [])];
+    return complaints.flatMap(({ text }) => (/not found|n't find|not read/.test(text) && quoted.exec(text)?.[1]) || []);
   }
 
   #repositoryPath(name: string): string | undefined {

@@ -85,10 +85,10 @@ function likelyCause({ at, message }: Box, paper: Paper): [what: string, remedy:
       return ["This formula", "Break it over several lines, with multline, split or aligned."];
   }
   if (uses("url", "href")) return ["A line with a URL", "The xurl package lets a URL break anywhere."];
-  if (uses("texttt", "verb") || paper.environments("verbatim", "lstlisting").some(touches)) {
+  if (message.typewriter) {
     return [
       "A line with code",
-      "TeX does not hyphenate code. Add \\allowbreak where it may break, or reword the sentence.",
+      "TeX does not break code. Shorten or split the line; inside \\texttt, add \\allowbreak where it may break.",
     ];
   }
   const shown = hasWords ? `The line ends in "${[...message.context].slice(-40).join("")}". ` : "";

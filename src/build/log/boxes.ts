@@ -1,12 +1,13 @@
 import type { SourceFile } from "../../paper/source.ts";
 import type { TexMessage } from "../build.ts";
-import { codeOnLine, NOWHERE, type Place, placeAt, placeInBibliography, type Trail } from "./sources.ts";
+import { codeOnLine, lastLineWith, NOWHERE, type Place, placeAt, placeInBibliography, type Trail } from "./sources.ts";
 import type { LogEntry } from "./tex-log.ts";
 
 /** How many letters in a row must agree before a box is taken to come from a line. */
 const RUN: number = 8;
 const MOST_LINES_SEARCHED: number = 300;
 const FONT = /\\(?:[A-Z][A-Za-z0-9]*\/[^/]*\/[^/]*\/[^/]*\/[\d.]+(?:\/\S+)?(?: \([+-]\d+\))?|[a-z]+(?= )) ?/g;
+const TYPEWRITER = /^\\\w+\/(\w*tt|pcr|qcr|zi4|fvm|[^/]*(mono|courier|consol)[^/]*)\//i;
 
 interface Stretch {
   readonly file: SourceFile;
@@ -22,7 +23,18 @@ export function tracedBox(entry: LogEntry, trail: Trail): TexMessage {
     .trim();
   const kind = entry.kind === "overfull" ? "overfull" : "underfull";
   const place = placeOfBox(entry, context, trail);
-  return { kind, tool: "tex", text: entry.text, endLine: undefined, ...place, context, amount: entry.amount ?? 0 };
+  const lastFont = entry.context.match(FONT)?.findLast((font) => font.includes("/")) ?? "";
+  const typewriter = TYPEWRITER.test(lastFont);
+  return {
+    kind,
+    tool: "tex",
+    text: entry.text,
+    endLine: undefined,
+    ...place,
+    context,
+    amount: entry.amount ?? 0,
+    typewriter,
+  };
 }
 
 /**
@@ -46,7 +58,11 @@ function placeOfBox(entry: LogEntry, context: string, trail: Trail): Place & { e
     .filter((file) => file !== current && codeOnLine(file, from).trim() !== "")
     .map((file) => ({ file, from, to: file.lineCount }));
   const here = { file: current, from: from <= to ? from : 1, to };
-  const matched = bestLine([here, ...elsewhere], context);
+  // Verbatim text is read whole before it is set, so all its lines are reported at its end.
+  const ended = from === to ? /\\end(\{[^}]+\})/.exec(codeOnLine(current, to))?.[1] : undefined;
+  const begun =
+    ended === undefined ? undefined : lastLineWith(current, `\\begin${ended}`, to - MOST_LINES_SEARCHED, to);
+  const matched = bestLine([{ ...here, from: begun ?? here.from }, ...elsewhere], context);
   if (matched) return matched;
 
   const inOneFile = from <= to && !hasBlankLine(here);

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import type { FileRequest, Paper } from "../../paper/model.ts";
-import type { SourceFile } from "../../paper/source.ts";
+import type { SourceFile, Span } from "../../paper/source.ts";
 import type { TexMessage } from "../build.ts";
 import {
   codeOnLine,
@@ -85,19 +85,10 @@ function placeOfError(entry: LogEntry, about: string | undefined, trail: Trail):
     if (file) return { file: file.path, line: startOfRunaway(file, entry, file.lineCount) };
     if (ended.endsWith(".bbl")) return placeInBibliography(trail, ended, undefined);
   }
-  // `\usepackage` looks ahead for a date, so TeX is already on a later line.
-  if (entry.text.includes("Option clash")) {
-    const loads = paper.packages.filter((load) => load.name === about && load.options.length > 0);
-    const load = loads.findLast(
-      ({ node }) => (placeAt(node)?.line ?? 0) <= (entry.line ?? 0) && node.file === trail.source(entry.open[0] ?? ""),
-    );
-    if (load) return placeAt(load.node) ?? NOWHERE;
-  }
-
   const depth = entry.open.findIndex((name) => trail.source(name) !== undefined);
   const file = trail.source(entry.open[depth] ?? "");
   if (!file) return NOWHERE;
-  if (depth === 0) return placeInFile(file, entry, about, paper);
+  if (depth === 0) return placeAt(loadJustRead(file, entry, paper)) ?? placeInFile(file, entry, about, paper);
 
   const entered = entry.open[depth - 1] ?? "";
   if (entered.endsWith(".bbl")) {
@@ -113,6 +104,16 @@ function placeOfError(entry: LogEntry, about: string | undefined, trail: Trail):
     (entered.startsWith("/") ? firstPlaceWith([file], name) : undefined) ??
     (paper.document?.file === file ? placeAt(paper.document) : undefined) ?? { file: file.path, line: undefined }
   );
+}
+
+/** `\usepackage` looks ahead for a date, so by the time that it fails TeX has read the first token of a later line. */
+function loadJustRead(file: SourceFile, { line = 0, context, text }: LogEntry, paper: Paper): Span | undefined {
+  if (!/^\s*(\\[a-zA-Z@]+|.|\^\^M)?\s*$/.test(context) || !/Option clash|^(Package|Class) /.test(text))
+    return undefined;
+  let above = line - 1;
+  while (above > 1 && codeOnLine(file, above).trim() === "") above--;
+  const loads = [paper.documentClass, ...paper.packages];
+  return loads.findLast((load) => load?.node.file === file && file.positionAt(load.node.end - 1).line === above)?.node;
 }
 
 /** TeX names the line where it had read to, which for a long argument or an `align` is the last one. */

@@ -26,6 +26,7 @@ const LONGEST_TRACE: number = 80;
 const DEEPEST_NESTING: number = 100;
 
 const BOX = /^(Over|Under)full \\[hv]box \((?:badness )?([\d.]+)[^)]*\)(?:.* at lines? (\d+)(?:--(\d+))?)?/;
+const LUA_ERROR = /(?:\[[^[\]]*\]|\.lua):\d+: (.*)/;
 const NOTICE = /^(?:(?:Package|Class|Module) \S+|LaTeX(?: \S+)?) (Warning|Info|Message|Note)\b/;
 const NOTICE_CONTINUED = /^\([\w@./-]+\) {2,}/;
 /** Lines that quote the paper's text or a package's, and never open or close a file. */
@@ -46,7 +47,10 @@ export function readTexLog(bytes: Buffer, isFile: (name: string) => boolean): Lo
   let runaway: string | undefined;
   for (let at = 0; at < lines.length; at++) {
     const line = lines[at] ?? "";
-    const head = errorHead(line, isFile);
+    // Lua's errors do not start a line of their own.
+    const lua = lines[at + 1] === "stack traceback:" ? LUA_ERROR.exec(line) : null;
+    if (lua) files.read(line.slice(0, lua.index));
+    const head: ErrorHead | undefined = lua ? { text: `Lua error: ${lua[1]}` } : errorHead(line, isFile);
     const box = BOX.exec(line);
     const notice = NOTICE.exec(line);
     if (head) {
@@ -98,7 +102,7 @@ interface ErrorHead {
 }
 
 function errorHead(line: string, isFile: (name: string) => boolean): ErrorHead | undefined {
-  const plain = /^!(?: +|(?=(?:pdf|Lua)TeX error))(\S.*)/.exec(line) ?? /^\[\\directlua\]:\d+: (.*)/.exec(line);
+  const plain = /^!(?: +|(?=(?:pdf|Lua)TeX error))(\S.*)/.exec(line);
   if (plain) return { text: plain[1] ?? "" };
   const [, file, number, text = ""] = /^(.{1,400}?):(\d+): +(.*)/.exec(line) ?? [];
   return file !== undefined && isFile(file) ? { text, file, line: numberOf(number) } : undefined;
