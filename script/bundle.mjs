@@ -1,6 +1,6 @@
 // Bundles the entry points into dist/, or into the folder given. Chunk names carry no hash, and each
 // dependency has a chunk of its own, so that a change to the source leaves the vendor files alone.
-import { chmodSync, existsSync, rmSync } from "node:fs";
+import { chmodSync, cpSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "rolldown";
@@ -16,11 +16,7 @@ function chunkOf(id) {
 rmSync(dir, { recursive: true, force: true });
 await build({
   cwd: root,
-  input: Object.fromEntries(
-    ["cli", "action"]
-      .filter((name) => existsSync(join(root, `src/${name}.ts`)))
-      .map((name) => [name, `src/${name}.ts`]),
-  ),
+  input: { cli: "src/cli.ts", action: "src/action.ts" },
   platform: "node",
   output: {
     dir,
@@ -31,4 +27,11 @@ await build({
   },
   preserveEntrySignatures: "allow-extension",
 });
-if (existsSync(join(dir, "cli.js"))) chmodSync(join(dir, "cli.js"), 0o755);
+chmodSync(join(dir, "cli.js"), 0o755);
+
+// Without these maps, the text of a Chinese, Japanese or Korean PDF from XeTeX cannot be read.
+for (const name of ["GB1", "CNS1", "Japan1", "Korea1"]
+  .map((script) => `Adobe-${script}-UCS2.bcmap`)
+  .concat("LICENSE")) {
+  cpSync(join(root, "node_modules/pdfjs-dist/cmaps", name), join(dir, "cmaps", name));
+}

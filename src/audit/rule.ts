@@ -37,6 +37,8 @@ export interface Rule<Options = unknown> {
 /** What the rules look at. */
 export interface Evidence {
   readonly paper: Paper;
+  /** The paper as the base has it, when a change is audited. */
+  readonly earlier: Paper | undefined;
   readonly target: Target;
   readonly build: Build;
   /** Only after a successful build. */
@@ -64,6 +66,8 @@ export interface Problem {
   readonly level?: Level;
   readonly confidence?: Finding["confidence"];
   readonly fix?: readonly Replacement[];
+  /** This fix is only suggested, although the rule's fixes are safe. */
+  readonly fixNeedsJudgement?: boolean;
 }
 
 export interface Replacement {
@@ -78,6 +82,8 @@ export interface Example {
   readonly preamble?: string;
   readonly body?: string;
   readonly files?: Readonly<Record<string, string>>;
+  /** The paper before the change, for a rule that compares. */
+  readonly earlier?: Pick<Example, "preamble" | "body" | "files">;
   readonly venue?: string;
   readonly stage?: Stage;
   readonly pageLimit?: number;

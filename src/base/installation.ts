@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -17,6 +17,21 @@ export function installationRoot(): string {
     }
   }
   throw new PapergateError(`This copy of Papergate is incomplete: there is no rules/venues folder above ${start}.`);
+}
+
+interface Manifest {
+  readonly name: string;
+  readonly version: string;
+  readonly repository?: string | { readonly url?: string };
+}
+
+/** Papergate's own package.json. */
+export function manifest(): Manifest {
+  return JSON.parse(readFileSync(join(installationRoot(), "package.json"), "utf8")) as Manifest;
+}
+
+export function version(): string {
+  return manifest().version;
 }
 
 export function cacheFolder(): string {

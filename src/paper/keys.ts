@@ -15,7 +15,7 @@ import { sourceOf } from "./source.ts";
 const LIST_REFERENCES: ReadonlySet<string> = nameSet(
   "cref Cref cpageref Cpageref labelcref labelcpageref zcref vref Vref",
 );
-const LABEL_OPTION: RegExp = /\blabel\s*=\s*(?:\{([^{}]*)\}|([^,\]}]+))/g;
+const LABEL_OPTION: RegExp = /\b(?:label|to name)\s*=\s*(?:\{([^{}]*)\}|([^,\]}]+))/g;
 const LONGEST_KEY: number = 120;
 
 export interface Keys {
@@ -69,17 +69,18 @@ function keysIn(node: Command | Environment, group: Group, isList: boolean): Key
   let searchFrom = 0;
   return (isList ? text.split(",") : [text]).flatMap((part) => {
     const key = part.trim();
-    if ((key === "" && isList && text.trim() !== "") || key === "*") return [];
+    if ((key === "" && isList && text.trim() !== "") || key === "*" || key.includes("#")) return [];
     const at = key === "" ? -1 : typed.indexOf(key, searchFrom);
     searchFrom = Math.max(searchFrom, at + key.length);
     const [start, end] = at < 0 ? [node.start, node.end] : [group.start + at, group.start + at + key.length];
-    const maybe = node.maybe || group.opener === "" || /[\\#]/.test(key) || group.children.some((child) => child.maybe);
+    const maybe =
+      node.maybe || group.opener === "" || key.includes("\\") || group.children.some((child) => child.maybe);
     return [{ file: at < 0 ? node.file : group.file, start, end, key, node, maybe }];
   });
 }
 
 /** Listings take a `label=` option, and can escape to LaTeX for a `\label` on a line. */
-function addLabelsInCode(code: string, possible: Set<string>): void {
+export function addLabelsInCode(code: string, possible: Set<string>): void {
   addLabelOptions(code.slice(0, 2_000), possible);
   for (const match of code.matchAll(/\\label\{([^{}]*)\}/g)) possible.add(match[1] ?? "");
 }

@@ -18,7 +18,7 @@ const REFERENCES: RegExp = /^(bibliography|printbibliography|thebibliography)$/;
 const ACKNOWLEDGEMENTS: RegExp = /^(acks?|acknowledge?ments?)$/;
 const APPENDIX_START: RegExp = /^(appendix|appendices|maketitlesupplementary|beginsupplement|beginappendix)$/;
 /** Roles that authors also give to a run-in phrase or a subsection at the end of the last section. */
-const END_MATTER: ReadonlySet<SectionRole> = new Set(["acknowledgements", "references", "contributions", "ai-use"]);
+const END_MATTER: ReadonlySet<SectionRole> = new Set(["acknowledgements", "contributions", "ai-use"]);
 
 /** The sections of a document, from all its nodes in reading order. */
 export function outlineOf(nodes: readonly Node[], usesBiblatex: boolean): Section[] {
@@ -26,6 +26,7 @@ export function outlineOf(nodes: readonly Node[], usesBiblatex: boolean): Sectio
   const sections: OpenSection[] = [];
   const open: OpenSection[] = [];
   let inAppendix = false;
+  let followsReferences = false;
   for (const node of nodes) {
     if ((node.type === "command" || node.type === "environment") && APPENDIX_START.test(node.name)) inAppendix = true;
     const heading = headingAt(node, usesBiblatex);
@@ -36,14 +37,11 @@ export function outlineOf(nodes: readonly Node[], usesBiblatex: boolean): Sectio
       open.pop();
     }
     const parent = open.at(-1);
-    const titled = roleOfTitle(heading.title);
-    // Whatever follows the references, or a heading that says so, is an appendix even without \appendix.
-    if (level <= topLevel && titled === "appendix") inAppendix = true;
-    if (level <= topLevel && !titled && topLevel === 1 && sections.some(({ role }) => role === "references")) {
-      inAppendix = true;
-    }
-    const isOwnRole =
-      titled && (level <= topLevel || !heading.numbered || END_MATTER.has(titled)) && parent?.role !== "checklist";
+    const isTopLevel = level <= topLevel;
+    const titled = ownRole(heading, isTopLevel, parent);
+    // Whatever follows an article's references, or a heading that says so, is an appendix even without \appendix.
+    if (isTopLevel && (titled === "appendix" || (followsReferences && !titled))) inAppendix = true;
+    if (isTopLevel && topLevel === 1 && titled === "references" && sections.length > 0) followsReferences = true;
     const inherited = parent && parent.level >= topLevel ? parent.role : inAppendix ? "appendix" : "body";
     const endOrder = node.type === "environment" ? node.order + descendants(node).length : Number.MAX_SAFE_INTEGER;
     const { title, numbered } = heading;
@@ -52,7 +50,7 @@ export function outlineOf(nodes: readonly Node[], usesBiblatex: boolean): Sectio
       level,
       title,
       numbered,
-      role: isOwnRole ? titled : inherited,
+      role: titled ?? inherited,
       inAppendix,
       parent,
       endOrder,
@@ -61,6 +59,18 @@ export function outlineOf(nodes: readonly Node[], usesBiblatex: boolean): Sectio
     open.push(section);
   }
   return sections;
+}
+
+function ownRole(
+  { title, numbered, node }: Heading,
+  isTopLevel: boolean,
+  parent: Section | undefined,
+): SectionRole | undefined {
+  const role = parent?.role === "checklist" ? undefined : roleOfTitle(title);
+  // A paper may have a section about references or supplements; its own are not numbered.
+  if (role === "references") return isTopLevel || (isNamed(node, "subsection") && !numbered) ? role : undefined;
+  if (role === "appendix") return isTopLevel && (!numbered || /^(appendi|anhang|附)/i.test(title)) ? role : undefined;
+  return role && (isTopLevel || !numbered || END_MATTER.has(role)) ? role : undefined;
 }
 
 function headingAt(node: Node, usesBiblatex: boolean): Heading | undefined {

@@ -1,9 +1,10 @@
 import { posix } from "node:path";
 import { groupBy, lazy } from "../base/collections.ts";
+import { LIMITS } from "../base/limits.ts";
 import { readBibliography } from "./bibtex/bibliography.ts";
 import { withDecoding } from "./decode.ts";
 import { FLOAT_ENVIRONMENTS, floatsOf } from "./floats.ts";
-import { collectKeys } from "./keys.ts";
+import { addLabelsInCode, collectKeys } from "./keys.ts";
 import { interpret } from "./latex/interpreter.ts";
 import { toggleKey } from "./latex/meanings.ts";
 import type { Command, Environment, Node } from "./latex/nodes.ts";
@@ -54,6 +55,10 @@ function paperFrom(reader: Reader, mainPath: string): Paper {
   const environments = byName(tree.all.filter((node) => node.type === "environment"));
   const [document] = environments("document");
   const { labels, references, citations, items, possibleKeys } = collectKeys(tree.all);
+  for (const { kind, path } of files.requests) {
+    if (kind !== "listing" || path === undefined || files.workspace.size(path) > LIMITS.sourceBytes) continue;
+    addLabelsInCode(new TextDecoder().decode(files.workspace.read(path)), possibleKeys);
+  }
   const usesBiblatex = packages.some(({ name }) => name === "biblatex");
   const sections = outlineOf(tree.all.slice(document?.order ?? 0), usesBiblatex);
 

@@ -1,7 +1,7 @@
 import type { BibHead } from "../model.ts";
 import type { Span } from "../source.ts";
 
-const HEAD: RegExp = /@[ \t]*([a-zA-Z]+)\s*[{(]\s*([^\s,{}]*)/g;
+const HEAD: RegExp = /@[ \t]*([a-zA-Z][\w.-]*)\s*[{(]\s*([^\s,{}]*)/g;
 
 /**
  * Finds every entry without reading its fields, so that a shared library of 80,000 entries costs little.

@@ -29,12 +29,18 @@ export function compare(left: number, relation: string, right: number): Truth {
   return relation === "<" ? left < right : relation === ">" ? left > right : left === right;
 }
 
-/** `followedBy` tells an unknown package's `\ifsomething{..}{..}` from a switch. */
-export function opensConditional(reader: Reader, name: string, followedBy: () => Token | undefined): boolean {
+export function opensConditional(reader: Reader, name: string): boolean {
   const meaning = reader.meanings.get(name);
   if (meaning) return meaning.kind === "switch" || (meaning.kind === "alias" && TESTS.has(meaning.name));
   if (TESTS.has(name)) return true;
-  return name.startsWith("if") && !NOT_TEX_CONDITIONALS.test(name) && followedBy()?.kind !== "open";
+  if (!name.startsWith("if") || NOT_TEX_CONDITIONALS.test(name)) return false;
+  const next = reader.stream.peek();
+  // An unknown package's \ifsomething{..}{..}, or a command such as KOMA's \ifoot[..], is no switch.
+  return (
+    next?.kind !== "open" &&
+    next?.text !== "[" &&
+    (reader.stream.lexer?.file.text.includes("\\fi") || next?.expansion !== undefined)
+  );
 }
 
 export function openConditional(reader: Reader, truth: Truth): void {
@@ -61,7 +67,7 @@ function skipBranch(reader: Reader, stopAt: "fi" | "else" | "or"): string {
     const name = meaning?.kind === "alias" ? meaning.name : token.text;
     if (name === "fi" && depth-- === 0) return name;
     if (depth === 0 && ((name === "else" && stopAt !== "fi") || (name === "or" && stopAt === "or"))) return name;
-    if (!isCommand(previous, "newif") && opensConditional(reader, token.text, () => stream.peek())) depth++;
+    if (!isCommand(previous, "newif") && opensConditional(reader, token.text)) depth++;
   }
   return "fi";
 }

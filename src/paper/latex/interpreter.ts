@@ -56,7 +56,7 @@ function run(reader: Reader, typed: Token): void {
   const token = meaning?.kind === "alias" ? standIn(typed, "command", meaning.name) : typed;
   const primitive = PRIMITIVES.get(token.text);
   if (primitive) primitive(reader, token);
-  else if (opensConditional(reader, typed.text, () => reader.stream.peek())) {
+  else if (opensConditional(reader, typed.text)) {
     builder.settle();
     openConditional(reader, evaluate(reader, typed.text));
   } else {

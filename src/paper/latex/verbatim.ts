@@ -20,29 +20,37 @@ function delimitedLength(text: string, bracesPair: boolean): number | undefined 
   return undefined;
 }
 
-/** `prefix` matches what stands between the command and its code. */
-function inlineCode(prefix: RegExp): Primitive {
+/** `takesLanguage`: an argument stands between the command's options and its code. */
+function inlineCode(takesLanguage: boolean): Primitive {
   return (reader: Reader, token: Token): void => {
-    const lexer = reader.stream.rawLexer;
-    const text = lexer?.rest.slice(0, LONGEST_INLINE) ?? "";
+    const { stream, builder } = reader;
+    const isVerb = token.text === "verb";
+    // A macro's body may end with the command and its settings, and leave the code to be read from the file.
+    const isInMacro = stream.rawLexer === undefined;
+    if (isInMacro && !isVerb) stream.optional();
+    if (isInMacro && takesLanguage) stream.argument();
+    const lexer = stream.rawLexer;
+    if (lexer === undefined) {
+      builder.addVerbatim(token, token.text, tokenizedCode(reader), false);
+      return;
+    }
+    const text = lexer.rest.slice(0, LONGEST_INLINE);
+    const prefix = isVerb ? /^\*?/ : takesLanguage && !isInMacro ? /^(\[[^\]]*\])?\{[^}]*\}/ : /^\*?(\[[^\]]*\])?/;
     const skipped = prefix.exec(text)?.[0].length ?? 0;
-    const length = delimitedLength(text.slice(skipped), token.text !== "verb");
-    if (lexer && length !== undefined) {
+    const length = delimitedLength(text.slice(skipped), !isVerb);
+    if (length !== undefined) {
       const { end } = lexer.takeRaw(skipped + length);
       const code = text.slice(skipped + 1, skipped + length - 1);
-      reader.builder.addVerbatim(token.expansion ? token : { ...token, end }, token.text, code, false);
-    } else if (lexer) {
+      builder.addVerbatim(token.expansion ? token : { ...token, end }, token.text, code, false);
+    } else if (token.start === token.end) {
       // A lone short-verbatim character has not been read yet, and would come up again.
-      if (token.start === token.end) reader.builder.add(lexer.takeRaw(1));
-    } else reader.builder.addVerbatim(token, token.text, tokenizedCode(reader, token), false);
+      builder.add(lexer.takeRaw(1));
+    }
   };
 }
 
 /** Inside a macro's argument the characters have been cut into tokens already. */
-function tokenizedCode(reader: Reader, token: Token): string {
-  const { stream } = reader;
-  stream.optional();
-  if (token.text === "mintinline" || token.text === "mint") stream.argument();
+function tokenizedCode({ stream }: Reader): string {
   if (stream.peek()?.kind === "open") return spell(stream.argument()?.tokens ?? []);
   const delimiter = stream.nextSingle();
   return spell((delimiter && stream.until(delimiter)?.tokens) ?? []);
@@ -61,9 +69,8 @@ export function readUrl(reader: Reader): void {
 }
 
 export const VERBATIM_COMMANDS: readonly [string, Primitive][] = [
-  ...each("verb", inlineCode(/^\*?/)),
-  ...each("Verb spverb lstinline", inlineCode(/^\*?(\[[^\]]*\])?/)),
-  ...each("mintinline mint", inlineCode(/^(\[[^\]]*\])?\{[^}]*\}/)),
+  ...each("verb Verb spverb lstinline", inlineCode(false)),
+  ...each("mintinline mint", inlineCode(true)),
   ...each("MakeShortVerb DefineShortVerb lstMakeShortInline", (reader) => {
     reader.stream.optional();
     reader.lexerState.shortVerbatim += reader.stream.argument()?.tokens[0]?.text.charAt(0) ?? "";

@@ -1,0 +1,36 @@
+// The words that mark unfinished text, and the uses of them that are not marks.
+
+const MARKER: RegExp =
+  /(?<![\w-])(?:TODO|TO-DO|FIXME|TBD|XXX+)(?![\w-])|\[(?:VERIFY|CITE|CITATION NEEDED|NEEDS INPUT|PLACEHOLDER)\b[^\]]{0,80}\]?/g;
+const LOOSE_MARKER: RegExp =
+  /\b(?:todo|fixme)(?=\s*[:：])|\[(?:todo|citation needed)\]|\blorem ipsum\b|\b(?:abstract|title|text|conclusions?|caption|introduction|section|content) (?:goes|text) here\b|\b(?:insert|put|write|enter|add) your (?:\w+ ){1,2}here\b/gi;
+
+/** "TODO comments", "the XXX spin chain": the paper is about the thing. */
+const NAMED_THING: RegExp =
+  /^s\b|^ (comments?|lists?|items?|markers?|tags?|apps?|annotations?|files?|tools?|spin|chains?|models?|Heisenberg|algorithms?|methods?)\b/;
+const INTRODUCED: RegExp = /(["'`“‘]|\b(an?|the|word|such as|like|e\.g\.,?|Chapter|Volume|Vol\.|Part) )$/;
+
+export interface Marker {
+  readonly word: string;
+  readonly from: number;
+  readonly to: number;
+}
+
+export function markersIn(text: string): Marker[] {
+  const matches = [...text.matchAll(MARKER), ...text.matchAll(LOOSE_MARKER)].sort((a, b) => a.index - b.index);
+  const markers: Marker[] = [];
+  for (const { 0: word, index: from } of matches) {
+    const to = from + word.length;
+    const isMention =
+      NAMED_THING.test(text.slice(to, to + 14)) ||
+      (INTRODUCED.test(text.slice(Math.max(0, from - 10), from)) && !/^X| /.test(word));
+    if (!isMention && from >= (markers.at(-1)?.to ?? 0)) markers.push({ word, from, to });
+  }
+  return markers;
+}
+
+/** Markers that the paper defines as abbreviations, as in "track-before-detect (TBD)". */
+export function definedAbbreviations(texts: readonly string[]): Set<string> {
+  const definitions = texts.flatMap((text) => [...text.matchAll(/\bt\w+[ -]b\w+[ -]d\w+ \((TBD)\)/gi)]);
+  return new Set(definitions.filter(([phrase]) => !/to be/i.test(phrase)).map(() => "TBD"));
+}

@@ -1,0 +1,164 @@
+import { groupBy } from "../../base/collections.ts";
+import { clipped } from "../../base/wording.ts";
+import type { Node } from "../../paper/latex/nodes.ts";
+import { ancestor, descendants, isNamed } from "../../paper/latex/tree.ts";
+import type { Paper } from "../../paper/model.ts";
+import type { Span } from "../../paper/source.ts";
+import { isHiddenByStyle } from "../anon/printed.ts";
+import type { Problem, Rule, RuleContext } from "../rule.ts";
+import { definedAbbreviations, markersIn } from "./markers.ts";
+import { notesOf } from "./notes.ts";
+
+type Leftover = Problem & { readonly node: Node };
+
+const CHECKLIST: string = "\\newcommand{\\answerTODO}{\\textcolor{red}{[TODO]}}\\newcommand{\\answerYes}{[Yes]}";
+const FINISH: string = "Finish the text, or take the mark out.";
+
+export const todo: Rule = {
+  id: "draft/todo",
+  level: "blocker",
+  summary: "A TODO, placeholder or filler text that reaches the PDF",
+  description:
+    'It finds TODO, FIXME, XXX, TBD, [VERIFY], [NEEDS INPUT], \\todo, lorem ipsum, a template\'s "text goes here" and ' +
+    "unanswered checklist items. Comments, code, notes that are switched off, and a paper's own talk of TODO " +
+    "comments are fine. In an anonymous paper XXX may hide a name on purpose, so there it only warns.",
+  commentType: "missing_information",
+  examples: {
+    valid: [
+      {
+        name: "Not typeset",
+        preamble: "\\newcommand{\\hide}[1]{}",
+        body: "% TODO: shorten\n\\hide{FIXME}\\iffalse TBD \\fi Text.",
+      },
+      {
+        name: "The paper's subject",
+        body: "We mine TODO comments, such as \\texttt{FIXME}, and solve the XXX spin chain.",
+      },
+      { name: "A defined abbreviation", body: "We use track-before-detect (TBD). In clutter, TBD wins." },
+      { name: "todonotes is disabled", preamble: "\\usepackage[disable]{todonotes}", body: "Text.\\todo{Redo.}" },
+      {
+        name: "The checklist's instructions",
+        preamble: CHECKLIST,
+        body: "Change \\answerTODO{} to \\answerYes{}.\n\\begin{enumerate}\\item Code? \\answerYes{}\\end{enumerate}",
+      },
+    ],
+    invalid: [
+      { name: "A mark in the text", body: "We reach XXX\\% accuracy.\n\nTODO: add the proof.", finds: ["XXX", "TODO"] },
+      { name: "One note", body: "\\todo[inline]{TODO redo \\emph{this}}", finds: ["redo"], says: "redo this" },
+      {
+        name: "The authors' own macro",
+        preamble: "\\newcommand{\\TODO}[1]{\\textbf{[TODO: #1]}}",
+        body: "Text.\n\\TODO{Cite.}",
+        finds: ["Cite."],
+      },
+      {
+        name: "In a table and in math",
+        body: "\\begin{tabular}{ll}Ours & TBD\\end{tabular}\n\n$k = \\text{TODO}$",
+        finds: ["Ours", "k ="],
+      },
+      { name: "Filler", body: "Lorem ipsum dolor sit amet.\n\n\\lipsum[1]", finds: ["Lorem", "lipsum"] },
+      {
+        name: "An unanswered checklist item",
+        preamble: CHECKLIST,
+        body: "\\begin{enumerate}\n\\item Code? \\answerTODO{}\n\\end{enumerate}",
+        finds: ["Code?"],
+        says: "checklist",
+      },
+    ],
+  },
+  check({ paper, target, report }: RuleContext): void {
+    const leftovers = [...todoNotes(paper), ...checklistItems(paper), ...fillerCommands(paper), ...marks(paper)];
+    for (const { node, ...problem } of leftovers.sort((a, b) => a.node.order - b.node.order)) {
+      if (node.maybe || isHiddenByStyle(node, paper, target)) continue;
+      const mayHideName = target.anonymous && /^X+$/.test(problem.subject);
+      report(mayHideName ? { ...problem, level: "warning", confidence: "medium" } : problem);
+    }
+  },
+};
+
+function todoNotes(paper: Paper): Leftover[] {
+  return notesOf(paper)
+    .filter(({ kind }) => kind === "todo")
+    .map(({ name, text, node, ...at }) => ({
+      at,
+      node,
+      subject: `\\${name}{${clipped(text, 60)}}`,
+      title: `A \\${name} shows in the PDF${text === "" ? "" : `: "${clipped(text, 60)}"`}`,
+      explanation: FINISH,
+    }));
+}
+
+/** The instructions above the list show the same macro, and are not an item. */
+function checklistItems(paper: Paper): Leftover[] {
+  const usesOf = (name: string): { at: Span; node: Node }[] => [
+    ...paper.macroCalls.flatMap((call) =>
+      call.name === name ? call.output.slice(0, 1).map((node) => ({ at: call, node })) : [],
+    ),
+    ...paper.commands(name).map((node) => ({ at: node, node })),
+  ];
+  const listAround = ({ node }: { node: Node }): Node | undefined =>
+    ancestor(node, (parent) => isNamed(parent, "enumerate", "itemize"));
+  const answers = usesOf("answerTODO").filter(listAround);
+  const unanswered = new Set(answers.map(listAround));
+  const reasons = usesOf("justificationTODO").filter((use) => listAround(use) && !unanswered.has(listAround(use)));
+  const explanation = "Reviewers see [TODO] here, and a checklist that is not filled in can get the paper rejected.";
+  return [
+    ...answers.map((use) => ({
+      ...use,
+      subject: "\\answerTODO",
+      title: "A checklist item is unanswered",
+      explanation,
+    })),
+    ...reasons.map((use) => ({
+      ...use,
+      subject: "\\justificationTODO",
+      title: "A checklist answer has no justification",
+      explanation,
+    })),
+  ];
+}
+
+function fillerCommands(paper: Paper): Leftover[] {
+  return paper.commands("lipsum", "blindtext", "Blindtext", "blinddocument", "kant", "zhlipsum").map((node) => ({
+    at: node,
+    node,
+    subject: `\\${node.name}`,
+    title: `\\${node.name} prints filler text`,
+    explanation: "Replace it with the real text.",
+  }));
+}
+
+function marks(paper: Paper): Leftover[] {
+  const inProse = paper.passages.flatMap((passage) =>
+    markersIn(passage.text).map(({ word, from, to }) => ({
+      word,
+      node: passage.nodeAt(from),
+      at: passage.spanOf(from, to),
+    })),
+  );
+  const inMath = paper
+    .commands("text", "mbox", "textrm", "textbf")
+    .flatMap((command) => (command.inMath ? descendants(command) : []))
+    .flatMap((node) =>
+      node.type === "text" ? markersIn(node.text).map(({ word }) => ({ word, node, at: node })) : [],
+    );
+  const found = [...inProse, ...inMath];
+  if (found.length === 0) return [];
+
+  const abbreviations = definedAbbreviations(paper.passages.map(({ text }) => text));
+  const notes = groupBy(notesOf(paper), ({ file }) => file);
+  const isInNote = (at: Span): boolean =>
+    notes.get(at.file)?.some(({ start, end }) => start <= at.start && at.start < end) ?? false;
+  return found
+    .filter(
+      ({ word, node, at }) =>
+        !abbreviations.has(word) && !/^(answer|justification)TODO$/.test(node.call?.name ?? "") && !isInNote(at),
+    )
+    .map(({ word, node, at }) => ({
+      at,
+      node,
+      subject: word,
+      title: `"${word}" shows in the PDF`,
+      explanation: FINISH,
+    }));
+}

@@ -1,0 +1,118 @@
+import { externalLabels } from "../../paper/external-labels.ts";
+import type { Paper } from "../../paper/model.ts";
+import type { Rule, RuleContext } from "../rule.ts";
+import { asUndefined, keyGuesser, placeWarnings, type UndefinedKey, unreadInput } from "../undefined-keys.ts";
+
+/** Labels that packages define by themselves. */
+const PACKAGE_LABELS: RegExp = /^((Very)?LastPages?|lastpage|TotPages|FirstPage|LastBibItem|sub@.*|acro:.*)$/;
+
+export const undefinedReference: Rule = {
+  id: "refs/undefined",
+  level: "blocker",
+  summary: "A reference to a label that does not exist",
+  description:
+    'It prints as "??". After a successful build, TeX\'s own list decides. Without one, the rule stays quiet about ' +
+    "a key that a command it cannot see into may define.",
+  commentType: "missing_information",
+  examples: {
+    valid: [
+      {
+        name: "A list of keys",
+        preamble: "\\usepackage{cleveref}",
+        body: "\\section{A}\\label{a}\\section{B}\\label{b}\nSee \\cref{a, b}.",
+      },
+      {
+        name: "Wrappers that add a prefix",
+        preamble: "\\newcommand{\\Sec}[2]{\\section{#1}\\label{sec:#2}}\n\\newcommand{\\See}[1]{Section~\\ref{sec:#1}}",
+        body: "\\Sec{Method}{method}\nSee \\See{method}.",
+      },
+      {
+        name: "A reference that is not typeset",
+        body: "% \\ref{old}\n\\iffalse \\ref{older} \\fi \\verb|\\ref{code}|",
+      },
+      {
+        name: "A listing's label",
+        body: "\\begin{lstlisting}[label=lst:a]\nx = 7 % 2\n\\end{lstlisting}\nSee \\ref{lst:a}.",
+      },
+      {
+        name: "A label of another document",
+        preamble: "\\externaldocument[S-]{supplement}",
+        body: "See \\ref{S-proof}.",
+        files: { "supplement.tex": "\\section{Proof}\\label{proof}" },
+      },
+      {
+        name: "A label made in a loop",
+        body: "\\foreach \\n in {1,2}{\\section{Run}\\label{run:\\n}}\nSee \\ref{run:2}.",
+      },
+    ],
+    invalid: [
+      {
+        name: "A slip in the key",
+        body: "\\section{Method}\\label{sec:method}\nSee Section~\\ref{sec:methd}.",
+        finds: ["sec:methd"],
+        says: '"sec:method"',
+      },
+      {
+        name: "The label is commented out",
+        body: "% \\label{fig:old}\nSee Figure~\\ref{fig:old}.",
+        finds: ["See Figure"],
+      },
+      {
+        name: "Only TeX can tell",
+        preamble: "\\newcounter{step}\\newcommand{\\laststep}{\\ref{step:\\thestep}}",
+        body: "Text.\n\nAs in step~\\laststep.",
+        build: true,
+        finds: ["As in step"],
+        says: "step:0",
+      },
+    ],
+  },
+  async check({ paper, build, report, skip }: RuleContext): Promise<void> {
+    const unread = unreadInput(paper);
+    if (!build.answers && unread !== undefined) {
+      skip(`"${unread}" could not be read, and may hold labels.`);
+      return;
+    }
+    const external = await externalLabels(paper);
+    if (external === undefined) {
+      skip("The paper refers to an \\externaldocument that is not in the repository.");
+      return;
+    }
+    const missing = build.answers
+      ? placeWarnings(build.answers.undefinedReferences, paper.references, paper)
+      : staticallyUndefined(paper);
+    const guess = keyGuesser(() => paper.labels.map(({ key }) => key));
+    for (const { key, at, command } of missing) {
+      if (external.has(key)) continue;
+      const isLink = command === "hyperref";
+      const effect = isLink ? "The link leads nowhere." : 'It prints as "??".';
+      report({
+        at,
+        subject: key,
+        title: key === "" ? "A reference has no key" : `No label "${key}"`,
+        explanation: `${effect}${guess(key) || " Add the \\label, or correct the key."}`,
+        level: isLink ? "warning" : "blocker",
+      });
+    }
+  },
+};
+
+function staticallyUndefined(paper: Paper): UndefinedKey[] {
+  const defined = new Set(paper.labels.map(({ key }) => key));
+  // In a key such as "run:\n", a command that could not be expanded stands for anything.
+  const prefixes = [...defined].filter((key) => key.includes("\\")).map((key) => key.slice(0, key.indexOf("\\")));
+  const mayExist = (key: string): boolean =>
+    defined.has(key) ||
+    PACKAGE_LABELS.test(key) ||
+    paper.possibleKeys.has(key) ||
+    paper.possibleKeys.has(key.slice(key.indexOf(":") + 1)) ||
+    prefixes.some((prefix) => key.startsWith(prefix));
+  // refstyle's \eqref adds a prefix of its own.
+  const addsPrefix = paper.packages.some(({ name }) => name === "refstyle");
+  return paper.references
+    .filter(
+      ({ key, maybe, node }) =>
+        !maybe && !mayExist(key) && !(addsPrefix && node.name === "eqref" && defined.has(`eq:${key}`)),
+    )
+    .map(asUndefined);
+}

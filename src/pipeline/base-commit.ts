@@ -1,0 +1,103 @@
+import { cpSync, existsSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { lazy } from "../base/collections.ts";
+import { PapergateError } from "../base/errors.ts";
+import type { Workspace } from "../paper/workspace.ts";
+import { diskWorkspace } from "../paper/workspaces.ts";
+import { runGit } from "./git.ts";
+import type { Location } from "./location.ts";
+
+/** The commit that a change is compared with, checked out in a temporary folder. */
+export interface BaseCommit {
+  readonly commit: string;
+  /** Identifies its content, whichever commit has it. */
+  readonly tree: string;
+  readonly workspace: Workspace;
+  /** The paths that differ in the work tree, under their old and new names. */
+  readonly changed: ReadonlySet<string>;
+  /** From the new name to the old. */
+  readonly renamed: ReadonlyMap<string, string>;
+  /** Gives the base those of these files that git does not track: a submodule's, or ones that a workflow made. */
+  shareUntracked(paths: readonly string[]): Promise<string[]>;
+  remove(): void;
+}
+
+export async function checkOutBase(
+  { workspace, isGit }: Location,
+  revision: string,
+  isExact: boolean,
+): Promise<BaseCommit> {
+  if (!isGit) throw new PapergateError(`Cannot compare with "${revision}": the paper is not in a git repository.`);
+  const { root } = workspace;
+  const commit = await resolveBase(root, revision, isExact);
+  const folder = mkdtempSync(join(tmpdir(), "papergate-base-"));
+  const remove = (): void => rmSync(folder, { recursive: true, force: true });
+  try {
+    const copy = mkdtempSync(join(folder, "tree-"));
+    // An index of its own leaves the user's repository as it is.
+    const env = { GIT_INDEX_FILE: join(folder, "index") };
+    await runGit(root, ["-c", "core.sparseCheckout=false", "read-tree", commit], { env });
+    const [tree, difference, untracked] = await Promise.all([
+      runGit(root, ["rev-parse", `${commit}^{tree}`]),
+      runGit(root, ["diff", "--name-status", "--find-renames", "--no-ext-diff", "-z", commit, "--"]),
+      runGit(root, ["ls-files", "--others", "--exclude-standard", "-z"]),
+      runGit(root, ["checkout-index", "--all", `--prefix=${copy}/`], { env }),
+    ]);
+    const { changed, renamed } = parseDifference(difference);
+    for (const path of untracked.split("\0")) if (path !== "") changed.add(path);
+    const tracked = lazy(async () => new Set((await runGit(root, ["ls-files", "-z"])).split("\0")));
+    let view = diskWorkspace(copy);
+    return {
+      commit,
+      tree,
+      changed,
+      renamed,
+      remove,
+      get workspace(): Workspace {
+        return view;
+      },
+      async shareUntracked(paths: readonly string[]): Promise<string[]> {
+        const known = await tracked();
+        const shared = paths.filter(
+          (path) =>
+            !known.has(path) && !changed.has(path) && view.lookUp(path) === "absent" && !existsSync(join(copy, path)),
+        );
+        for (const path of shared) cpSync(join(root, path), join(copy, path), { dereference: true });
+        view = diskWorkspace(copy);
+        return shared;
+      },
+    };
+  } catch (error) {
+    remove();
+    throw error;
+  }
+}
+
+async function resolveBase(root: string, revision: string, isExact: boolean): Promise<string> {
+  const commit = await runGit(root, ["rev-parse", "--verify", "--end-of-options", `${revision}^{commit}`]).catch(
+    (error) => {
+      if (!/Needed a single revision/.test(String(error))) throw error;
+      throw new PapergateError(
+        `The base "${revision}" is not a commit of this clone. Check the name, or fetch it first.`,
+      );
+    },
+  );
+  // A shallow clone may have no common history, and the commit itself is then the best base there is.
+  return isExact ? commit : runGit(root, ["merge-base", commit, "HEAD"]).catch(() => commit);
+}
+
+function parseDifference(output: string): { changed: Set<string>; renamed: Map<string, string> } {
+  const changed = new Set<string>();
+  const renamed = new Map<string, string>();
+  const fields = output.split("\0");
+  for (let at = 0; at + 1 < fields.length; at += 2) {
+    const [status = "", path = ""] = fields.slice(at, at + 2);
+    changed.add(path);
+    if (!/^[RC]/.test(status)) continue;
+    const newPath = fields[at++ + 2] ?? "";
+    changed.add(newPath);
+    renamed.set(newPath, path);
+  }
+  return { changed, renamed };
+}

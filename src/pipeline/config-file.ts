@@ -1,0 +1,159 @@
+import { posix } from "node:path";
+import { type Document, isMap, isNode, LineCounter, parseDocument } from "yaml";
+import * as z from "zod";
+import { RULES } from "../audit/catalogue.ts";
+import { matchesRule } from "../audit/suppressions.ts";
+import { PapergateError } from "../base/errors.ts";
+import { didYouMean, nearest } from "../base/nearest.ts";
+import { listed } from "../base/wording.ts";
+import type { SourceFile } from "../paper/source.ts";
+import { checkVenueId } from "../venue/catalogue.ts";
+import { CONFIG_VERSION, type Config, configSchema } from "./config-schema.ts";
+
+type Path = readonly PropertyKey[];
+
+interface Mistake {
+  readonly path: Path;
+  readonly message: string;
+}
+
+const MOST_MISTAKES: number = 5;
+
+/** Checks a config file. A mistake is named with its line and the nearest valid name. */
+export function parseConfig(source: SourceFile): Config {
+  const lineCounter = new LineCounter();
+  const document = parseDocument(source.text, { lineCounter, prettyErrors: false });
+  const refuse = (mistakes: readonly { offset: number; message: string }[]): never => {
+    const lines = mistakes.map(
+      ({ offset, message }) => `${source.path}:${lineCounter.linePos(offset).line}: ${message}`,
+    );
+    throw new PapergateError(lines.slice(0, MOST_MISTAKES).join("\n"));
+  };
+  const [fault] = document.errors;
+  if (fault) refuse([{ offset: fault.pos[0], message: `This is not valid YAML: ${fault.message}.` }]);
+
+  let data: unknown;
+  try {
+    data = withoutBlanks(document.toJS() ?? {});
+  } catch (error) {
+    refuse([{ offset: 0, message: `This is not valid YAML: ${(error as Error).message}.` }]);
+  }
+  const result = configSchema.safeParse(data, { reportInput: true });
+  const mistakes = result.success
+    ? unknownNames(result.data)
+    : result.error.issues.flatMap((issue) => describe(issue, []));
+  if (!result.success || mistakes.length > 0) {
+    return refuse(mistakes.map(({ path, message }) => ({ offset: offsetOf(document, path), message })));
+  }
+  const papers = result.data.papers?.map((paper) => ({
+    ...paper,
+    main: paper.main && posix.join(".", paper.main.replaceAll("\\", "/")),
+  }));
+  return { ...result.data, papers };
+}
+
+/** A key with nothing after it, as is left when its lines are commented out, counts as absent. False means off. */
+function withoutBlanks(data: unknown, key: string = ""): unknown {
+  if (Array.isArray(data)) return data.map((item) => withoutBlanks(item));
+  if (typeof data !== "object" || data === null) return data;
+  const entries = Object.entries(data).filter(([, value]) => value !== null);
+  return Object.fromEntries(
+    entries.map(([name, value]) => [name, key === "rules" && value === false ? "off" : withoutBlanks(value, name)]),
+  );
+}
+
+function describe(issue: z.core.$ZodIssue, outer: Path): Mistake[] {
+  const path = [...outer, ...issue.path];
+  const name = path.findLast((step) => typeof step === "string") ?? "The config";
+  if (issue.code === "invalid_union") {
+    // A rule's setting is a word or a mapping; the kind that was given says which was meant.
+    const meant = issue.errors[typeof issue.input === "object" ? 1 : 0] ?? [];
+    return meant.flatMap((inner) => describe(inner, path));
+  }
+  if (issue.code === "unrecognized_keys") {
+    return issue.keys.map((key) => ({ path: [...path, key], message: unknownKey(key, path) }));
+  }
+  if (name === "version") {
+    return [
+      { path, message: `This Papergate reads config version ${CONFIG_VERSION}, not ${JSON.stringify(issue.input)}.` },
+    ];
+  }
+  if (issue.code === "invalid_value") {
+    const values = issue.values.map(String);
+    const given = String(issue.input);
+    return [{ path, message: `${name} must be ${listed(values, "or")}, not "${given}".${didYouMean(given, values)}` }];
+  }
+  if (issue.code === "invalid_type") {
+    const wanted = {
+      object: "a mapping of keys to values",
+      record: "a mapping of keys to values",
+      array: 'a list, each item starting with "- "',
+      int: "a whole number",
+      string: "text",
+    }[issue.expected as string];
+    return [
+      {
+        path,
+        message: `${typeof path.at(-1) === "number" ? `Each item of ${name}` : name} must be ${wanted ?? `a ${issue.expected}`}.`,
+      },
+    ];
+  }
+  return [{ path, message: `${name}: ${issue.message.replace(/^Too \w+: /, "")}.` }];
+}
+
+function unknownKey(key: string, path: Path): string {
+  const { shape } = configSchema;
+  const paperKeys = Object.keys(shape.papers.unwrap().element.shape);
+  const known = { papers: paperKeys, review: Object.keys(shape.review.unwrap().shape), rules: ["level", "options"] };
+  const valid = known[path[0] as keyof typeof known] ?? Object.keys(shape);
+  if (path.length === 0 && paperKeys.includes(key)) return `"${key}" belongs to an item of "papers", not at the top.`;
+  return `Unknown key "${key}".${didYouMean(key, valid) || ` The keys here are ${listed(valid)}.`}`;
+}
+
+function unknownNames({ papers = [], rules = {} }: Config): Mistake[] {
+  const venues = papers.flatMap(({ venue }, index) => {
+    const message = venue === undefined ? undefined : checkVenueId(venue);
+    return message === undefined ? [] : [{ path: ["papers", index, "venue"], message }];
+  });
+  const settings = Object.entries(rules).flatMap(([pattern, setting]): Mistake[] => {
+    const path = ["rules", pattern];
+    const rule = RULES.find(({ id }) => /^[a-z]+\/(\*|[a-z-]+)$/.test(pattern) && matchesRule(pattern, id));
+    if (rule === undefined) {
+      const guess = nearest(
+        pattern,
+        RULES.map(({ id }) => id),
+      );
+      return [
+        {
+          path,
+          message: `Unknown rule "${pattern}". ${guess ? `Did you mean "${guess}"?` : "`papergate rules` lists them."}`,
+        },
+      ];
+    }
+    if (typeof setting === "string" || setting.options === undefined) return [];
+    if (rule.id !== pattern || !(rule.options instanceof z.ZodObject))
+      return [{ path, message: `${pattern} takes no options.` }];
+    const names = Object.keys(rule.options.shape);
+    return (rule.options.safeParse(setting.options, { reportInput: true }).error?.issues ?? []).flatMap((issue) =>
+      issue.code === "unrecognized_keys"
+        ? issue.keys.map((key) => ({
+            path: [...path, "options", key],
+            message: `${pattern} has no option "${key}". It has ${listed(names)}.`,
+          }))
+        : describe(issue, [...path, "options"]),
+    );
+  });
+  return [...venues, ...settings];
+}
+
+/** Where the last step of the path that exists is written. */
+function offsetOf(document: Document, path: Path): number {
+  for (let length = path.length; length > 0; length--) {
+    const holder = length === 1 ? document.contents : document.getIn(path.slice(0, length - 1), true);
+    const step = path[length - 1];
+    const key = isMap(holder) ? holder.items.find((pair) => String(pair.key) === String(step))?.key : undefined;
+    const node = key ?? document.getIn(path.slice(0, length), true);
+    if (isNode(node) && node.range) return node.range[0];
+  }
+  return 0;
+}

@@ -1,0 +1,47 @@
+import * as z from "zod";
+import { LEVELS } from "../audit/rule.ts";
+import { FAIL_ON } from "../findings/report.ts";
+import { STAGES } from "../venue/stage.ts";
+import { PRESETS } from "./options.ts";
+
+export const CONFIG_VERSION = 1;
+export const RULE_LEVELS = ["off", ...LEVELS] as const;
+
+const paperSchema = z.strictObject({
+  main: z.string().min(1).optional().describe("The main .tex file, from the repository's root."),
+  venue: z.string().optional().describe("A venue id such as neurips-2026. Detected from the style if left out."),
+  stage: z.enum(STAGES).optional().describe("Until it is set, draft/ and venue/ blockers do not fail a change."),
+  "page-limit": z.number().positive().optional().describe("Pages of main body. Overrules the venue's limit."),
+  engine: z.enum(["pdflatex", "xelatex", "lualatex", "latex"]).optional().describe("Detected if left out."),
+  budgets: z.unknown().optional().describe("Reserved for length budgets by section; not read yet."),
+});
+export type PaperConfig = z.infer<typeof paperSchema>;
+
+const ruleSchema = z.strictObject({
+  level: z.enum(RULE_LEVELS).optional(),
+  options: z.record(z.string(), z.unknown()).optional(),
+});
+
+export const configSchema = z.strictObject({
+  version: z.literal(CONFIG_VERSION).optional().describe("The version of this format."),
+  papers: z.array(paperSchema).optional().describe("The papers to audit. Found by themselves if left out."),
+  preset: z.enum(PRESETS).optional().describe("strict adds the rules about fine points."),
+  "fail-on": z.enum(FAIL_ON).optional().describe("Which blockers fail a change."),
+  visibility: z.enum(["private", "coauthors", "anonymous", "public"]).optional().describe("Who will see the source."),
+  rules: z
+    .record(z.string(), z.union([z.enum(RULE_LEVELS), ruleSchema]))
+    .optional()
+    .describe('By rule id, or by family as "type/*": off, a level, or a level and options.'),
+  ignore: z.array(z.string().min(1)).optional().describe("Globs of files whose findings are left out."),
+  "max-comments": z.int().min(0).max(100).optional().describe("The most inline comments in one review."),
+  review: z
+    .strictObject({
+      language: z.string().optional(),
+      focus: z.string().optional(),
+      "token-budget": z.int().positive().optional(),
+      blocking: z.boolean().optional(),
+    })
+    .optional()
+    .describe("Reserved for the model review; not read yet."),
+});
+export type Config = z.infer<typeof configSchema>;

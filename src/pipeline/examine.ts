@@ -1,0 +1,42 @@
+import { RULES } from "../audit/catalogue.ts";
+import type { Rule } from "../audit/rule.ts";
+import { type AuditSettings, type RuleResults, runRules } from "../audit/run.ts";
+import type { Build } from "../build/build.ts";
+import type { Length } from "../length/length.ts";
+import { measureLength } from "../length/measure.ts";
+import type { Paper } from "../paper/model.ts";
+import type { Target } from "../venue/target.ts";
+
+/** All that one state of one paper gives. */
+export interface Examination extends RuleResults {
+  readonly build: Build;
+  readonly length: Length;
+  readonly files: string[];
+}
+
+export const NOT_BUILT: Build = { status: "skipped", cause: "not-requested", messages: [] };
+
+export async function examine(
+  paper: Paper,
+  target: Target,
+  build: Build,
+  settings: AuditSettings,
+  { earlier, rules = RULES }: { earlier?: Paper | undefined; rules?: readonly Rule[] } = {},
+): Promise<Examination> {
+  const pdf = build.pdf === undefined ? undefined : await (await import("../build/pdf/open.ts")).openPdf(build.pdf);
+  try {
+    const length = await measureLength(paper, target, pdf);
+    const results = await runRules(rules, { paper, earlier, target, build, pdf, length }, settings);
+    return { ...results, build, length, files: filesOf(paper, build) };
+  } finally {
+    await pdf?.close();
+  }
+}
+
+/** TeX's own list overrules the parser's, but has no bibliographies, which other programs read. */
+export function filesOf(paper: Paper, { answers }: Build): string[] {
+  const requested = paper.requests.filter(({ kind }) => !answers || kind.startsWith("bibliography"));
+  const read = answers?.files ?? paper.sources.map(({ path }) => path);
+  const paths = [paper.main.path, ...read, ...requested.map(({ path }) => path), paper.bibliography.compiled];
+  return [...new Set(paths)].filter((path) => path !== undefined);
+}

@@ -1,0 +1,32 @@
+import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { PapergateError } from "../base/errors.ts";
+
+export interface GitOptions {
+  /** Added to the process's environment. */
+  readonly env?: Readonly<Record<string, string>> | undefined;
+}
+
+/** Runs git and returns what it prints. */
+export async function runGit(root: string, args: readonly string[], { env }: GitOptions = {}): Promise<string> {
+  const { execa } = await import("execa");
+  const result = await execa("git", args, {
+    cwd: root,
+    env: { GIT_TERMINAL_PROMPT: "0", ...env },
+    reject: false,
+    stdin: "ignore",
+    maxBuffer: 2 ** 29,
+  });
+  if (!result.failed) return result.stdout;
+  if (result.code === "ENOENT") throw new PapergateError("git is needed for this, and is not on the PATH.");
+  const command = args.find((word) => /^[a-z][a-z-]*$/.test(word));
+  throw new PapergateError(`git ${command} failed: ${result.stderr.trim() || result.shortMessage}`);
+}
+
+/** The nearest folder at or above this one that is a git work tree. */
+export function gitRootOf(folder: string): string | undefined {
+  for (let at = folder; ; at = dirname(at)) {
+    if (existsSync(join(at, ".git"))) return at;
+    if (at === dirname(at)) return undefined;
+  }
+}

@@ -1,0 +1,55 @@
+import { posix } from "node:path";
+import { PapergateError } from "../base/errors.ts";
+import { didYouMean } from "../base/nearest.ts";
+import { findPapers } from "../paper/discovery/find-papers.ts";
+import type { Paper } from "../paper/model.ts";
+import { readPaper } from "../paper/read.ts";
+import { CONFIG_PATH } from "./config.ts";
+import type { Config, PaperConfig } from "./config-schema.ts";
+import type { Location } from "./location.ts";
+
+export interface SelectedPaper {
+  readonly paper: Paper;
+  readonly config: PaperConfig;
+  /** What was assumed in choosing it. */
+  readonly assumptions: readonly string[];
+}
+
+/** The papers to audit: the file given, else the config's papers in the folder given, else those found there. */
+export async function selectPapers(location: Location, config: Config): Promise<SelectedPaper[]> {
+  const { workspace, path, isFolder } = location;
+  const entries = config.papers ?? [];
+  const named = entries.flatMap(({ main }) =>
+    main !== undefined && (path === "" || main.startsWith(`${path}/`)) ? [main] : [],
+  );
+  const found =
+    isFolder && named.length === 0
+      ? await findPapers(workspace, path)
+      : await Promise.all(
+          (isFolder ? [...new Set(named)] : [path]).map(async (main) => ({
+            paper: await readMain(location, main),
+            assumptions: [],
+          })),
+        );
+  return found.map(({ paper, assumptions }) => {
+    const own = entries.find(({ main }) => main === paper.main.path);
+    return { paper, assumptions, config: own ?? entries.find(({ main }) => main === undefined) ?? {} };
+  });
+}
+
+async function readMain({ workspace, isFolder }: Location, main: string): Promise<Paper> {
+  if (workspace.lookUp(main) !== "file") {
+    const guess = didYouMean(posix.basename(main), workspace.names(posix.dirname(main)));
+    throw new PapergateError(
+      `${isFolder ? `${CONFIG_PATH} names "${main}", which` : `"${main}"`} is not a file of the repository.${guess}`,
+    );
+  }
+  const paper = await readPaper(workspace, main);
+  const isUnread = paper.requests.some(({ kind, path }) => kind === "input" && path === undefined);
+  if (paper.documentClass === undefined && paper.document === undefined && !isUnread) {
+    throw new PapergateError(
+      `${main} has no \\documentclass, so it is not a paper's main file. Give the main file, or its folder.`,
+    );
+  }
+  return paper;
+}

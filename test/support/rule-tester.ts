@@ -1,0 +1,60 @@
+import { expect } from "vitest";
+import { exampleFiles } from "../../src/audit/example.ts";
+import type { Example, InvalidExample, Rule } from "../../src/audit/rule.ts";
+import { buildPaper } from "../../src/build/latexmk.ts";
+import { editedText } from "../../src/findings/edits.ts";
+import { readPaper } from "../../src/paper/read.ts";
+import { SourceFile } from "../../src/paper/source.ts";
+import { diskWorkspace, memoryWorkspace } from "../../src/paper/workspaces.ts";
+import { examine, NOT_BUILT } from "../../src/pipeline/examine.ts";
+import { resolveTarget } from "../../src/venue/resolve.ts";
+import { folderWith } from "./folder.ts";
+
+const SEVERITY = { blocker: "major", warning: "moderate", minor: "minor", strict: "minor" };
+
+/** Runs one rule on an example, at the strict preset, with a real build where the rule or the example needs one. */
+export async function runExample(rule: Rule, example: Omit<Example, "name">, files = exampleFiles(example)) {
+  const builds = example.build || rule.needs !== undefined;
+  const paper = await readPaper(builds ? diskWorkspace(folderWith(files)) : memoryWorkspace(files), "main.tex");
+  const earlier = example.earlier && (await readPaper(memoryWorkspace(exampleFiles(example.earlier)), "main.tex"));
+  const options = { tex: "local", shellEscape: false, latexmkrc: false } as const;
+  const build = builds ? await buildPaper(paper, options, { outFolder: folderWith() }) : NOT_BUILT;
+  const settings = { strict: true, rules: {}, isIgnored: () => false };
+  const results = await examine(paper, resolveTarget(paper, example), build, settings, { earlier, rules: [rule] });
+  expect(results.skipped, build.messages.map(({ text }) => text).join("\n")).toEqual([]);
+  if (example.build && rule.needs !== "log") expect(build.status).toBe("ok");
+  return { ...results, paper, files };
+}
+
+export async function checkValid(rule: Rule, example: Example) {
+  expect((await runExample(rule, example)).findings).toEqual([]);
+}
+
+/** Checks each finding's line, the first one's wording and level, and that the fixes mend what was found. */
+export async function checkInvalid(rule: Rule, example: InvalidExample) {
+  const { findings, files, paper } = await runExample(rule, example);
+  const sourceAt = (path: string) => new SourceFile(path, String(files[path]));
+  const lines = findings.map(({ file, line }) => sourceAt(file).text.split("\n")[line - 1]);
+  expect(lines).toEqual(example.finds.map((text) => expect.stringContaining(text)));
+  const [first] = findings;
+  expect(`${first.title} ${first.explanation}`).toContain(example.says ?? "");
+  expect(first.severity).toBe(SEVERITY[example.level ?? rule.level]);
+
+  const edits = findings.flatMap(({ fix }) => fix?.edits ?? []);
+  expect(edits.length > 0, "an example shows its fixed text exactly when it has a fix").toBe(
+    example.fixed !== undefined,
+  );
+  if (example.fixed === undefined) return;
+  expect(rule.fix).toBeDefined();
+  const fixedFiles = { ...files };
+  for (const path of new Set(edits.map(({ file }) => file))) {
+    fixedFiles[path] = editedText(
+      sourceAt(path),
+      edits.filter(({ file }) => file === path),
+    );
+  }
+  expect(Object.values(fixedFiles).join("\n")).toContain(example.fixed);
+  const after = await runExample(rule, example, fixedFiles);
+  expect(after.findings.filter(({ fix }) => fix)).toEqual([]);
+  expect(after.paper.syntaxProblems.length).toBeLessThanOrEqual(paper.syntaxProblems.length);
+}
