@@ -4,6 +4,9 @@ import { isProse, widestGap } from "../build/pdf/lines.ts";
 import type { Caption, Landmarks, Part } from "./landmarks.ts";
 import { hasSize, isNextLine, type Row } from "./rows.ts";
 
+/** Points by which a float's content may stand further from its caption than its rows do from each other. */
+const CAPTION_SKIP: number = 7;
+
 /** The rows of the PDF, sorted into the body and the rest. */
 export interface Body {
   /** By row index. */
@@ -103,17 +106,16 @@ function floatRows(
   }
   const step = leads ? 1 : -1;
   // How far the content reaches, signed so that it grows away from the caption.
-  // Rows right under a caption may be the content itself.
-  let reach = leads && found.length > 2 ? last.baseline : undefined;
+  let reach = step * (leads ? last : first).baseline + CAPTION_SKIP;
   for (let index = (leads ? last : first).index + step; ; index += step) {
     const row = rows[index];
     if (!row || row.page !== first.page || !isFree(row)) break;
     // Content on the wrong side of the caption is in the other column.
     if (!first.rotated && step * (row.baseline - first.baseline) < 0) break;
     // A table's rows may look like running text, but LaTeX keeps that further away.
-    const adjoins = holdsText && (reach === undefined || step * row.baseline - reach < 2 * row.size);
+    const adjoins = holdsText && step * row.baseline - reach < 2 * row.size;
     if (!adjoins && !isContent(row)) break;
-    reach = Math.max(reach ?? Number.NEGATIVE_INFINITY, step * row.baseline);
+    reach = Math.max(reach, step * row.baseline);
     found.push(row);
   }
   return found;

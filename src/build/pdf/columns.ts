@@ -27,7 +27,7 @@ export function findColumns(lines: readonly Line[], width: number): Columns | un
   if (!split) return wide.length >= ENOUGH_LINES ? { count: 1 } : undefined;
   const gutter =
     right.length >= ENOUGH_LINES
-      ? (commonest(right, (line) => Math.round(line.left)) ?? 0) - HALF_GUTTER
+      ? Math.min(...right.map((line) => line.left)) - HALF_GUTTER
       : Math.max(0.49 * width, (commonest(left, (line) => Math.round(line.right)) ?? 0) + HALF_GUTTER);
   return { count: 2, gutter };
 }

@@ -6,6 +6,7 @@ export function separateLineNumbers(runs: readonly Run[]): { text: Run[]; lineNu
   const isNumber = (run: Run): boolean => !run.rotated && /^\d{1,5}$/.test(run.text);
   const words = runs.filter((run) => !run.rotated && !isNumber(run));
   const textSize = commonest(words, (run) => run.size) ?? 0;
+  const wordFaces = new Set(words.map(faceOf));
   const found = new Set<Run>();
   for (const strip of stripsOf(runs.filter(isNumber))) {
     const left = Math.min(...strip.map((run) => run.left));
@@ -19,9 +20,9 @@ export function separateLineNumbers(runs: readonly Run[]): { text: Run[]; lineNu
     // A wide float may cross the numbers in the gutter.
     const crossings = words.filter((run) => run.left < right + 1 && run.right > left - 1).length;
     const clear = strip.length >= 5 && crossings < strip.length / 4;
-    // In a narrow gutter, lineno prints its tiny numbers over the other column.
-    const tiny = strip.length >= 10 && strip.every((run) => run.size < 0.65 * textSize);
-    if ((clear || tiny || inMargin) && countsUp(strip)) for (const run of strip) found.add(run);
+    // lineno may print its numbers over the other column; their small type of their own still shows them.
+    const overprinted = strip.length >= 5 && small && !wordFaces.has(faceOf(strip[0]));
+    if ((clear || overprinted || inMargin) && countsUp(strip)) for (const run of strip) found.add(run);
   }
   return { text: runs.filter((run) => !found.has(run)), lineNumbers: [...found] };
 }
@@ -31,7 +32,7 @@ function stripsOf(numbers: readonly Run[]): Run[][] {
   const strips: Run[][] = [];
   const open = new Map<string, Run[]>();
   for (const run of numbers.toSorted((one, other) => one.left - other.left)) {
-    const face = `${run.font} ${run.size}`;
+    const face = faceOf(run);
     const strip = open.get(face);
     const [first] = strip ?? [];
     if (strip && first && (run.left - first.left < 1.5 || Math.abs(run.right - first.right) < 1.5)) strip.push(run);
@@ -47,4 +48,8 @@ function stripsOf(numbers: readonly Run[]): Run[][] {
 function countsUp(strip: readonly Run[]): boolean {
   const steps = strip.slice(1).map((run, index) => Number(run.text) - Number(strip[index]?.text));
   return steps.filter((step) => step >= 1 && step <= 5).length >= 0.75 * steps.length;
+}
+
+function faceOf(run: Run | undefined): string {
+  return `${run?.font} ${run?.size}`;
 }
