@@ -49,7 +49,7 @@ export const mode: Rule = {
       title:
         setting.mode === wanted
           ? `The camera-ready mode of ${style.load.name} needs a track option`
-          : `${style.load.name} is set for ${PRINTS[setting.mode]}, but the stage is ${stage}`,
+          : `The style ${style.load.name} is set for ${PRINTS[setting.mode]}, but the stage is ${stage}`,
       explanation: `${advice(plan)} If the stage is wrong, change it in the config.`,
       level: isMatterOfTaste || mayBeSigned || !setting.certain ? "warning" : "blocker",
       ...(fix && { fix }),
