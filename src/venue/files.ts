@@ -40,8 +40,7 @@ export function parseVenueFile<Data>(path: string, text: string, schema: z.ZodTy
   const [broken] = document.errors;
   if (broken) throw mistake(broken.pos[0], broken.message);
 
-  // Each schema runs about once, so compiling it would cost more than it saves.
-  const result = schema.safeParse(document.toJS(), { jitless: true });
+  const result = schema.safeParse(document.toJS());
   if (result.success) return result.data;
   const issue = result.error.issues[0] as z.core.$ZodIssue;
   const keys = [...issue.path, ...(issue.code === "unrecognized_keys" ? issue.keys.slice(0, 1) : [])].map(asWritten);
