@@ -21,6 +21,15 @@ export function newAmong(findings: readonly Finding[]): number {
   return findings.filter((finding) => finding.status === "NEW").length;
 }
 
+/** Every paper's findings, worst first. Papers that share a file find its faults twice; here each stands once. */
+export function distinctFindings(report: Report): Finding[] {
+  const all = report.papers.flatMap((paper) => paper.findings).sort(worstFirst);
+  const alike = groupBy(all, ({ rule, file, line, column, subject, title }) =>
+    JSON.stringify([rule, file, line, column, subject, title]),
+  );
+  return [...alike.values()].flatMap((findings) => findings.slice(0, 1));
+}
+
 /** Findings that are read as one entry, worst first. */
 export type Group = readonly [Finding, ...Finding[]];
 

@@ -30,14 +30,10 @@ function pagesPhrase(length: Length): string | undefined {
   const { limit } = length;
   const extent = length.body_extent ?? length.body_pages;
   if (extent === null) return undefined;
-  if (limit === null) return counted(toTenths(extent), "page");
+  if (limit === null) return `${extent.toFixed(1)} pages`;
   // Rounding must not make a paper that is two lines over look as if it fits.
   const shown = isOverLimit(length) ? Math.max(extent, limit + 0.1) : extent;
-  return `${toTenths(shown)} of ${counted(limit, "page")}`;
-}
-
-function toTenths(value: number): number {
-  return Math.round(value * 10) / 10;
+  return `${shown.toFixed(1)} of ${counted(limit, "page")}`;
 }
 
 function signed(amount: number, unit: string): string {
@@ -64,7 +60,7 @@ export function sectionRows({ sections }: Length, barWidth: number): SectionRow[
       title: section.title,
       bar: sizeOf(section) > 0 ? (section.counted ? "█" : "░").repeat(cells) : "",
       pages: section.pages?.toFixed(1) ?? "",
-      words: section.words.toLocaleString("en-US"),
+      words: section.words === 0 && !section.counted ? "" : section.words.toLocaleString("en-US"),
       counted: section.counted,
     };
   });

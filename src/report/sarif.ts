@@ -1,9 +1,9 @@
 import { groupBy } from "../base/collections.ts";
 import { counted } from "../base/wording.ts";
-import { type Edit, type Finding, worstFirst } from "../findings/finding.ts";
+import type { Edit, Finding } from "../findings/finding.ts";
 import type { PaperReport, Report } from "../findings/report.ts";
 import { inertJson, passage, plain, wellFormed } from "./escape.ts";
-import { blocks, skippedByReason } from "./groups.ts";
+import { blocks, distinctFindings, skippedByReason } from "./groups.ts";
 import { buildNoteOf } from "./status.ts";
 
 export interface RuleDescription {
@@ -38,15 +38,6 @@ export function renderSarif(report: Report, rules: readonly RuleDescription[], t
     properties: { gate: report.gate },
   };
   return inertJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] });
-}
-
-/** Papers that share a file find its faults twice. */
-function distinctFindings(report: Report): Finding[] {
-  const all = report.papers.flatMap((paper) => paper.findings).sort(worstFirst);
-  const alike = groupBy(all, ({ rule, file, line, column, title }) =>
-    JSON.stringify([rule, file, line, column, title]),
-  );
-  return [...alike.values()].flatMap((findings) => findings.slice(0, 1));
 }
 
 function gapsIn(paper: PaperReport): string[] {

@@ -1,6 +1,5 @@
 // What the terminal and the summary both say of a run, as plain sentences.
 import { counted } from "../base/wording.ts";
-import type { BuildCause } from "../build/build.ts";
 import type { PaperReport, Report } from "../findings/report.ts";
 import { blocks } from "./groups.ts";
 import { isOverLimit } from "./length-wording.ts";
@@ -17,7 +16,7 @@ export interface Readiness {
 export function readinessOf(paper: PaperReport, report: Report): Readiness {
   const blockers = paper.findings.filter(blocks).length;
   if (blockers > 0) return { tone: "bad", answer: "No", reason: counted(blockers, "blocker") };
-  if (paper.build.status === "failed") return { tone: "bad", answer: "No", reason: "the build failed" };
+  if (isBroken(paper)) return { tone: "bad", answer: "No", reason: "the build failed" };
   if (paper.build.status !== "ok") return { tone: "unsure", answer: "Unknown", reason: "not built" };
   if (isOverLimit(paper.length)) return { tone: "unsure", answer: "Not yet", reason: "over the page limit" };
   if (!report.gate.complete && (paper.skipped.length > 0 || !report.papers.some(lacksChecks))) {
@@ -25,7 +24,17 @@ export function readinessOf(paper: PaperReport, report: Report): Readiness {
   }
   // At this stage TODOs, the venue's rules and anonymity only warn, so having no blocker proves little.
   if (paper.stage === "draft") return { tone: "unsure", answer: "Not yet", reason: "no blockers for a draft" };
-  return { tone: "good", answer: "Yes", reason: "no blockers" };
+  const hasTarget = paper.venue !== null || paper.length.limit !== null;
+  return { tone: "good", answer: "Yes", reason: hasTarget ? "no blockers" : "no blockers (no venue checked)" };
+}
+
+function isBroken(paper: PaperReport): boolean {
+  return paper.build.status === "failed";
+}
+
+/** The run passes only because the gate is set never to fail. */
+export function isWaived({ gate, papers }: Report): boolean {
+  return gate.fail_on === "never" && papers.some((paper) => isBroken(paper) || paper.findings.some(blocks));
 }
 
 function lacksChecks(paper: PaperReport): boolean {
@@ -37,15 +46,13 @@ export function failureReasons(report: Report): string {
   const failing = report.papers.flatMap((paper) =>
     paper.findings.filter((finding) => finding.fails_gate).map((finding) => ({ paper, finding })),
   );
-  const broken = failing.filter(
-    ({ paper, finding }) => paper.build.status === "failed" && /^build\//.test(finding.rule),
-  );
+  const broken = failing.filter(({ paper, finding }) => isBroken(paper) && /^build\//.test(finding.rule));
   const long = failing.filter(({ finding }) => finding.rule === "venue/page-limit");
   const named = new Set([...broken, ...long]);
   const others = failing.filter((entry) => !named.has(entry)).map(({ finding }) => finding);
   const kind = others.every(({ status }) => status === "NEW") ? "new blocker" : "blocker";
   return [
-    ...(broken.length > 0 ? ["broken build"] : []),
+    ...(report.papers.some(isBroken) ? ["broken build"] : []),
     ...(long.length > 0 ? ["over the page limit"] : []),
     ...(others.length > 0 ? [counted(others.length, named.size > 0 ? "other blocker" : kind)] : []),
   ].join(", ");
@@ -55,13 +62,6 @@ export function toolingFailed(report: Report): boolean {
   return report.papers.some(({ build }) => build.status === "unavailable");
 }
 
-const FAILED_BUILDS: Partial<Record<BuildCause, string>> = {
-  "missing-package": "The build needs a package that this TeX lacks.",
-  "shell-escape": "The build needs shell escape, which is off.",
-  latexmkrc: "The build needs the paper's latexmkrc, which is not run unless allowed.",
-  timeout: "The build ran out of time.",
-};
-
 export interface BuildNote {
   readonly tone: Tone;
   readonly headline: string;
@@ -70,13 +70,16 @@ export interface BuildNote {
 }
 
 /** What readers must know when there is no PDF. */
-export function buildNoteOf({ build }: PaperReport): BuildNote | undefined {
+export function buildNoteOf({ build, findings }: PaperReport): BuildNote | undefined {
   const detail = build.detail ?? "";
   switch (build.status) {
     case "ok":
       return undefined;
-    case "failed":
-      return { tone: "bad", headline: FAILED_BUILDS[build.cause ?? "paper"] ?? "The paper does not build.", detail };
+    case "failed": {
+      if (build.cause !== "paper") return { tone: "bad", headline: "The build failed.", detail };
+      const listed = findings.some((finding) => finding.rule === "build/error" && blocks(finding));
+      return { tone: "bad", headline: "The paper does not build.", detail: listed ? "" : detail };
+    }
     case "unavailable":
       return {
         tone: "unsure",
@@ -97,8 +100,8 @@ export function buildNoteOf({ build }: PaperReport): BuildNote | undefined {
 
 /** "NeurIPS 2026, anonymous (detected)". Untrusted. */
 export function targetPhrase(paper: PaperReport): string {
-  const venue = paper.venue_name ?? paper.venue ?? "no venue";
-  return paper.stage === null ? venue : `${venue}, ${paper.stage}${paper.stage_configured ? "" : " (detected)"}`;
+  const stage = paper.stage && `${paper.stage}${paper.stage_configured ? "" : " (detected)"}`;
+  return [paper.venue_name ?? paper.venue, stage].filter(Boolean).join(", ") || "no known venue";
 }
 
 /** "pdflatex, TeX Live 2025"; empty when TeX did not run. Untrusted. */

@@ -3,7 +3,7 @@ import type { PaperReport, Report } from "../findings/report.ts";
 import { markdownCode, markdownLink, plain } from "./escape.ts";
 import { blocks } from "./groups.ts";
 import { lengthPhrase } from "./length-wording.ts";
-import { failureReasons, readinessOf, toolingFailed } from "./status.ts";
+import { failureReasons, isWaived, readinessOf, toolingFailed } from "./status.ts";
 import { backgroundFold } from "./summary/background.ts";
 import { advisoriesFold, blockerLists, fixedFold } from "./summary/findings.ts";
 import { DETAILS, type Layout, type SummaryOptions, stack } from "./summary/layout.ts";
@@ -75,7 +75,7 @@ function heading(report: Report, { subject, pending }: SummaryOptions): string {
   const passes = `Papergate · ${who} pass${several ? "" : "es"}`;
   const untouched = report.papers.every(({ build }) => build.status === "ok" || build.cause === "untouched");
   const partly = !report.gate.complete && !(untouched && report.papers.some(({ build }) => build.status !== "ok"));
-  if (report.gate.fail_on === "never" && report.papers.some(({ findings }) => findings.some(blocks))) {
+  if (isWaived(report)) {
     return `### ${ICONS.unsure} ${passes}, as the gate is set never to fail`;
   }
   return partly ? `### ${ICONS.unsure} ${passes} the checks that could run` : `### ${ICONS.good} ${passes}`;

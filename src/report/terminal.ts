@@ -17,6 +17,7 @@ import {
   buildNoteOf,
   failureReasons,
   HOW_TO_SET_STAGE,
+  isWaived,
   readinessOf,
   type Tone,
   targetPhrase,
@@ -161,6 +162,7 @@ function writeVerdict(pen: Pen, report: Report, options: TerminalOptions): void 
 }
 
 function passReason(report: Report): string {
-  if (!report.papers.some(({ findings }) => findings.some(blocks))) return "No blocker was found.";
-  return report.gate.fail_on === "never" ? "The gate is set never to fail." : "No blocker fails this change.";
+  if (isWaived(report)) return "The gate is set never to fail.";
+  const hasBlocker = report.papers.some(({ findings }) => findings.some(blocks));
+  return hasBlocker ? "No blocker fails this change." : "No blocker was found.";
 }

@@ -93,7 +93,11 @@ describe("what is not known to be ready is not called ready", () => {
   test.each([
     ["a skipped build", unbuilt({}), "Unknown: not built"],
     ["an untouched paper", unbuilt({ cause: "untouched" }), "touches nothing that the paper reads"],
-    ["a missing package", unbuilt({ status: "failed", cause: "missing-package" }), "that this TeX lacks"],
+    [
+      "a missing package",
+      unbuilt({ status: "failed", cause: "missing-package", detail: "It lacks a.sty." }),
+      "lacks a.sty",
+    ],
     ["a skipped check", paper({ skipped: [{ check: "anon/author", reason: "No text." }] }), "some checks did not run"],
     ["a limit that only warns", paper({ length: { ...MEASURED, lines_left: -3 } }), "over the page limit"],
     ["a draft", paper({ stage: "draft" }), "Not yet"],
@@ -111,6 +115,14 @@ describe("what is not known to be ready is not called ready", () => {
     expect(unfolded).not.toMatch(/passes|fails|PDF/);
     expect(text).toContain("There was no build.\nbuild/error, venue/page-limit");
     expect(summaryTitle(reportOf(papers))).toMatch(/^Tooling problem/);
+  });
+
+  test("a broken build is named even when its findings are silenced, or the gate never fails", () => {
+    const papers = [unbuilt({ status: "failed", cause: "paper", detail: "Undefined control sequence." })];
+    const gate = { verdict: "FAIL", ready: false, complete: false, fail_on: "new" };
+    expect(pageOf(papers, {}, { gate }).unfolded).toMatch(/fails: broken build.*Undefined control/s);
+    const never = { ...gate, verdict: "PASS", fail_on: "never" };
+    expect(pageOf(papers, {}, { gate: never }).unfolded).toMatch(/set never to fail.*No: the build failed/s);
   });
 
   test("a running build has not passed", () => {
