@@ -43,13 +43,14 @@ const AFTER_LATEXMKRC = "$out_dir = $aux_dir = $jobname = ''; $do_cd = $preview_
 export interface LatexmkRun {
   readonly layout: Layout;
   readonly engine: Engine;
-  readonly shellEscape: boolean;
+  /** "listed" allows only TeX Live's short list of programs, which the conversion of EPS figures needs. */
+  readonly programs: "any" | "listed" | "none";
   /** The repository path of a latexmkrc to run. */
   readonly latexmkrc: string | undefined;
   readonly seconds: number;
 }
 
-export function latexmkCommand({ layout, engine, shellEscape, latexmkrc, seconds }: LatexmkRun): string[] {
+export function latexmkCommand({ layout, engine, programs, latexmkrc, seconds }: LatexmkRun): string[] {
   const rcFile = latexmkrc && `./${posix.relative(`/${layout.workingFolder}`, `/${latexmkrc}`)}`;
   return [
     // The limit on processor time ends an endless loop even if Papergate itself is killed.
@@ -57,7 +58,7 @@ export function latexmkCommand({ layout, engine, shellEscape, latexmkrc, seconds
     ...["latexmk", "-norc", "-e", SETTINGS, ENGINE_FLAGS[engine]],
     ...(rcFile ? ["-r", rcFile, "-e", AFTER_LATEXMKRC] : []),
     ...["-interaction=batchmode", "-file-line-error", "-recorder"],
-    ...(shellEscape ? ["-shell-escape"] : []),
+    ...{ any: ["-shell-escape"], listed: [], none: ["-no-shell-escape"] }[programs],
     layout.entry,
   ];
 }
@@ -78,7 +79,6 @@ export function texEnvironment(root: string, readMode: ReadMode): Record<string,
     MT_FEATURES: "appendonlydir:varfonts",
     openin_any: readMode === "paranoid" ? "p" : "r",
     openout_any: "p",
-    // Only TeX Live's short list of programs, which the conversion of EPS figures needs.
     shell_escape: "p",
     max_print_line: "10000",
     error_line: "254",

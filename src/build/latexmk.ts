@@ -24,6 +24,8 @@ import { type BuildSite, Transcript } from "./transcript.ts";
 
 /** The longest delay that a timer takes. */
 const LONGEST_SECONDS: number = 2 ** 31 / 1000 - 1;
+const EPS_AS_FRAMES =
+  "EPS figures show as empty frames of the right size: converting them, which needs Ghostscript, failed.";
 
 export interface BuildJob {
   /** Where the PDF is kept. */
@@ -48,7 +50,8 @@ export async function buildPaper(paper: Paper, options: BuildOptions, job: Build
   const layout = new Layout(paper);
   const seconds = Math.min(options.timeoutSeconds ?? LIMITS.buildSeconds, LONGEST_SECONDS);
   const latexmkrc = options.latexmkrc ? findLatexmkrc(paper)?.path : undefined;
-  const run: LatexmkRun = { layout, engine, shellEscape: options.shellEscape, latexmkrc, seconds };
+  const programs = options.shellEscape ? "any" : "listed";
+  const run: LatexmkRun = { layout, engine, programs, latexmkrc, seconds };
   try {
     return { engine, ...(await buildUntilSettled(paper, options, job, runner, run)) };
   } catch (error) {
@@ -75,6 +78,7 @@ async function buildUntilSettled(
   let deadline = timeLimit();
   let readMode = firstReadMode(paper, engine, runner);
   let warm = true;
+  let { programs } = run;
 
   for (;;) {
     const folder = new JobFolder();
@@ -82,7 +86,7 @@ async function buildUntilSettled(
       copy.writeTo(folder.copy);
       const seeded = (warm && cache?.seed(folder)) || [];
       const site: BuildSite = { paper, layout, copy, folder, copyRoot: posix.join(runner.rootOf(folder), COPY) };
-      const attempt = await runLatexmk(runner, site, run, readMode, deadline);
+      const attempt = await runLatexmk(runner, site, { ...run, programs }, readMode, deadline);
       const timedOut = deadline.aborted && attempt.outcome.exitCode === undefined;
       const { transcript, build, missed } = await withDecoding(() => {
         const transcript = new Transcript(site);
@@ -91,7 +95,10 @@ async function buildUntilSettled(
         return { transcript, build, missed: timedOut ? [] : [...named, ...transcript.missedNames()] };
       });
 
-      if (seeded.length > 0 && (build.status !== "ok" || !allRewritten(folder, seeded))) {
+      if (programs === "listed" && missed.some((name) => name.includes("-eps-converted-to"))) {
+        // When it may run no converter, pdfTeX draws a frame of the figure's size, so the length is still right.
+        programs = "none";
+      } else if (seeded.length > 0 && (build.status !== "ok" || !allRewritten(folder, seeded))) {
         warm = false;
         deadline = timeLimit();
       } else if (!timedOut && readMode === "paranoid" && refusedRightfulRead(attempt.outcome, site, runner)) {
@@ -100,7 +107,8 @@ async function buildUntilSettled(
         const year = transcript.texlive === undefined ? {} : { texlive: transcript.texlive };
         if (build.pdf === undefined) return { ...build, ...year };
         cache?.refresh(folder, transcript.outputs);
-        return { ...build, ...year, pdf: keep(build.pdf, job.outFolder, paper) };
+        const note = programs === "none" ? { detail: EPS_AS_FRAMES } : {};
+        return { ...build, ...year, ...note, pdf: keep(build.pdf, job.outFolder, paper) };
       }
     } finally {
       folder.remove();

@@ -87,6 +87,16 @@ describe("a build", () => {
     expect(result.answers).toMatchObject({ undefinedCitations: [], undefinedReferences: [{ file: main, line: 5 }] });
   });
 
+  test("frames an EPS figure that cannot be converted, and says so", async () => {
+    const main = article("\\includegraphics{plot.eps}", "\\usepackage{graphicx}");
+    const eps = "%!PS-Adobe-3.0 EPSF-3.0\n%%BoundingBox: 0 0 100 100\nnosuchoperator\n";
+    expect(await build({ "main.tex": main, "plot.eps": eps })).toMatchObject({
+      status: "ok",
+      detail: expect.stringContaining("EPS"),
+    });
+    expect(await build({ "main.tex": main })).toMatchObject({ status: "failed", cause: "paper" });
+  });
+
   test("sorts a nomenclature", async () => {
     const main = article(
       "Text.\\nomenclature{x}{\\label{listed}A length}\\printnomenclature",

@@ -18,7 +18,7 @@ interface Stretch {
 export function tracedBox(entry: LogEntry, trail: Trail): TexMessage {
   const context = entry.context
     .replace(FONT, "")
-    .replace(/\[\]|\|/g, "")
+    .replace(/\[\]|\||\^\^\S|\p{Cc}/gu, "")
     .replace(/\s+/g, " ")
     .trim();
   const kind = entry.kind === "overfull" ? "overfull" : "underfull";
