@@ -4,12 +4,12 @@ import { error, notice } from "@actions/core";
 import { context } from "@actions/github";
 import { prepareTex } from "../build/toolchain.ts";
 import { type Verdict, verdictOf } from "../github/outcome.ts";
-import { distinctFindings } from "../github/plan.ts";
 import type { Publication } from "../github/publication.ts";
 import { type Audited, summaryFor } from "../github/target.ts";
 import { audit } from "../pipeline/audit.ts";
 import type { AuditResult } from "../pipeline/options.ts";
 import { plain } from "../report/escape.ts";
+import { distinctFindings } from "../report/groups.ts";
 import { summaryTitle } from "../report/summary.ts";
 import { baseFor, checkoutAt, findCheckout } from "./checkout.ts";
 import type { AuditJob } from "./event.ts";
@@ -58,7 +58,7 @@ async function auditAndPost(
       stage: inputs.stage,
       failOn: inputs["fail-on"],
       outFolder: pdfFolderIn(folder),
-      onStaticReport: async (report) => publication?.showStatic(report),
+      onStaticReport: publication && ((report) => publication.showStatic(report)),
       onProgress: say,
     });
     if (base.notice) result.report.notices.push(base.notice);

@@ -2,7 +2,7 @@ import { constants, cpSync, existsSync, lstatSync, mkdtempSync, realpathSync, rm
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { PapergateError } from "../base/errors.ts";
 import { GitHubError } from "../github/errors.ts";
-import { History } from "../github/history.ts";
+import { gitSetting, History } from "../github/history.ts";
 import { ToolingError } from "../github/outcome.ts";
 import type { Comparison } from "./event.ts";
 import type { Runner } from "./runner.ts";
@@ -28,6 +28,8 @@ export function findCheckout({ workspace, serverUrl, token }: Runner, path: stri
       throw new PapergateError("The workspace has no git checkout. Run actions/checkout before Papergate.");
     root = dirname(root);
   }
+  // In a job that runs in a container, the checkout belongs to the runner's user, and git would refuse it.
+  Object.assign(process.env, gitSetting("safe.directory", [root]));
   return { history: new History(root, serverUrl, token), path: relative(root, wanted) || undefined, remove: () => {} };
 }
 

@@ -82,13 +82,16 @@ export class History {
 /** Through the environment, so that the token is in no command line and no file, and goes to this server alone. */
 function authorization(serverUrl: string, token: string): Record<string, string> {
   const key = `http.${new URL(serverUrl).origin}/.extraheader`;
+  // An empty value drops the header that the checkout may have kept. GitHub refuses a request with two.
+  return gitSetting(key, ["", `Authorization: basic ${basicCredential(token)}`]);
+}
+
+/** The variables that give git a setting, on top of those that the environment gives it already. */
+export function gitSetting(key: string, values: readonly string[]): Record<string, string> {
   const first = Number(process.env.GIT_CONFIG_COUNT) || 0;
-  return {
-    GIT_CONFIG_COUNT: String(first + 2),
-    // An empty value drops the header that the checkout may have kept. GitHub refuses a request with two.
-    [`GIT_CONFIG_KEY_${first}`]: key,
-    [`GIT_CONFIG_VALUE_${first}`]: "",
-    [`GIT_CONFIG_KEY_${first + 1}`]: key,
-    [`GIT_CONFIG_VALUE_${first + 1}`]: `Authorization: basic ${basicCredential(token)}`,
-  };
+  const variables = values.flatMap((value, index) => [
+    [`GIT_CONFIG_KEY_${first + index}`, key],
+    [`GIT_CONFIG_VALUE_${first + index}`, value],
+  ]);
+  return { GIT_CONFIG_COUNT: String(first + values.length), ...Object.fromEntries(variables) };
 }

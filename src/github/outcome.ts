@@ -20,7 +20,7 @@ export class ToolingError extends PapergateError {
 /** What readers are told when there is no report. */
 export function failureOutput(error: unknown): CheckOutput {
   const tooling = !(error instanceof PapergateError) || error instanceof ToolingError || error instanceof GitHubError;
-  const title = `Could not run: ${tooling ? "a fault of the tooling, not of the paper" : plain(messageOf(error), 200)}`;
+  const title = tooling ? "Tooling problem: Papergate could not run" : `Could not run: ${plain(messageOf(error), 200)}`;
   const lines = messageOf(error)
     .split("\n")
     .filter((line) => line.trim() !== "");

@@ -2,6 +2,7 @@
 import { groupBy } from "../base/collections.ts";
 import { type Finding, worstFirst } from "../findings/finding.ts";
 import type { Report } from "../findings/report.ts";
+import { distinctFindings } from "../report/groups.ts";
 import { type Diff, takesComment } from "./diff.ts";
 import type { Lines, NewInlineComment } from "./repository.ts";
 import { linesOfFinding, linesOfFix, suggestionFor } from "./suggestion.ts";
@@ -41,15 +42,6 @@ export interface Plan {
   readonly edits: readonly PlannedEdit[];
   /** Findings that an earlier comment shows, with no need of a write. */
   readonly shown: readonly Finding[];
-}
-
-/** Every finding, worst first. Papers that share a file would otherwise each report its faults. */
-export function distinctFindings(report: Report): Finding[] {
-  const all = report.papers.flatMap((paper) => paper.findings).sort(worstFirst);
-  const alike = groupBy(all, ({ rule, file, line, column, subject, title }) =>
-    JSON.stringify([rule, file, line, column, subject, title]),
-  );
-  return [...alike.values()].flatMap((same) => same.slice(0, 1));
 }
 
 export function planComments(situation: Situation): Plan {
@@ -132,7 +124,7 @@ function standingIn({ state }: Thread, known: ReadonlyMap<Memory, Finding>): Fin
   return state.findings.flatMap((memory) => known.get(memory) ?? []).sort(worstFirst);
 }
 
-/** A comment is edited only when a finding of its goes or comes back. It is never deleted, so replies are kept. */
+/** A comment is edited when a finding goes, returns or says something else. It is never deleted, so replies stay. */
 function editOf(
   thread: Thread,
   known: ReadonlyMap<Memory, Finding>,
@@ -141,13 +133,14 @@ function editOf(
   const { comment, state } = thread;
   const gone = state.findings.filter((memory) => memory.fixed_in === null && !known.has(memory));
   const revived = state.findings.flatMap((memory) => (memory.fixed_in === null ? [] : (known.get(memory) ?? [])));
-  if (gone.length + revived.length === 0) return undefined;
+  const findings = state.findings.map((memory) => {
+    const finding = known.get(memory);
+    return finding ? memoryOf(finding) : { ...memory, fixed_in: memory.fixed_in ?? head };
+  });
+  const retitled = findings.some(({ title }, index) => title !== state.findings[index]?.title);
+  if (gone.length + revived.length === 0 && !retitled) return undefined;
   if (!gone.every(({ rule }) => wasChecked(rule, comment.file, report))) return undefined;
 
-  const findings = state.findings.map((memory) => ({
-    ...memory,
-    fixed_in: known.has(memory) ? null : (memory.fixed_in ?? head),
-  }));
   const standing = standingIn(thread, known);
   const here = standing.filter((finding) => finding.file === comment.file);
   const suggestion = comment.lines && suggestionFor(here, comment.lines, diff.get(comment.file)?.lines);

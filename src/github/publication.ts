@@ -1,10 +1,10 @@
 import type { Finding } from "../findings/finding.ts";
 import type { Report } from "../findings/report.ts";
 import type { AuditResult } from "../pipeline/options.ts";
+import { distinctFindings } from "../report/groups.ts";
 import { summaryTitle } from "../report/summary.ts";
 import { Check, MOST_CHECK_BYTES } from "./check.ts";
 import { failureOutput, verdictOf } from "./outcome.ts";
-import { distinctFindings } from "./plan.ts";
 import { postReview } from "./review.ts";
 import { MOST_SUMMARY_BYTES, postedSummaries, summaryInScope, writeSummary } from "./summary-comment.ts";
 import { attempt, type PullRequestTarget, summaryFor, type Target } from "./target.ts";

@@ -1,8 +1,9 @@
 import { counted } from "../base/wording.ts";
 import type { Finding } from "../findings/finding.ts";
 import type { AuditResult } from "../pipeline/options.ts";
+import { distinctFindings } from "../report/groups.ts";
 import { readDiff } from "./diff.ts";
-import { distinctFindings, type PlannedEdit, planComments } from "./plan.ts";
+import { type PlannedEdit, planComments } from "./plan.ts";
 import { attempt, type PullRequestTarget } from "./target.ts";
 import { isBrought, ownThreads } from "./threads.ts";
 

@@ -108,8 +108,18 @@ describe("suggestions", () => {
 describe("earlier comments", () => {
   test("stand for a finding that moved or was reworded", () => {
     const { run } = pullRequest();
-    run([todo(2, "TODO run the ablation")]);
-    expect(run([todo(9, "TODO run the second ablation")])).toMatchObject({ ...QUIET, shown: [{ line: 9 }] });
+    run([todo(2, "TODO run the ablation", { title: "A note" })]);
+    const reworded = todo(9, "TODO run the second ablation", { title: "A note" });
+    expect(run([reworded])).toMatchObject({ ...QUIET, shown: [{ line: 9 }] });
+  });
+
+  test("follow a finding whose figure changes", () => {
+    const { run, posted } = pullRequest();
+    const over = (lines) => [todo(2, "The end.", { title: `${lines} lines over` })];
+    run(over(30));
+    run(over(2));
+    expect(posted).toMatchObject([{ body: expect.stringContaining("2 lines over") }]);
+    expect(run(over(2))).toMatchObject(QUIET);
   });
 
   test("leave a new occurrence above them to get its own comment", () => {

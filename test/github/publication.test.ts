@@ -151,7 +151,7 @@ test("a run that cannot audit replaces the earlier verdict, and says whose fault
   await start().fail(new TypeError("A bug"));
   expect((await checks()).map(({ conclusion, output }) => [conclusion, output.title]).slice(1)).toEqual([
     ["failure", expect.stringContaining("papergate.yml:3")],
-    ["failure", expect.stringContaining("tooling")],
+    ["failure", expect.stringContaining("Tooling")],
   ]);
 });
 
