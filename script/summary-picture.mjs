@@ -53,7 +53,11 @@ With 50 layers~\citep{he2015deep} the gap opens sooner, and the rate follows the
 
 \subsection{Sensitivity}`;
   edit("sections/experiments.tex", "\n\\subsection{Sensitivity}", paragraph);
-  edit("tables/accuracy.tex", "Best fixed rate ", "Best fixed rate (found by a grid search over six values from 0.1 to 0.6) ");
+  edit(
+    "tables/accuracy.tex",
+    "Best fixed rate ",
+    "Best fixed rate (found by a grid search over six values from 0.1 to 0.6) ",
+  );
   git("commit", "--all", "--message", "Add the deeper network");
 }
 

@@ -38,7 +38,11 @@ export function groupByRule(findings: readonly Finding[]): Group[] {
   const groups = groupBy(findings.toSorted(worstFirst), (finding) =>
     finding.source_kind === "llm" ? finding : `${finding.severity} ${finding.rule}`,
   );
-  return [...groups.values()].map(([first, ...rest]): Group => [first as Finding, ...rest]);
+  // Nothing else can be checked in the PDF until the paper builds.
+  const stopsBuild = ([first]: Group): number => Number(blocks(first) && first.rule.startsWith("build/"));
+  return [...groups.values()]
+    .map(([first, ...rest]): Group => [first as Finding, ...rest])
+    .sort((a, b) => stopsBuild(b) - stopsBuild(a));
 }
 
 /** The text, if the whole group has the same, so that it need be said only once. */

@@ -58,7 +58,7 @@ export function sectionRows({ sections }: Length, barWidth: number): SectionRow[
     const cells = Math.min(barWidth, Math.max(1, Math.round((sizeOf(section) / (longest || 1)) * barWidth)));
     return {
       title: section.title,
-      bar: sizeOf(section) > 0 ? (section.counted ? "█" : "░").repeat(cells) : "",
+      bar: section.counted ? "█".repeat(sizeOf(section) > 0 ? cells : 0) : "░".repeat(cells),
       pages: section.pages?.toFixed(1) ?? "",
       words: section.words === 0 && !section.counted ? "" : section.words.toLocaleString("en-US"),
       counted: section.counted,

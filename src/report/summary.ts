@@ -19,7 +19,8 @@ export function renderSummary(report: Report, options: SummaryOptions): string {
   let fullest: string | undefined;
   // From the leanest up, so that the work depends on the room and not on the size of the report.
   for (const detail of options.maxBytes === Infinity ? DETAILS.slice(0, 1) : DETAILS.toReversed()) {
-    const markdown = `${summaryAt(report, { ...options, ...detail })}\n`;
+    // The blank line ends the last fold's HTML, so that whatever is appended is Markdown again.
+    const markdown = `${summaryAt(report, { ...options, ...detail })}\n\n`;
     if (!fits(markdown)) break;
     fullest = markdown;
   }

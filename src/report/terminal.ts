@@ -98,7 +98,7 @@ function writeCoverage(pen: Pen, paper: PaperReport, options: TerminalOptions): 
   }
   for (const [index, { reason, checks }] of skippedByReason(paper).entries()) {
     const lead = label(index === 0 ? "Skipped" : "", "yellow");
-    pen.paragraph(lead, passage(reason), [` (${ruleList(checks, options)})`, "dim"]);
+    pen.paragraph(lead, passage(reason), [` Not run: ${ruleList(checks, options)}`, "dim"]);
   }
   for (const [index, assumption] of paper.assumptions.entries()) {
     pen.paragraph(label(index === 0 ? "Assumed" : ""), passage(assumption));
@@ -118,7 +118,7 @@ function writeCoverage(pen: Pen, paper: PaperReport, options: TerminalOptions): 
 function ruleList(rules: readonly string[], options: TerminalOptions): string {
   if (options.verbose || rules.length <= MOST_NAMED_RULES) return rules.map((rule) => plain(rule, 80)).join(", ");
   const families = [...groupBy(rules, (rule) => rule.replace(/\/.*/s, ""))];
-  return families.map(([family, members]) => `${members.length} ${plain(family, 80)}`).join(", ");
+  return families.map(([family, members]) => `${plain(family, 80)} (${members.length})`).join(", ");
 }
 
 function writeLength(pen: Pen, paper: PaperReport): void {

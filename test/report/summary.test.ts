@@ -153,7 +153,7 @@ describe("cutting", () => {
     const markdown = renderSummary(reportOf([paper({ findings })]), { ...OPTIONS, maxBytes });
     expect(Buffer.byteLength(markdown)).toBeLessThanOrEqual(maxBytes);
     expect(markdown).toMatch(/fails: 60 blockers.*left out for space/is);
-    expect(parsed(`${markdown}\nThe end`).unfolded).toMatch(/The end$/);
+    expect(parsed(`${markdown}*The end*`).unfolded).toMatch(/The end$/);
   });
 
   test("one long passage says how much of it is missing", () => {

@@ -15,6 +15,11 @@ test("goes from blockers to the verdict", () => {
   );
 });
 
+test("what stops the build comes first", () => {
+  const findings = [blocker({ file: "a.tex" }), blocker({ rule: "build/error", file: "z.tex" })];
+  expect(shown([paper({ findings })])).toMatch(/z\.tex.*a\.tex/s);
+});
+
 test("a habit is one entry, unless verbose", () => {
   const papers = [paper({ findings: habit(50) })];
   const text = shown(papers);
@@ -32,13 +37,13 @@ test("a model's findings are never folded into a habit", () => {
 test("what did not run is given once a reason, and never as passed", () => {
   const text = shown([unbuilt({}, { passed: ["build/error", "cite/undefined"] })]);
   expect(text).toContain("Passed    1 check: cite/undefined\n");
-  expect(text).toContain("There was no build. (build/error, venue/page-limit)");
+  expect(text).toContain("There was no build. Not run: build/error, venue/page-limit");
   expect(text).toMatch(/Ready +Unknown.*\nPASS .*did not run/);
 });
 
 test("130 passed rules stay compact", () => {
   const passed = Array.from({ length: 130 }, (_, index) => `${["refs", "type"][index % 2]}/rule-${index}`);
-  expect(shown([paper({ passed })])).toContain("130 checks: 65 refs, 65 type\n");
+  expect(shown([paper({ passed })])).toContain("130 checks: refs (65), type (65)\n");
 });
 
 test("colour changes nothing but colour", () => {

@@ -33,7 +33,7 @@ function sectionTable({ length }: PaperReport, layout: Layout): string {
   const notes = [
     `The body has ${counted(length.words, "word")}.`,
     length.total_pages === null ? "" : `The whole PDF has ${counted(length.total_pages, "page")}.`,
-    rows.some((row) => !row.counted && row.bar !== "") ? "`░` does not count towards the length." : "",
+    rows.some((row) => !row.counted) ? "`░` does not count towards the length." : "",
   ];
   return stack([
     table(columns(["Section", "Length", "Pages", "Words"]), columns([":--", ":--", "--:", "--:"]), body),

@@ -22,6 +22,8 @@ export function writeEntry(pen: Pen, group: Group, options: EntryOptions): void 
   const shown = options.verbose || group.length <= most + 1 ? group : group.slice(0, most);
   const title = shared(group, "title");
   const explanation = shared(group, "explanation");
+  // Where each place has a title of its own, its quote and advice hang under it.
+  const under = title === undefined ? `${INDENT}  ` : INDENT;
   const tags = tagsOf(group).map((tag) => `  ${tag}`);
 
   pen.gap();
@@ -37,9 +39,9 @@ export function writeEntry(pen: Pen, group: Group, options: EntryOptions): void 
       pen.line(INDENT, [place, "cyan"], [quote && ` │ ${fitted(quote, room)}`, "dim"]);
     } else {
       if (title !== undefined) pen.line(INDENT, [place, "cyan"]);
-      if (quote !== "") pen.line(INDENT, [`│ ${fitted(quote, pen.width - INDENT.length - 2)}`, "dim"]);
+      if (quote !== "") pen.paragraph([`${under}│ `, "dim"], [quote, "dim"]);
     }
-    if (explanation === undefined && finding.explanation) pen.paragraph(INDENT, passage(finding.explanation));
+    if (explanation === undefined && finding.explanation) pen.paragraph(under, passage(finding.explanation));
   }
   const hidden = group.length - shown.length;
   if (hidden > 0) pen.line(INDENT, [`… and ${hidden.toLocaleString("en-US")} more (--verbose lists all)`, "dim"]);
