@@ -69,12 +69,12 @@ export interface BuildNote {
   readonly detail: string;
 }
 
-/** What readers must know when there is no PDF. */
+/** What readers must know when there is no PDF, or not quite the real one. */
 export function buildNoteOf({ build, findings }: PaperReport): BuildNote | undefined {
   const detail = build.detail ?? "";
   switch (build.status) {
     case "ok":
-      return undefined;
+      return detail === "" ? undefined : { tone: "unsure", headline: "Built, with a caveat.", detail };
     case "failed": {
       if (build.cause !== "paper") return { tone: "bad", headline: "The build failed.", detail };
       const listed = findings.some((finding) => finding.rule === "build/error" && blocks(finding));

@@ -105,8 +105,8 @@ function writeCoverage(pen: Pen, paper: PaperReport, options: TerminalOptions): 
   }
   const note = buildNoteOf(paper);
   const tex = plain(texPhrase(paper));
-  const built = paper.build.pdf === null ? "OK" : pathOf(paper.build.pdf, options);
-  const outcome = note ? `${note.headline} ${passage(note.detail)}` : built;
+  const pdf = paper.build.pdf === null ? "" : pathOf(paper.build.pdf, options);
+  const outcome = [note?.headline, passage(note?.detail ?? ""), pdf].filter(Boolean).join(" ") || "OK";
   pen.paragraph(label("Build", COLOURS[note?.tone ?? "good"]), outcome, [tex && ` (${tex})`, "dim"]);
 
   if (paper.change) {

@@ -66,6 +66,11 @@ describe("the first screen", () => {
     expect(unfolded).toContain("35 more blockers");
   });
 
+  test("gives a caveat about the PDF beside its link", () => {
+    const build = { ...paper().build, detail: "EPS figures are frames." };
+    expect(pageOf([paper({ build })]).unfolded).toMatch(/Download the PDF.*EPS figures are frames/s);
+  });
+
   test("does not link to a path outside the repository", () => {
     const { links } = pageOf([paper({ findings: [blocker({ file: "../../other/repo" })] })], { pdfUrl: undefined });
     expect(links).toEqual([]);
