@@ -124,7 +124,6 @@ function resultOf(
   options: BuildOptions,
 ): Build {
   const { outcome, excess } = attempt;
-  if (excess !== undefined) return failure("paper", plainError(excess));
   if (!transcript.hasLog) {
     const reason = /^.*(?:not found|No such file).*$/m.exec(outcome.stderr)?.[0] ?? lastWords(outcome);
     const detail = `TeX did not start with ${runner.name}: ${clipped(reason, 300)}`;
@@ -133,6 +132,11 @@ function resultOf(
   const stray = options.shellEscape || options.latexmkrc ? undefined : strayRead(transcript.inputs, site, runner);
   // The log may quote that file, so none of it is passed on.
   if (stray !== undefined) return failure("paper", outsideError(stray, site.paper));
+
+  if (excess !== undefined) {
+    const stopped = failure("paper", plainError(excess));
+    return { ...stopped, messages: [...transcript.errors(), ...stopped.messages] };
+  }
 
   const pdf = site.folder.find(site.layout.output("pdf"));
   if (outcome.exitCode === 0 && pdf && pdf.stats.size > 0) {

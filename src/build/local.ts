@@ -1,6 +1,6 @@
-import { cpSync, existsSync, realpathSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, realpathSync, symlinkSync } from "node:fs";
 import { homedir } from "node:os";
-import { delimiter, isAbsolute, join } from "node:path";
+import { delimiter, dirname, isAbsolute, join, relative } from "node:path";
 import type { BuildOptions } from "./build.ts";
 import { isWithin, type JobFolder } from "./job-folder.ts";
 import { mayHaveLandlock, underLandlock } from "./landlock.ts";
@@ -41,13 +41,17 @@ export async function findLocalTex(options: BuildOptions): Promise<Runner | unde
   const confined = !options.shellEscape && !options.latexmkrc && (await worksUnderLandlock(read, PATH));
 
   function run({ folder, cwd, command, env, signal }: TexRun): Promise<Outcome> {
+    for (const fonts of userFonts) {
+      const link = join(folder.root, "home", relative(homedir(), fonts));
+      mkdirSync(dirname(link), { recursive: true });
+      symlinkSync(fonts, link);
+    }
     return runProgram(confined ? underLandlock(command, { read, write: [folder.root] }) : command, {
       cwd: join(folder.root, cwd),
       env: {
         ...env,
         ...lendTrees(trees as Trees, folder, env),
         PATH,
-        OSFONTDIR: userFonts.map((f) => `${f}//`).join(delimiter),
       },
       signal,
     });

@@ -1,12 +1,13 @@
-import { readdirSync, symlinkSync, truncateSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync, symlinkSync, truncateSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { RepositoryCopy } from "../../src/build/copy.ts";
 import { Layout } from "../../src/build/layout.ts";
 import { readPaper } from "../../src/paper/read.ts";
 import { diskWorkspace } from "../../src/paper/workspaces.ts";
 import { folderWith } from "../support/folder.ts";
-import { article, build, buildIn } from "./building.ts";
+import { article, build, buildIn, pathWith } from "./building.ts";
 
 const BIB = "@misc{one, author = {A. Author}, title = {A made-up work}, year = 2020}\n";
 const CITING = "\\cite{one}\\bibliographystyle{plain}\\bibliography{refs}";
@@ -95,6 +96,19 @@ describe("a build", () => {
       detail: expect.stringContaining("EPS"),
     });
     expect(await build({ "main.tex": main })).toMatchObject({ status: "failed", cause: "paper" });
+  });
+
+  test("finds the user's own packages and fonts", async () => {
+    const font = execFileSync("kpsewhich", ["lmmono10-regular.otf"], { encoding: "utf8" }).trim();
+    const home = folderWith({ "texmf/tex/latex/mine.sty": "", ".fonts/own.otf": readFileSync(font) });
+    vi.stubEnv("HOME", home);
+    // Another PATH, so that TeX is looked for afresh.
+    vi.stubEnv("PATH", pathWith({}));
+    const main = article('\\font\\x="[\\string~/.fonts/own.otf]" \\x Text.', "\\usepackage{mine}");
+    const result = await build({ "main.tex": main }, { job: { engine: "xelatex" } });
+    vi.unstubAllEnvs();
+    expect(result.detail).toBeUndefined();
+    expect(readdirSync(join(home, ".fonts"))).toEqual(["own.otf"]);
   });
 
   test("sorts a nomenclature", async () => {

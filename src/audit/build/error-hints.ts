@@ -28,6 +28,10 @@ const PROVIDED_BY: Readonly<Record<string, string>> = {
 /** The first that matches is given. */
 const HINTS: readonly (readonly [RegExp, string])[] = [
   [
+    /author-year citations/,
+    "Load natbib with the numbers option, or give every entry an author and a year under an author-year style.",
+  ],
+  [
     /Option clash/,
     "The class or another package has already loaded it with other options. Give yours with \\PassOptionsToPackage before \\documentclass.",
   ],
@@ -94,6 +98,7 @@ const HINTS: readonly (readonly [RegExp, string])[] = [
   [/no \\bibstyle/, "Add a \\bibliographystyle."],
   [/Case mismatch/, "Cite the entry with the same capitals everywhere."],
   [/outside the repository/, "A build may read only the repository's files. Move the file into it."],
+  [/The PDF grew past/, "Large pictures are the usual cause. Scale them down or compress them."],
   [/past the limit|more than the limit/, "A macro that calls itself without end is the usual cause."],
 ];
 
