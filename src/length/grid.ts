@@ -42,7 +42,14 @@ export function gridOf(landmarks: Landmarks, body: Body): Grid {
     // A wide caption says nothing of the columns, nor do references set in columns of their own.
     const text = (byPage.get(page) ?? []).filter((row) => partOf(row).kind === "text");
     const counted = text.filter((row) => partOf(row).counted);
-    layout = findColumns(counted.length > 0 ? counted : text, page.width) ?? layout;
+    const sample = counted.length > 0 ? counted : text;
+    const found = findColumns(sample, page.width);
+    // After one-column pages, short lines are a list, or text beside a figure, unless a second column shows.
+    const isDoubtful =
+      layout?.count === 1 &&
+      found?.count === 2 &&
+      !sample.some((row) => isProse(row) && columnOf(row, found) === "right");
+    if (found && !isDoubtful) layout = found;
     layouts.set(page, layout ?? { count: page.columns ?? 1, gutter: page.width / 2 });
   }
 
@@ -51,9 +58,10 @@ export function gridOf(landmarks: Landmarks, body: Body): Grid {
     const rows = byPage.get(page) ?? [];
     const capacity = ((columns?.count ?? 1) * height) / frame.leading;
     const takesText = rows.some((row) => partOf(row).kind === "text" && !row.rotated);
-    const turned = rows.some((row) => row.rotated && landmarks.captions.some((at) => at.row === row && at.counted));
+    const captions = landmarks.captions.filter(({ row }) => row.page === page);
+    const isFloatPage = captions.some(({ row, counted }) => counted && (row.rotated || !takesText));
     // A page without text before the body ends is one of pictures, or left blank on purpose.
-    if (turned || (rows.length === 0 && page.number < body.textEnd.page.number)) {
+    if (isFloatPage || (rows.length === 0 && page.number < body.textEnd.page.number)) {
       return { capacity, used: capacity, takesText };
     }
     const marks = [

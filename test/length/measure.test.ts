@@ -187,6 +187,16 @@ describe("lines left", () => {
     expect(Math.abs((under.body_lines ?? 0) - (base.body_lines ?? 0) - (left - 2))).toBeLessThanOrEqual(2);
   });
 
+  test("are not doubled by short lines that look like a column", async () => {
+    const short = "\\noindent Short lines like these end mid-page.\n\n".repeat(20);
+    expect((await measure(article(`${prose(200)}${NEXT}${short}`), { limit: 2 })).lines_left).toBe(26);
+  });
+
+  test("leave out a page of floats, which is full", async () => {
+    const length = await measure(article(`${lines(40)}${figure("p", "Alone")}`), { limit: 2 });
+    expect(length).toMatchObject({ body_extent: 2, lines_left: 6 });
+  });
+
   test("include the blank pages up to the limit, although no page is full", async () => {
     // The article class sets 46 lines on a page.
     expect((await measure(article(lines(10)), { limit: 2 })).lines_left).toBe(82);

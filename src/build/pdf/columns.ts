@@ -23,7 +23,8 @@ export function findColumns(lines: readonly Line[], width: number): Columns | un
   const wide = running.filter((line) => line.left < 0.4 * width && line.right > 0.6 * width);
   // Text beside a wrapped figure, and the ends of paragraphs, are narrow too, but only on one side.
   const sided = Math.min(left.length, right.length) >= ENOUGH_LINES;
-  const split = left.length + right.length >= Math.max(ENOUGH_LINES, wide.length * (sided ? 1 : 3));
+  const filled = sided ? left : left.filter((line) => line.right > 0.44 * width);
+  const split = filled.length + right.length >= Math.max(ENOUGH_LINES, wide.length * (sided ? 1 : 3));
   if (!split) return wide.length >= ENOUGH_LINES ? { count: 1 } : undefined;
   const gutter =
     right.length >= ENOUGH_LINES

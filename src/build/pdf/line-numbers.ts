@@ -6,7 +6,6 @@ export function separateLineNumbers(runs: readonly Run[]): { text: Run[]; lineNu
   const isNumber = (run: Run): boolean => !run.rotated && /^\d{1,5}$/.test(run.text);
   const words = runs.filter((run) => !run.rotated && !isNumber(run));
   const textSize = commonest(words, (run) => run.size) ?? 0;
-  const wordFaces = new Set(words.map(faceOf));
   const found = new Set<Run>();
   for (const strip of stripsOf(runs.filter(isNumber))) {
     const left = Math.min(...strip.map((run) => run.left));
@@ -21,7 +20,7 @@ export function separateLineNumbers(runs: readonly Run[]): { text: Run[]; lineNu
     const crossings = words.filter((run) => run.left < right + 1 && run.right > left - 1).length;
     const clear = strip.length >= 5 && crossings < strip.length / 4;
     // lineno may print its numbers over the other column; their small type of their own still shows them.
-    const overprinted = strip.length >= 5 && small && !wordFaces.has(faceOf(strip[0]));
+    const overprinted = strip.length >= 5 && small && !sharesFace(strip, words);
     if ((clear || overprinted || inMargin) && countsUp(strip)) for (const run of strip) found.add(run);
   }
   return { text: runs.filter((run) => !found.has(run)), lineNumbers: [...found] };
@@ -50,6 +49,14 @@ function countsUp(strip: readonly Run[]): boolean {
   return steps.filter((step) => step >= 1 && step <= 5).length >= 0.75 * steps.length;
 }
 
-function faceOf(run: Run | undefined): string {
-  return `${run?.font} ${run?.size}`;
+/** Whether words beside the strip are set in its type, as they are in a table with numbered rows. */
+function sharesFace(strip: readonly Run[], words: readonly Run[]): boolean {
+  const [first, last] = [strip[0], strip.at(-1)];
+  if (!first || !last) return false;
+  const face = faceOf(first);
+  return words.some((run) => run.baseline >= first.baseline && run.baseline <= last.baseline && faceOf(run) === face);
+}
+
+function faceOf(run: Run): string {
+  return `${run.font} ${run.size}`;
 }

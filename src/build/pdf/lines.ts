@@ -12,12 +12,12 @@ export interface Sheet {
 /** In ems. Small capitals and changes of font leave less than this between the runs of a word. */
 const WORD_SPACE: number = 0.15;
 
-export function joinLines(runs: readonly Run[]): Line[] {
+export function joinLines(runs: readonly Run[], width: number): Line[] {
   const lines: Line[] = [];
   let open: Run[] = [];
   let lead: Run | undefined;
   for (const run of runs) {
-    if (lead && !continues(lead, open.at(-1) ?? lead, run)) {
+    if (lead && !continues(lead, open.at(-1) ?? lead, run, width)) {
       lines.push(lineOf(open));
       open = [];
       lead = undefined;
@@ -30,11 +30,14 @@ export function joinLines(runs: readonly Run[]): Line[] {
 }
 
 /** Scripts and fractions leave the baseline and step back a little; a new line steps back a long way. */
-function continues(lead: Run, last: Run, run: Run): boolean {
+function continues(lead: Run, last: Run, run: Run, width: number): boolean {
   if (run.rotated !== lead.rotated) return false;
   const em = Math.max(lead.size, run.size);
   if (run.rotated) return Math.abs(run.left - lead.left) < 0.7 * em;
   const shift = Math.abs(run.baseline - lead.baseline);
+  // Under a figure, the second column may start at about the height where the first one ends.
+  const leapsGutter = last.right < 0.52 * width && run.left > Math.max(0.49 * width, last.right + 0.9 * em);
+  if (leapsGutter && shift > 0.5) return false;
   if (shift < 0.7 * em) return run.left > last.left - 2 * em;
   return shift < 1.1 * em && run.left > last.right - 0.1 * em && run.left < last.right + em;
 }

@@ -48,7 +48,7 @@ export async function openPdf(path: string): Promise<Pdf> {
 async function readSheet(document: PdfDocument, number: number): Promise<Sheet> {
   const { width, height, runs } = await readRuns(document, number);
   const { text, lineNumbers } = separateLineNumbers(runs);
-  return { number, width, height, lines: joinLines(text), lineNumbers };
+  return { number, width, height, lines: joinLines(text, width), lineNumbers };
 }
 
 function oncePerPage<Value>(read: (page: number) => Promise<Value>): (page: number) => Promise<Value> {
