@@ -23,7 +23,7 @@ await build({
     format: "esm",
     chunkFileNames: (chunk) => (chunk.name.startsWith("vendor/") ? "[name].js" : "chunks/[name].js"),
     comments: { legal: true, annotation: false, jsdoc: false },
-    codeSplitting: { includeDependenciesRecursively: false, groups: [{ name: chunkOf }] },
+    codeSplitting: { includeDependenciesRecursively: false, groups: [{ name: chunkOf, debugName: "vendor" }] },
   },
   preserveEntrySignatures: "allow-extension",
 });

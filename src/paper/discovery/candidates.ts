@@ -15,7 +15,7 @@ const OTHER_CLASSES: RegExp =
   /^(standalone|subfiles|beamer|ctexbeamer|.*poster|.*letter|scrlttr2|moderncv|minimal|powerdot|exam|ltxdoc)$/i;
 /** Words in a path that mark a document which goes with the paper, or an earlier state of it. */
 const SIDE_DOCUMENT: RegExp =
-  /^(rebuttals?|responses?|reply|replies|reviews?|cover|coverletter|letters?|slides?|talks?|posters?|presentations?|supp|suppl|supplements?|supplementa(ry|l)|si|appendix|appendices|highlights|diff|notes?|checklist|titlepage|tests?|figs?|figures?|tikz|errata|erratum)$/;
+  /^(rebuttals?|responses?|reply|replies|reviews?|cover|coverletter|letters?|slides?|talks?|posters?|presentations?|supp|suppl|supplements?|supplementa(ry|l)|si|appendix|appendices|highlights|diff|notes|checklist|titlepage|tests?|figs?|figures?|tikz|errata|erratum)$/;
 const EARLIER_STATE: RegExp =
   /^(old|older|backups?|bak|archived?|archives|previous|prev|deprecated|unused|copy|orig|original|tmp|temp|trash|legacy|obsolete)$/;
 const KIT_PATH: RegExp = /^(templates?|samples?|examples?|kit|authorkit\d*|bare|demo)$/;
@@ -58,8 +58,8 @@ export function candidateOf(paper: Paper, folder: string, named: ReadonlySet<str
     (named.has(paper.main.path) ? 2 : 0) +
     (MAIN_NAME.test(posix.basename(path).toLowerCase()) ? 1.5 : 0) +
     (inPath(LATEST_STATE) ? 1.5 : 0) -
-    (path.split("/").length - 1) * 0.5;
-  const isFullPaper = against === 0 && title !== "" && (hasAbstract || words > 1_500);
+    (path.split("/").length - 1) * 1.25;
+  const isFullPaper = against === 0 && title !== "" && hasAbstract && paper.citations.length > 0;
   return { paper, title, words, score: inFavour - against, isFullPaper };
 }
 
