@@ -34,11 +34,48 @@ years:
         advice: Add the kit's reproducibility checklist after the references, unless you upload it separately.
     pdf: { engines: [pdflatex], type-3-fonts: false, page-numbers: false, postscript-figures: false }
     forbidden:
-      - packages: [authblk, balance, bbm, CJK, flushend, fontenc, fullpage, geometry, grffile, hyperref, navigator,
-          savetrees, setspace, stfloats, tabu, titlesec, tocbibind, ulem, wrapfig]
+      - packages:
+          [
+            authblk,
+            balance,
+            bbm,
+            CJK,
+            flushend,
+            fontenc,
+            fullpage,
+            geometry,
+            grffile,
+            hyperref,
+            navigator,
+            savetrees,
+            setspace,
+            stfloats,
+            tabu,
+            titlesec,
+            tocbibind,
+            ulem,
+            wrapfig,
+          ]
         why: The style stops with an error when it is loaded.
-      - packages: [babel, epsf, epsfig, euler, float, graphics, indentfirst, layout, lmodern, multicol, nameref,
-          pdfcomment, pgfplots, psfig, pstricks, t1enc]
+      - packages:
+          [
+            babel,
+            epsf,
+            epsfig,
+            euler,
+            float,
+            graphics,
+            indentfirst,
+            layout,
+            lmodern,
+            multicol,
+            nameref,
+            pdfcomment,
+            pgfplots,
+            psfig,
+            pstricks,
+            t1enc,
+          ]
         direct-only: true
         why: The author kit bans it.
       - commands: [nocopyright, addtolength, balance, baselinestretch, linespread, columnsep, pagestyle, tiny]
@@ -54,8 +91,25 @@ years:
   2027:
     pdf: { engines: [pdflatex] }
     forbidden:
-      - packages: [authblk, balance, bbm, flushend, fullpage, geometry, hyperref, navigator, savetrees, setspace,
-          stfloats, tabu, titlesec, tocbibind, ulem, wrapfig]
+      - packages:
+          [
+            authblk,
+            balance,
+            bbm,
+            flushend,
+            fullpage,
+            geometry,
+            hyperref,
+            navigator,
+            savetrees,
+            setspace,
+            stfloats,
+            tabu,
+            titlesec,
+            tocbibind,
+            ulem,
+            wrapfig,
+          ]
         why: The style stops with an error when it is loaded.
       - packages: [times]
         direct-only: true

@@ -30,4 +30,10 @@ layout:
   figure-descriptions: true
 forbidden:
   - { commands: [baselinestretch], why: The class stops with an error when it is changed. }
-  - { packages: [amssymb], commands: [vspace], direct-only: true, advice-only: true, why: The class's guide discourages it. }
+  - {
+      packages: [amssymb],
+      commands: [vspace],
+      direct-only: true,
+      advice-only: true,
+      why: The class's guide discourages it.,
+    }

@@ -40,11 +40,13 @@ function optionsOf({ options }: Rule): string[] {
 }
 
 function shown(example: Example | InvalidExample): string[] {
-  const { name, venue, stage, pageLimit, earlier } = example;
+  const { name, venue, stage, pageLimit, visibility, owner, earlier } = example;
   const settings = [
     venue && `venue ${venue}`,
     stage && `stage ${stage}`,
     pageLimit && `page limit ${pageLimit}`,
+    visibility && `visibility ${visibility}`,
+    owner && `repository owner ${owner}`,
     "level" in example && `level: ${example.level}`,
   ].filter(Boolean);
   const fixed = "fixed" in example && example.fixed !== undefined ? `% Fixed:\n${example.fixed}` : undefined;

@@ -46,7 +46,19 @@ export interface Evidence {
   readonly length: Length;
 }
 
+export const VISIBILITIES = ["private", "coauthors", "anonymous", "public"] as const;
+export type Visibility = (typeof VISIBILITIES)[number];
+
+/** What is known of the repository that holds the paper. */
+export interface RepositoryFacts {
+  /** Who will see the source. */
+  readonly visibility: Visibility;
+  /** The account that it belongs to on its host, such as a GitHub user or organisation. */
+  owner(): Promise<string | undefined>;
+}
+
 export interface RuleContext<Options = unknown> extends Evidence {
+  readonly repository: RepositoryFacts;
   readonly options: Options;
   /** A problem at a node in an undecided branch is dropped. */
   report(problem: Problem): void;
@@ -81,12 +93,14 @@ export interface Example {
   readonly name: string;
   readonly preamble?: string;
   readonly body?: string;
-  readonly files?: Readonly<Record<string, string>>;
+  readonly files?: Readonly<Record<string, string | Uint8Array>>;
   /** The paper before the change, for a rule that compares. */
   readonly earlier?: Pick<Example, "preamble" | "body" | "files">;
   readonly venue?: string;
   readonly stage?: Stage;
   readonly pageLimit?: number;
+  readonly visibility?: Visibility;
+  readonly owner?: string;
   /** Build it, although the rule does not need that. */
   readonly build?: boolean;
 }

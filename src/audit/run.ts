@@ -3,7 +3,7 @@ import { messageOf, PapergateError } from "../base/errors.ts";
 import type { Build } from "../build/build.ts";
 import type { Finding } from "../findings/finding.ts";
 import { fingerprintOf } from "../findings/fingerprint.ts";
-import { type Evidence, LEVELS, type Level, type Problem, type Rule } from "./rule.ts";
+import { type Evidence, LEVELS, type Level, type Problem, type RepositoryFacts, type Rule } from "./rule.ts";
 import { matchesRule, type Suppression, suppressionsOf } from "./suppressions.ts";
 import { sectionFinder, toFinding } from "./to-finding.ts";
 
@@ -14,6 +14,7 @@ export interface RuleSetting {
 
 export interface AuditSettings {
   readonly strict: boolean;
+  readonly repository: RepositoryFacts;
   /** By id, or by family as "type/*". */
   readonly rules: Readonly<Record<string, RuleSetting>>;
   /** Whether the config leaves a file's findings out. */
@@ -48,7 +49,7 @@ export async function runRules(
     const setting = settingFor(rule.id, settings);
     const levelOf = (own: Level): Level | undefined => effectiveLevel(rule, own, setting, evidence, settings.strict);
     if (levelOf(rule.level) === undefined || rule.appliesTo?.(evidence.target) === false) continue;
-    const { problems, reason } = await check(rule, evidence, setting);
+    const { problems, reason } = await check(rule, { ...evidence, repository: settings.repository }, setting);
     if (reason === undefined) ran.push(rule.id);
     else skipped.push({ check: rule.id, reason });
     if (reason !== undefined && levelOf(rule.level) === "blocker") complete = false;
@@ -101,7 +102,7 @@ function milder(a: Level, b: Level): Level {
 
 async function check(
   rule: Rule,
-  evidence: Evidence,
+  evidence: Evidence & { repository: RepositoryFacts },
   setting: RuleSetting,
 ): Promise<{ problems: Problem[]; reason?: string | undefined }> {
   let reason = unmetNeed(rule, evidence);

@@ -23,3 +23,12 @@ export function lazy<Value>(compute: () => Value): () => Value {
     return result.value;
   };
 }
+
+/** Computes a value once for each object that it is asked about, such as a paper. */
+export function perObject<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const values = new WeakMap<Key, Value>();
+  return (key: Key): Value => {
+    if (!values.has(key)) values.set(key, compute(key));
+    return values.get(key) as Value;
+  };
+}

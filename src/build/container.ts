@@ -46,7 +46,7 @@ export async function findContainerTex(image: string): Promise<Runner | NoRunner
   const [engine] = engines;
   if (!engine) {
     const missing = chosen ? `The container engine "${chosen}" is not running` : "Neither Docker nor Podman is running";
-    const detail = `${missing} here. Start one, or install TeX Live with latexmk and build with --tex local.`;
+    const detail = `${missing} here. Start one, or install TeX Live with latexmk and build with --tex local (in the Action, tex: local).`;
     return { kind: "unavailable", cause: "no-container", detail };
   }
   const signal = AbortSignal.timeout(PULL_MILLISECONDS);

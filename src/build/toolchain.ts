@@ -26,7 +26,9 @@ async function findTex(options: BuildOptions): Promise<Runner | NoRunner> {
     const local = await findLocalTex(options);
     if (local) return local;
     if (options.tex === "local") {
-      return noTex(`No TeX with latexmk is on the PATH. Install ${INSTALL_TEX}, or build with --tex container.`);
+      return noTex(
+        `No TeX with latexmk is on the PATH. Install ${INSTALL_TEX}, or build with --tex container (in the Action, tex: container).`,
+      );
     }
   }
   const container = await findContainerTex(options.image || DEFAULT_IMAGE);

@@ -38,6 +38,8 @@ const paperReportSchema = z.object({
   passed: z.array(z.string()),
   /** Worst first. With a base, each has a status. */
   findings: z.array(findingSchema),
+  /** Found, but silenced by a comment or by `ignore`. */
+  silenced: z.array(findingSchema.pick({ rule: true, file: true, line: true, root_cause_key: true })),
   /** Against the base. Null without one, or when the base does not have this paper. */
   change: z
     .object({

@@ -7,6 +7,7 @@ import { type Diff, takesComment } from "./diff.ts";
 import type { Lines, NewInlineComment } from "./repository.ts";
 import { linesOfFinding, linesOfFix, suggestionFor } from "./suggestion.ts";
 import {
+  causeDigest,
   isBrought,
   type Memory,
   MOST_FINDINGS_IN_A_COMMENT,
@@ -131,15 +132,20 @@ function editOf(
   { report, head, diff }: Situation,
 ): PlannedEdit | undefined {
   const { comment, state } = thread;
+  const isSilenced = ({ rule, cause }: Memory): boolean =>
+    report.papers.some(({ silenced }) =>
+      silenced.some((one) => one.rule === rule && causeDigest(one.root_cause_key) === cause),
+    );
   const gone = state.findings.filter((memory) => memory.fixed_in === null && !known.has(memory));
   const revived = state.findings.flatMap((memory) => (memory.fixed_in === null ? [] : (known.get(memory) ?? [])));
   const findings = state.findings.map((memory) => {
     const finding = known.get(memory);
-    return finding ? memoryOf(finding) : { ...memory, fixed_in: memory.fixed_in ?? head };
+    if (finding) return memoryOf(finding);
+    return memory.fixed_in === null ? { ...memory, fixed_in: head, silenced: isSilenced(memory) } : memory;
   });
   const retitled = findings.some(({ title }, index) => title !== state.findings[index]?.title);
   if (gone.length + revived.length === 0 && !retitled) return undefined;
-  if (!gone.every(({ rule }) => wasChecked(rule, comment.file, report))) return undefined;
+  if (!gone.every((memory) => isSilenced(memory) || wasChecked(memory.rule, comment.file, report))) return undefined;
 
   const standing = standingIn(thread, known);
   const here = standing.filter((finding) => finding.file === comment.file);

@@ -21,6 +21,8 @@ const memorySchema = z.object({
   source_kind: z.enum(["script", "llm"]),
   /** The commit at which the finding was gone. */
   fixed_in: z.string().nullable(),
+  /** It went because the authors silenced it. */
+  silenced: z.boolean().optional(),
 });
 export type Memory = z.infer<typeof memorySchema>;
 
@@ -44,17 +46,22 @@ export function ownThreads(comments: readonly InlineComment[], authors: readonly
   );
 }
 
+export function causeDigest(rootCause: string): string {
+  return createHash("sha256").update(rootCause).digest("hex").slice(0, 16);
+}
+
 export function memoryOf({ rule, root_cause_key, quote, title, source_kind }: Finding): Memory {
-  const cause = createHash("sha256").update(root_cause_key).digest("hex").slice(0, 16);
+  const cause = causeDigest(root_cause_key);
   return { rule, cause, quote: clipped(quote, 200), title: clipped(title, 120), source_kind, fixed_in: null };
 }
 
 /** What still stands, then what has been fixed. */
 export function threadBody(state: ThreadState, standing: readonly Finding[], suggestion: string | undefined): string {
-  const fixed = state.findings.flatMap(({ fixed_in, source_kind, title }) => {
+  const fixed = state.findings.flatMap(({ fixed_in, silenced, source_kind, title }) => {
     if (fixed_in === null) return [];
     const tag = source_kind === "llm" ? "[LLM]" : "[Script]";
-    return [`✅ **Fixed** in ${markdownCode(fixed_in.slice(0, 7))}: ${tag} <del>${markdownText(title)}</del>`];
+    const outcome = silenced ? "🔕 **Silenced**" : "✅ **Fixed**";
+    return [`${outcome} in ${markdownCode(fixed_in.slice(0, 7))}: ${tag} <del>${markdownText(title)}</del>`];
   });
   const text = [...(standing.length > 0 ? [renderInlineComment(standing, suggestion)] : []), ...fixed].join("\n\n");
   return withState("findings", state, text);

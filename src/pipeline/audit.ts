@@ -18,7 +18,7 @@ export async function audit(options: AuditOptions = {}): Promise<AuditResult> {
     options.base === undefined ? undefined : await checkOutBase(location, options.base, options.baseIsExact ?? false);
   try {
     const { config, notices } = await gatingConfig(location.workspace, base);
-    const run: Run = { options, config, base, settings: await auditSettings(config, options) };
+    const run: Run = { options, config, base, settings: await auditSettings(config, options, location.workspace.root) };
     options.onProgress?.("Reading the source");
     const papers = (await selectPapers(location, config)).map((selected) => new PaperRun(selected, run));
 

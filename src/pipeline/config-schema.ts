@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { LEVELS } from "../audit/rule.ts";
+import { LEVELS, VISIBILITIES } from "../audit/rule.ts";
 import { FAIL_ON } from "../findings/report.ts";
 import { STAGES } from "../venue/stage.ts";
 import { PRESETS } from "./options.ts";
@@ -27,7 +27,7 @@ export const configSchema = z.strictObject({
   papers: z.array(paperSchema).optional().describe("The papers to audit. Found by themselves if left out."),
   preset: z.enum(PRESETS).optional().describe("strict adds the rules about fine points."),
   "fail-on": z.enum(FAIL_ON).optional().describe("Which blockers fail a change."),
-  visibility: z.enum(["private", "coauthors", "anonymous", "public"]).optional().describe("Who will see the source."),
+  visibility: z.enum(VISIBILITIES).optional().describe("Who will see the source."),
   rules: z
     .record(z.string(), z.union([z.enum(RULE_LEVELS), ruleSchema]))
     .optional()

@@ -1,8 +1,10 @@
 import type { AuditSettings } from "../audit/run.ts";
+import { lazy } from "../base/collections.ts";
 import { PapergateError } from "../base/errors.ts";
 import { decode, withDecoding } from "../paper/decode.ts";
 import type { Workspace } from "../paper/workspace.ts";
 import type { Config } from "./config-schema.ts";
+import { ownerOf } from "./git.ts";
 import type { AuditOptions } from "./options.ts";
 
 export const CONFIG_PATH: string = ".github/papergate.yml";
@@ -19,13 +21,14 @@ export async function readConfig(workspace: Workspace): Promise<Config | undefin
   return parseConfig(await withDecoding(() => decode(path, workspace.read(path))));
 }
 
-export async function auditSettings(config: Config, options: AuditOptions): Promise<AuditSettings> {
+export async function auditSettings(config: Config, options: AuditOptions, root: string): Promise<AuditSettings> {
   const rules = Object.entries(config.rules ?? {}).map(([id, setting]) => [
     id,
     typeof setting === "string" ? { level: setting } : setting,
   ]);
   return {
     strict: (options.preset ?? config.preset) === "strict",
+    repository: { visibility: config.visibility ?? "private", owner: lazy(() => ownerOf(root)) },
     rules: Object.fromEntries(rules),
     isIgnored: await ignoreTest(config.ignore ?? []),
   };

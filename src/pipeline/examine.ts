@@ -1,7 +1,9 @@
 import { RULES } from "../audit/catalogue.ts";
 import type { Rule } from "../audit/rule.ts";
 import { type AuditSettings, type RuleResults, runRules } from "../audit/run.ts";
+import { PapergateError } from "../base/errors.ts";
 import type { Build } from "../build/build.ts";
+import type { Pdf } from "../build/pdf.ts";
 import type { Length } from "../length/length.ts";
 import { measureLength } from "../length/measure.ts";
 import type { Paper } from "../paper/model.ts";
@@ -23,13 +25,25 @@ export async function examine(
   settings: AuditSettings,
   { earlier, rules = RULES }: { earlier?: Paper | undefined; rules?: readonly Rule[] } = {},
 ): Promise<Examination> {
-  const pdf = build.pdf === undefined ? undefined : await (await import("../build/pdf/open.ts")).openPdf(build.pdf);
+  const { pdf, fault } = await openBuiltPdf(build);
   try {
     const length = await measureLength(paper, target, pdf);
     const results = await runRules(rules, { paper, earlier, target, build, pdf, length }, settings);
-    return { ...results, build, length, files: filesOf(paper, build) };
+    return { ...results, build: fault ? { ...build, detail: fault } : build, length, files: filesOf(paper, build) };
   } finally {
     await pdf?.close();
+  }
+}
+
+/** A PDF that is too large or damaged costs only the checks that need it. */
+async function openBuiltPdf(build: Build): Promise<{ pdf?: Pdf; fault?: string }> {
+  if (build.pdf === undefined) return {};
+  const { openPdf } = await import("../build/pdf/open.ts");
+  try {
+    return { pdf: await openPdf(build.pdf) };
+  } catch (error) {
+    if (!(error instanceof PapergateError)) throw error;
+    return { fault: error.message };
   }
 }
 

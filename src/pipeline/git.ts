@@ -30,3 +30,11 @@ export function gitRootOf(folder: string): string | undefined {
     if (at === dirname(at)) return undefined;
   }
 }
+
+/** The account that the repository belongs to: the one that a workflow runs for, else the one in its origin's address. */
+export async function ownerOf(root: string): Promise<string | undefined> {
+  const inWorkflow = process.env.GITHUB_REPOSITORY?.split("/")[0];
+  if (inWorkflow || gitRootOf(root) === undefined) return inWorkflow || undefined;
+  const address = await runGit(root, ["config", "--get", "remote.origin.url"]).catch(() => "");
+  return /^(?:\w+:\/\/[^/]+\/|[^/:]+@[^/:]+:\/?)([^/]+)\/[^/]/.exec(address)?.[1];
+}

@@ -39,6 +39,7 @@ export function paperReport({ selected, target }: PaperRun, { now, before }: Out
     skipped: now.skipped,
     passed: now.passed,
     findings: comparison?.findings ?? now.findings,
+    silenced: now.silenced.map(({ rule, file, line, root_cause_key }) => ({ rule, file, line, root_cause_key })),
     change:
       before && comparison
         ? {

@@ -6,6 +6,7 @@ import { type Span, sourceOf } from "../../src/paper/source.ts";
 import { examine, NOT_BUILT } from "../../src/pipeline/examine.ts";
 import { resolveTarget } from "../../src/venue/resolve.ts";
 import { paperOf } from "../support/paper.ts";
+import { strictSettings } from "../support/rule-tester.ts";
 
 const PIECES =
   String.raw`{ } [ ] $ $$ & _ ^ # #1 % ~ \\ \( \) \[ \] * | , 1.5 word TODO 字 😀 \a \b \def\a \def\b#1 \let\a \newcommand
@@ -19,7 +20,7 @@ const soup = (pieces: string[]) =>
 const isInRange = ({ file, start, end }: Span) => 0 <= start && start <= end && end <= file.text.length;
 
 test("any text is read and checked without a crash, and every position is in range", async () => {
-  const settings = { strict: true, rules: {}, isIgnored: () => false };
+  const settings = strictSettings();
   const rules = RULES.filter(({ needs }) => needs === undefined);
   const property = fc.asyncProperty(soup(PIECES), soup(PIECES), async (body, part) => {
     const paper = await paperOf({ body, files: { "part.tex": part } }).catch((error) => {

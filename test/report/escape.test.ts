@@ -110,6 +110,7 @@ test("a report whose every string is awkward stays text in every output", () => 
         venue_name: text(),
         assumptions: [text()],
         passed: [text()],
+        silenced: [],
         skipped: [{ check: text(), reason: text() }],
         length: { ...MEASURED, sections: [{ ...MEASURED.sections[0], title: text() }] },
         change: { fixed: [blocker(strings())], body_lines: 1, words: 1 },

@@ -77,6 +77,7 @@ export function paper(overrides: Partial<PaperReport> = {}): PaperReport {
     length: MEASURED,
     review: { status: "skipped" },
     skipped: [],
+    silenced: [],
     passed: ["build/error", "cite/undefined", "venue/page-limit"],
     findings: [],
     change: { fixed: [], body_lines: 14, words: 160 },

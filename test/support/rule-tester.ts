@@ -12,6 +12,10 @@ import { folderWith } from "./folder.ts";
 
 const SEVERITY = { blocker: "major", warning: "moderate", minor: "minor", strict: "minor" };
 
+export function strictSettings({ visibility = "private", owner }: Pick<Example, "visibility" | "owner"> = {}) {
+  return { strict: true, rules: {}, isIgnored: () => false, repository: { visibility, owner: async () => owner } };
+}
+
 /** Runs one rule on an example, at the strict preset, with a real build where the rule or the example needs one. */
 export async function runExample(rule: Rule, example: Omit<Example, "name">, files = exampleFiles(example)) {
   const builds = example.build || rule.needs !== undefined;
@@ -19,7 +23,7 @@ export async function runExample(rule: Rule, example: Omit<Example, "name">, fil
   const earlier = example.earlier && (await readPaper(memoryWorkspace(exampleFiles(example.earlier)), "main.tex"));
   const options = { tex: "local", shellEscape: false, latexmkrc: false } as const;
   const build = builds ? await buildPaper(paper, options, { outFolder: folderWith() }) : NOT_BUILT;
-  const settings = { strict: true, rules: {}, isIgnored: () => false };
+  const settings = strictSettings(example);
   const results = await examine(paper, resolveTarget(paper, example), build, settings, { earlier, rules: [rule] });
   expect(results.skipped, build.messages.map(({ text }) => text).join("\n")).toEqual([]);
   if (example.build && rule.needs !== "log") expect(build.status).toBe("ok");

@@ -10,6 +10,8 @@ const scratch = mkdtempSync(join(outerTemporary, "papergate-test-"));
 const refusals = join(scratch, "refused-connections");
 writeFileSync(refusals, "");
 
+// On a GitHub runner, the papers under test must not be taken for the repository that runs the tests.
+delete process.env.GITHUB_REPOSITORY;
 process.env.TMPDIR = scratch;
 process.env.PAPERGATE_CACHE = join(scratch, "cache");
 process.env.PAPERGATE_TEST_REFUSALS = refusals;

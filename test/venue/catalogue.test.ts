@@ -1,7 +1,8 @@
 import { readdirSync } from "node:fs";
 import { describe, expect, it } from "vitest";
+import { parseDataFile } from "../../src/base/data-file.ts";
 import { checkVenueId, venueById, venueIds } from "../../src/venue/catalogue.ts";
-import { parseVenueFile, readFamily, venueIndex } from "../../src/venue/files.ts";
+import { readFamily, venueIndex } from "../../src/venue/files.ts";
 import { familySchema } from "../../src/venue/schema.ts";
 
 describe("the venue files", () => {
@@ -33,13 +34,13 @@ describe("the venue files", () => {
     ["required:\n  - { title: A, advice: B }", /^x\.yml:5: required\.0: give a section or a command/],
     ["name: Again", /^x\.yml:4: /],
   ])("name the line of a mistake: %j", (text, message) => {
-    expect(() => parseVenueFile("x.yml", head + text, familySchema())).toThrow(message);
+    expect(() => parseDataFile("x.yml", head + text, familySchema())).toThrow(message);
   });
 
   it("may be saved with a byte-order mark and CRLF", () => {
     const text = `${head}pages:\n  submission: { second-hand: 7 }\n`;
     const saved = `\uFEFF${text.replaceAll("\n", "\r\n")}`;
-    expect(parseVenueFile("x.yml", saved, familySchema()).pages).toEqual({
+    expect(parseDataFile("x.yml", saved, familySchema()).pages).toEqual({
       submission: { standing: "second-hand", value: 7 },
     });
   });

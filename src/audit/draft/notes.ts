@@ -1,5 +1,5 @@
 // Finds the notes that authors leave for each other, by what their macros print.
-import { nameSet } from "../../base/collections.ts";
+import { nameSet, perObject } from "../../base/collections.ts";
 import type { Command, MacroCall, Node } from "../../paper/latex/nodes.ts";
 import { argument, isNamed, optionalArgument, plainText, rawText } from "../../paper/latex/tree.ts";
 import type { Paper } from "../../paper/model.ts";
@@ -24,13 +24,7 @@ const NAME_TAG: RegExp =
 const LABELS: RegExp =
   /^(key |main |our )?(takeaway|finding|insight|observation|result|summary|conclusion|lesson|remark|example|definition|claim|hypothesis|question|research question|answer|prompt|response|user|assistant|system|human|agent|model|input|output|thought|action|reasoning|step|stage|phase|case|goal|challenge|problem|solution|limitation|recommendation|implication|warning|content warning|caution|tip|hint|important|task|instruction|context|label|error|correct|incorrect|wrong|yes|no|true|false|pro|con|source|target|reference|original|before|after|proof|intuition|idea|rule|code|data|project page|website|tl;?dr|rq|ai|llm|gpt|n\/?a|[a-z])s?$/i;
 
-const found: WeakMap<Paper, Note[]> = new WeakMap();
-
-export function notesOf(paper: Paper): readonly Note[] {
-  const notes = found.get(paper) ?? findNotes(paper);
-  found.set(paper, notes);
-  return notes;
-}
+export const notesOf: (paper: Paper) => readonly Note[] = perObject(findNotes);
 
 function findNotes(paper: Paper): Note[] {
   const isDisabled = todonotesAreOff(paper);
