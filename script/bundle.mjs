@@ -18,6 +18,8 @@ await build({
   cwd: root,
   input: { cli: "src/cli.ts", action: "src/action.ts" },
   platform: "node",
+  // A CommonJS dependency uses its own file name, which a module does not have.
+  transform: { define: { __filename: "import.meta.filename" } },
   output: {
     dir,
     format: "esm",

@@ -12,6 +12,7 @@ export interface AuditFlags {
   readonly format: Format;
   readonly out?: string;
   readonly base?: string;
+  readonly fix?: boolean;
   readonly compile: boolean;
   readonly tex: BuildOptions["tex"];
   readonly image?: string;
@@ -29,8 +30,9 @@ export async function auditCommand(path: string, flags: AuditFlags): Promise<num
   const { base, venue, stage, preset, failOn } = flags;
   const build = buildOptionsOf(flags);
   const outFolder = flags.out === undefined ? undefined : resolve(flags.out);
+  const run = flags.fix ? (await import("../pipeline/fix/fix-and-audit.ts")).fixAndAudit : audit;
   const progress = startProgress(process.stderr);
-  const result = await audit({
+  const result = await run({
     path,
     build,
     base,

@@ -74,6 +74,7 @@ function withAuditFlags(command: Command): Command {
     .addOption(choice("--format <format>", "what to print", FORMATS).default("text"))
     .option("--out <dir>", "also write the PDF and the report, in every format, to this folder")
     .option("--base <git-ref>", "compare with this commit, and fail only on what the change brings")
+    .option("--fix", "apply the safe fixes to the source, then audit it")
     .option("--no-compile", "check the source only")
     .addOption(choice("--tex <where>", "where TeX runs", ["auto", "container", "local"]).default("auto"))
     .option("--image <name>", "the TeX container image")

@@ -68,5 +68,7 @@ export const reportSchema = z.object({
   /** Sentences about the run that a reviewer should see: the change edits the config, or adds a suppression. */
   notices: z.array(z.string()),
   papers: z.array(paperReportSchema),
+  /** Only with `--fix`: the fixes that were made before this audit. */
+  applied_fixes: z.array(findingSchema.pick({ rule: true, file: true, line: true, title: true })).optional(),
 });
 export type Report = z.infer<typeof reportSchema>;

@@ -109,6 +109,15 @@ export function memoryWorkspace(files: Readonly<Record<string, string | Uint8Arr
   };
 }
 
+/** A workspace as it would be with these files' contents replaced. */
+export function editedWorkspace(workspace: Workspace, contents: ReadonlyMap<string, Uint8Array>): Workspace {
+  return {
+    ...workspace,
+    size: (path: string): number => contents.get(path)?.length ?? workspace.size(path),
+    read: (path: string): Uint8Array => contents.get(path) ?? workspace.read(path),
+  };
+}
+
 /** A folder that cannot be listed and a link that leads nowhere both mean "no such file" to TeX. */
 function attempt<Result>(action: () => Result): Result | undefined {
   try {

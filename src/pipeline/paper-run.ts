@@ -14,7 +14,7 @@ import { type Baseline, baselineOf, cachePath, loadBaseline, saveBaseline } from
 import type { Config } from "./config-schema.ts";
 import { type Examination, examine, filesOf, NOT_BUILT } from "./examine.ts";
 import type { AuditOptions } from "./options.ts";
-import type { SelectedPaper } from "./selection.ts";
+import { type SelectedPaper, targetSettingsOf } from "./selection.ts";
 import { isTouched } from "./touched.ts";
 
 /** What all the papers of one audit share. */
@@ -43,15 +43,11 @@ export class PaperRun {
   #sharesFiles = false;
 
   constructor(selected: SelectedPaper, run: Run) {
-    const { paper, config } = selected;
+    const { paper } = selected;
     const { options, base } = run;
     this.selected = selected;
     this.#run = run;
-    this.#targetSettings = {
-      venue: options.venue ?? config.venue,
-      stage: options.stage ?? config.stage,
-      pageLimit: config["page-limit"],
-    };
+    this.#targetSettings = targetSettingsOf(selected, options);
     this.target = resolveTarget(paper, this.#targetSettings);
     const isUntouched =
       options.build && options.skipUntouched && base && !isTouched(paper, filesOf(paper, NOT_BUILT), base.changed);

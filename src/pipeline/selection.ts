@@ -4,9 +4,11 @@ import { didYouMean } from "../base/nearest.ts";
 import { findPapers } from "../paper/discovery/find-papers.ts";
 import type { Paper } from "../paper/model.ts";
 import { readPaper } from "../paper/read.ts";
+import type { TargetSettings } from "../venue/target.ts";
 import { CONFIG_PATH } from "./config.ts";
 import type { Config, PaperConfig } from "./config-schema.ts";
 import type { Location } from "./location.ts";
+import type { AuditOptions } from "./options.ts";
 
 export interface SelectedPaper {
   readonly paper: Paper;
@@ -35,6 +37,11 @@ export async function selectPapers(location: Location, config: Config): Promise<
     const own = entries.find(({ main }) => main === paper.main.path);
     return { paper, assumptions, config: own ?? entries.find(({ main }) => main === undefined) ?? {} };
   });
+}
+
+/** Flags and inputs overrule the config. */
+export function targetSettingsOf({ config }: SelectedPaper, { venue, stage }: AuditOptions): TargetSettings {
+  return { venue: venue ?? config.venue, stage: stage ?? config.stage, pageLimit: config["page-limit"] };
 }
 
 async function readMain({ workspace, isFolder }: Location, main: string): Promise<Paper> {

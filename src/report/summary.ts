@@ -5,7 +5,7 @@ import { blocks } from "./groups.ts";
 import { lengthPhrase } from "./length-wording.ts";
 import { failureReasons, isWaived, readinessOf, toolingFailed } from "./status.ts";
 import { backgroundFold } from "./summary/background.ts";
-import { advisoriesFold, blockerLists, fixedFold } from "./summary/findings.ts";
+import { advisoriesFold, blockerLists, fixedFold, newWarningList } from "./summary/findings.ts";
 import { DETAILS, type Layout, type SummaryOptions, stack } from "./summary/layout.ts";
 import { buildQuote, ICONS, linkLine, noticeQuotes, overviewTable } from "./summary/overview.ts";
 
@@ -57,6 +57,7 @@ function paperSection(paper: PaperReport, report: Report, layout: Layout): strin
     report.papers.length > 1 ? `#### ${markdownCode(paper.main)}` : "",
     buildQuote(paper, layout),
     blockerLists(paper, report, layout),
+    layout.folds ? newWarningList(paper, layout) : "",
     ...(layout.folds ? [advisoriesFold(paper, layout), fixedFold(paper, layout), backgroundFold(paper, layout)] : []),
   ]);
 }

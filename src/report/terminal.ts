@@ -4,6 +4,7 @@ import type { PaperReport, Report } from "../findings/report.ts";
 import { passage, plain } from "./escape.ts";
 import {
   blocks,
+  distinctFindings,
   groupByRule,
   newAmong,
   passedRules,
@@ -61,6 +62,7 @@ export function renderTerminal(report: Report, options: TerminalOptions): string
     writeLength(pen, paper);
   }
   pen.gap();
+  writeFixes(pen, report);
   for (const notice of report.notices) pen.paragraph(label("Notice", "yellow"), passage(notice));
   pen.gap();
   writeVerdict(pen, report, options);
@@ -144,6 +146,19 @@ function writeLength(pen: Pen, paper: PaperReport): void {
       [` ${row.pages === "" ? words : pages + wordsToo}`, "dim"],
     );
   }
+}
+
+function writeFixes(pen: Pen, report: Report): void {
+  const applied = report.applied_fixes;
+  if (applied === undefined) {
+    const fixable = distinctFindings(report).filter(({ fix }) => fix?.safe).length;
+    if (fixable > 0) pen.paragraph(label("Fixable"), `--fix mends ${counted(fixable, "finding")}.`);
+    return;
+  }
+  const files = counted(new Set(applied.map(({ file }) => file)).size, "file");
+  const rules = [...groupBy(applied, ({ rule }) => rule)].map(([rule, { length }]) => `${rule} (${length})`);
+  const done = `${counted(applied.length, "finding")} in ${files}: ${rules.join(", ")}`;
+  pen.paragraph(label("Fixed", "green"), applied.length > 0 ? done : "Nothing was changed.");
 }
 
 function writeVerdict(pen: Pen, report: Report, options: TerminalOptions): void {

@@ -70,6 +70,15 @@ describe("new comments", () => {
   });
 });
 
+test("a finding that is silenced is not called fixed", () => {
+  const { run, posted, fixed } = pullRequest();
+  run([todo(2)]);
+  const [paper] = reportWith([]).papers;
+  run(reportOf([{ ...paper, silenced: [todo(2)] }]));
+  expect(posted[0].body).toContain("**Silenced**");
+  expect(fixed()).toEqual([false]);
+});
+
 describe("suggestions", () => {
   const edit = (line, column, end_line, end_column, text, file = "main.tex") => ({
     fix: { safe: true, edits: [{ file, line, column, end_line, end_column, text }] },

@@ -66,6 +66,14 @@ describe("the first screen", () => {
     expect(unfolded).toContain("35 more blockers");
   });
 
+  test("shows the warnings that the change brings, since they may lie where no comment can go", () => {
+    const warning = (title, status) => advisory({ rule: "numbers/stale", severity: "moderate", title, status });
+    const findings = [warning("An old number", "NEW"), warning("There before", "NOT_ADDRESSED")];
+    const { unfolded } = pageOf([paper({ findings })]);
+    expect(unfolded).toMatch(/New warnings \(1\).*An old number/s);
+    expect(unfolded).not.toContain("There before");
+  });
+
   test("gives a caveat about the PDF beside its link", () => {
     const build = { ...paper().build, detail: "EPS figures are frames." };
     expect(pageOf([paper({ build })]).unfolded).toMatch(/Download the PDF.*EPS figures are frames/s);

@@ -68,3 +68,13 @@ test("paths are given as the caller can open them", () => {
     "../sections/method.tex:12:5",
   );
 });
+
+test("says how many findings --fix mends, and afterwards what it did", () => {
+  const fix = (safe) => ({ fix: { safe, edits: [] } });
+  const findings = [...habit(3, fix(true)), advisory({ rule: "cite/textual", ...fix(false) })];
+  expect(shown([paper({ findings })])).toContain("--fix mends 3 findings.");
+  const report = reportOf([paper()], { applied_fixes: habit(3) });
+  expect(renderTerminal(report, { colour: false, width: 80, verbose: false })).toContain(
+    "3 findings in 1 file: refs/tie (3)",
+  );
+});

@@ -10,6 +10,7 @@ import { bullets, fold, type Layout, leftOut, stack } from "./layout.ts";
 
 /** What stands unfolded under one heading, so that the first screen stays one screen. */
 const OPEN_BLOCKERS: Readonly<Record<Standing, number>> = { fails: 6, unstaged: 3, tolerated: 3, existing: 3 };
+const OPEN_WARNINGS: number = 4;
 const OPEN_PLACES: number = 5;
 
 function blockerHeading(standing: Standing, layout: Layout): string {
@@ -75,13 +76,33 @@ function foldedList(items: readonly string[], open: number, noun: string): strin
   return `${bullets(items.slice(0, open))}\n\n<ul>${fold(counted(rest.length, `more ${noun}`), [bullets(rest)])}</ul>`;
 }
 
+/**
+ * A change can make a fault far from its own lines, such as a number in the abstract that no longer matches the
+ * table. GitHub takes no comment there, so a fold would hide it.
+ */
+export function newWarningList(paper: PaperReport, layout: Layout): string {
+  const fresh = paper.findings.filter((one) => !blocks(one) && one.severity !== "minor" && one.status === "NEW");
+  if (paper.change === null || fresh.length === 0) return "";
+  const shown = inTurns(groupByRule(fresh)).slice(0, Math.min(OPEN_WARNINGS, layout.places));
+  const rest = fresh.length - shown.length;
+  return stack([
+    `**New warnings (${fresh.length.toLocaleString("en-US")})**`,
+    bullets([
+      ...shown.map((finding) => `${titleOf(finding)} · ${placeLink(finding, layout)} ${ruleTag(finding)}`),
+      ...(rest > 0 ? [`…and ${rest.toLocaleString("en-US")} more, among the advisories`] : []),
+    ]),
+  ]);
+}
+
 export function advisoriesFold(paper: PaperReport, layout: Layout): string {
   const advisories = paper.findings.filter((finding) => !blocks(finding));
   const groups = groupByRule(advisories);
   const fresh = newAmong(advisories);
+  const fixable = advisories.filter(({ fix }) => fix?.safe).length;
   return fold(`${counted(advisories.length, "advisory", "advisories")}${fresh > 0 ? `, ${fresh} new` : ""}`, [
     ...groups.slice(0, layout.rows).map((group) => advisoryGroup(group, layout)),
     leftOut(groups.length, layout.rows, "rule"),
+    fixable > 0 ? `\`papergate audit --fix\` mends ${fixable.toLocaleString("en-US")} of these.` : "",
   ]);
 }
 

@@ -1,0 +1,74 @@
+import { RULES } from "../../audit/catalogue.ts";
+import type { Rule } from "../../audit/rule.ts";
+import { counted, listed } from "../../base/wording.ts";
+import type { Finding } from "../../findings/finding.ts";
+import type { Report } from "../../findings/report.ts";
+import { audit } from "../audit.ts";
+import { auditSettings, readConfig } from "../config.ts";
+import { locate } from "../location.ts";
+import type { AuditOptions, AuditResult } from "../options.ts";
+import { selectPapers, targetSettingsOf } from "../selection.ts";
+import { planFixes } from "./plan.ts";
+import { swapContents } from "./swap.ts";
+
+/** Applies the safe fixes and audits the result. Fixes that break a build which worked are undone. */
+export async function fixAndAudit(options: AuditOptions, rules: readonly Rule[] = RULES): Promise<AuditResult> {
+  const location = locate(options.cwd ?? process.cwd(), options.path ?? ".");
+  const { workspace } = location;
+  const config = (await readConfig(workspace)) ?? {};
+  options.onProgress?.("Working out the fixes");
+  const selected = await selectPapers(location, config);
+  const papers = selected.map((one) => ({ main: one.paper.main.path, target: targetSettingsOf(one, options) }));
+
+  // What the fixes were worked out from, even if a file is saved again meanwhile.
+  const read = new Map<string, Buffer>();
+  const readOnce = (path: string): Buffer => {
+    const bytes = read.get(path) ?? Buffer.from(workspace.read(path));
+    read.set(path, bytes);
+    return bytes;
+  };
+  const settings = await auditSettings(config, options, workspace.root);
+  const { contents, applied, refused } = await planFixes({ ...workspace, read: readOnce }, papers, settings, rules);
+  const originals = new Map([...contents.keys()].map((path) => [path, readOnce(path)]));
+  const held = refused.map((rule) => `The fixes of ${rule} were not applied: they would change the paper's structure.`);
+
+  swapContents(workspace.root, originals, contents);
+  const fixed = await audit(options).catch((error: unknown) => {
+    // A run that ends in an error reports no fixes, so it must leave none.
+    swapContents(workspace.root, contents, originals);
+    throw error;
+  });
+  const broken = failedBuilds(fixed.report);
+  if (contents.size === 0 || broken.length === 0) return withFixes(fixed, applied, held);
+
+  options.onProgress?.("Building without the fixes, to see whether they broke the build");
+  swapContents(workspace.root, contents, originals);
+  const unfixed = await audit(options);
+  const brokenBefore = failedBuilds(unfixed.report);
+  const brokenByFixes = broken.filter((main) => !brokenBefore.includes(main));
+  if (brokenByFixes.length > 0) return withFixes(unfixed, [], [undoneNotice(fixed.report, brokenByFixes, applied)]);
+  swapContents(workspace.root, originals, contents);
+  return withFixes(fixed, applied, held);
+}
+
+function failedBuilds({ papers }: Report): string[] {
+  return papers.filter(({ build }) => build.status === "failed").map(({ main }) => main);
+}
+
+function undoneNotice({ papers }: Report, mains: readonly string[], applied: readonly Finding[]): string {
+  const error = papers
+    .filter(({ main }) => mains.includes(main))
+    .flatMap(({ findings }) => findings)
+    .find(({ rule, gate_blocker }) => gate_blocker && rule.startsWith("build/"));
+  const cause = error ? ` (${error.file}:${error.line}: ${error.title})` : "";
+  return (
+    `With the fixes, ${listed(mains)} did not build${cause}, so ${counted(applied.length, "fix was", "fixes were")} ` +
+    "undone. To apply the others, silence the finding at that place and run --fix again."
+  );
+}
+
+function withFixes(result: AuditResult, applied: readonly Finding[], notices: readonly string[]): AuditResult {
+  const { report } = result;
+  const applied_fixes = applied.map(({ rule, file, line, title }) => ({ rule, file, line, title }));
+  return { ...result, report: { ...report, notices: [...report.notices, ...notices], applied_fixes } };
+}
