@@ -1,0 +1,81 @@
+// Plants faults in copies of real papers, held in memory, and reports how many each tool finds.
+import { readdirSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { Command, InvalidArgumentError } from "commander";
+import { messageOf, PapergateError } from "../src/base/errors.ts";
+import { clipped } from "../src/base/wording.ts";
+import { findPapers } from "../src/paper/discovery/find-papers.ts";
+import type { Paper } from "../src/paper/model.ts";
+import { placeOf } from "../src/paper/source.ts";
+import { diskWorkspace } from "../src/paper/workspaces.ts";
+import { readFaults } from "./eval/faults.ts";
+import { choosePlants } from "./eval/planting.ts";
+import { noiseTable, recallTable } from "./eval/tables.ts";
+import { type ByTool, countWarnings, type Outcome, tryPlants } from "./eval/trial.ts";
+
+interface Flags {
+  readonly rounds: number;
+  readonly seed: string;
+  readonly faults: string;
+  readonly misses?: boolean;
+}
+
+/** A folder with a .tex file of its own is one paper. Any other holds a paper in each subfolder. */
+async function* papersIn(folder: string): AsyncGenerator<Paper> {
+  const entries = readdirSync(folder, { withFileTypes: true }).filter(({ name }) => !name.startsWith("."));
+  const roots = entries.some(({ name }) => name.endsWith(".tex"))
+    ? [folder]
+    : entries.filter((entry) => !entry.isFile()).map(({ name }) => join(folder, name));
+  for (const root of roots) {
+    try {
+      for (const { paper } of await findPapers(diskWorkspace(root), "")) yield paper;
+    } catch (error) {
+      if (!(error instanceof PapergateError)) throw error;
+      console.error(`Left out ${root}: ${clipped(error.message, 160)}`);
+    }
+  }
+}
+
+async function evaluate(folders: readonly string[], { rounds, seed, faults, misses }: Flags): Promise<void> {
+  // npm runs a script in the package's folder, not the caller's.
+  const fromCaller = (path: string): string => resolve(process.env.INIT_CWD ?? ".", path);
+  const kinds = readFaults(fromCaller(faults));
+  const outcomes: Outcome[] = [];
+  const counts: ByTool<number>[] = [];
+  for (const folder of folders) {
+    for await (const paper of papersIn(fromCaller(folder))) {
+      const name = join(paper.workspace.root, paper.main.path);
+      if (process.stderr.isTTY) console.error(name);
+      counts.push(await countWarnings(paper));
+      for (let round = 0; round < rounds; round++) {
+        const tried = await tryPlants(paper, choosePlants(paper, kinds, `${seed}/${counts.length}/${round}`));
+        outcomes.push(...tried);
+        for (const { plant, falseAlarm } of misses ? tried.filter(({ found }) => !found.papergate) : []) {
+          const how = falseAlarm ? "Not told from its twin" : "Missed";
+          console.error(`${how}: ${plant.rule} in ${name} at ${placeOf(plant.site)}: ${clipped(plant.wording, 120)}`);
+        }
+      }
+    }
+  }
+  if (outcomes.length === 0) throw new PapergateError(`No paper with room for a fault is in ${folders.join(", ")}.`);
+  console.log(`${recallTable(outcomes)}\n\n${noiseTable(counts)}`);
+}
+
+function count(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError("It must be a whole number from 1.");
+  return Number(text);
+}
+
+await new Command("npm run eval --")
+  .argument("<folder...>", "a paper's folder, or a folder of them")
+  .option("--rounds <n>", "how often to plant each kind in each paper", count, 2)
+  .option("--seed <text>", "chooses the places and the wordings", "1")
+  .option("--faults <file>", "the faults to plant", fileURLToPath(new URL("eval/faults.yml", import.meta.url)))
+  .option("--misses", "list each fault that Papergate missed")
+  .action(evaluate)
+  .parseAsync()
+  .catch((error: unknown) => {
+    console.error(messageOf(error));
+    process.exitCode = 2;
+  });
