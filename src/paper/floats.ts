@@ -23,7 +23,7 @@ export function isSubfloat(node: Node): boolean {
   return isNamed(node, "subfigure", "subtable", "subfloat", "subcaptionbox");
 }
 
-function floatAround(node: Node): Node | undefined {
+export function floatAround(node: Node): Node | undefined {
   return ancestor(node, (parent) => parent.type === "environment" && KINDS.has(parent.name));
 }
 

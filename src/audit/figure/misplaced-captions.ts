@@ -1,0 +1,62 @@
+// The check that figure/caption-position and table/caption-position share.
+import { clipped } from "../../base/wording.ts";
+import { settingsOf } from "../../paper/graphics/lengths.ts";
+import { argument, optionalArgument, plainText, rawText, requiredArguments } from "../../paper/latex/tree.ts";
+import type { Paper } from "../../paper/model.ts";
+import type { RuleContext } from "../rule.ts";
+import { type PlacedCaption, placedCaptions, type Side } from "./caption-sides.ts";
+import { isTyped } from "./float-content.ts";
+import { moveCaption } from "./move-caption.ts";
+
+export type CaptionKind = "figure" | "table";
+
+export interface Convention {
+  readonly side: Side;
+  /** A sentence that says whose convention it is. */
+  readonly why: string;
+}
+
+export function captionsOfKind(paper: Paper, kind: CaptionKind): PlacedCaption[] {
+  return placesCaptionsItself(paper, kind) ? [] : placedCaptions(paper).filter((caption) => caption.kind === kind);
+}
+
+/** The venue's rule, else the side that the authors have told the caption package. */
+export function statedConvention({ paper, target }: RuleContext, kind: CaptionKind): Convention | undefined {
+  const { venue } = target;
+  const fact = venue?.layout[`${kind}Caption`];
+  if (venue && fact) return { side: fact.value, why: `${venue.event} puts a ${kind}'s caption ${fact.value} it.` };
+  const declared = paper.commands("captionsetup").flatMap((command) => {
+    const position = settingsOf(rawText(argument(command))).get("position");
+    return position && rawText(optionalArgument(command)).trim() === kind ? [position] : [];
+  });
+  const position = declared.findLast((value) => /^(top|above|bottom|below|t|b)$/.test(value));
+  if (position === undefined) return undefined;
+  const side = position.startsWith("b") ? "below" : "above";
+  return { side, why: `The paper's \\captionsetup spaces a ${kind}'s caption to stand ${side} it.` };
+}
+
+export function reportMisplaced(
+  { report }: RuleContext,
+  captions: readonly PlacedCaption[],
+  { side, why }: Convention,
+): void {
+  for (const caption of captions) {
+    const { node, kind } = caption;
+    if (caption.side === side || !isTyped(node)) continue;
+    report({
+      at: node,
+      subject: clipped(plainText(requiredArguments(node).at(-1)), 60),
+      title: `The caption stands ${caption.side} its ${kind}`,
+      explanation: `${why} Move the \\caption there, with its \\label.`,
+      ...moveCaption(caption),
+    });
+  }
+}
+
+/** Then the caption prints on one side, wherever it is typed. */
+function placesCaptionsItself(paper: Paper, kind: CaptionKind): boolean {
+  return (
+    paper.packages.some(({ name }) => name === "floatrow") ||
+    paper.commands("restylefloat").some((command) => rawText(argument(command)).trim() === kind)
+  );
+}
