@@ -1,0 +1,87 @@
+// The word lists of rules/words/metrics.yml, and how labels and sentences are cut into words to meet them.
+import * as z from "zod";
+import { lazy } from "../../../base/collections.ts";
+import { readDataFile } from "../../../base/data-file.ts";
+
+export type Direction = "higher" | "lower";
+
+export interface Metric {
+  readonly name: string;
+  readonly direction: Direction | undefined;
+}
+
+/** A phrase found at `words[from]` up to, but not including, `words[to]`. */
+export interface Found<Meaning> {
+  readonly meaning: Meaning;
+  readonly from: number;
+  readonly to: number;
+}
+
+export const WORD: RegExp = /\p{sc=Han}|\p{L}+\d*|\d+(?:\.\d+)?|\+/gu;
+export const LONGEST_PHRASE: number = 8;
+
+export function wordsOf(text: string): string[] {
+  return text.toLowerCase().match(WORD) ?? [];
+}
+
+/** The phrases among the words, from the left, each as long as it can be. Keys are words joined without a blank. */
+export function phrasesIn<Meaning>(words: readonly string[], phrases: ReadonlyMap<string, Meaning>): Found<Meaning>[] {
+  const found: Found<Meaning>[] = [];
+  for (let from = 0; from < words.length; ) {
+    let longest: Found<Meaning> | undefined;
+    let key = "";
+    for (let to = from + 1; to <= Math.min(words.length, from + LONGEST_PHRASE); to++) {
+      key += words[to - 1];
+      const meaning = phrases.get(key);
+      if (meaning !== undefined) longest = { meaning, from, to };
+    }
+    if (longest) found.push(longest);
+    from = longest?.to ?? from + 1;
+  }
+  return found;
+}
+
+const keysOf = (line: string): string[] => line.split(",").map((phrase) => wordsOf(phrase).join(""));
+const list = z.string().transform((line) => new Map(keysOf(line).map((key) => [key, key])));
+const metricLines = z.array(z.string());
+const schema = z.strictObject({
+  "higher-is-better": metricLines,
+  "lower-is-better": metricLines,
+  "either-way": metricLines,
+  settings: list,
+  parts: list,
+  references: list,
+  derived: list,
+  averages: list,
+  totals: list,
+  "own-rows": list,
+  "own-prose": list,
+});
+type Lists = z.infer<typeof schema>;
+type ListName = Exclude<keyof Lists, "higher-is-better" | "lower-is-better" | "either-way">;
+
+const lists: () => Lists = lazy(() => readDataFile("words/metrics", schema));
+
+const metrics: () => ReadonlyMap<string, Metric> = lazy(() => {
+  const entries = (lines: readonly string[], direction?: Direction): (readonly [string, Metric])[] =>
+    lines.flatMap((line) => {
+      const metric = { name: line.replace(/,.*/, ""), direction };
+      return keysOf(line).map((key) => [key, metric] as const);
+    });
+  const { "higher-is-better": higher, "lower-is-better": lower, "either-way": neither } = lists();
+  return new Map([...entries(higher, "higher"), ...entries(lower, "lower"), ...entries(neither)]);
+});
+
+/** AP50 and BLEU4 are their metrics, cut off somewhere. */
+export function metricsIn(words: readonly string[]): Found<Metric>[] {
+  const plain = words.map((word) => (metrics().has(word) ? word : word.replace(/(?<=\p{L}{2})\d+$/u, "")));
+  return phrasesIn(plain, metrics());
+}
+
+export function listedIn(name: ListName, words: readonly string[]): Found<string>[] {
+  return phrasesIn(words, lists()[name]);
+}
+
+export function mentionsAny(name: ListName, texts: readonly string[]): boolean {
+  return texts.some((text) => listedIn(name, wordsOf(text)).length > 0);
+}

@@ -1,0 +1,127 @@
+import type { Paper } from "../../paper/model.ts";
+import { placeOf } from "../../paper/source.ts";
+import type { Rule, RuleContext } from "../rule.ts";
+import { exampleTable } from "./example-table.ts";
+import { leftoversOf } from "./leftovers.ts";
+import { linkOf, resultsHolding } from "./reading/grounding.ts";
+import { metricsOf, namesOf, namesSaid, type Occurrence } from "./reading/naming.ts";
+import { isWithin, scaleBetween, scalesFor } from "./reading/numerals.ts";
+import { type Line, nameOf, type Result, type ResultTable } from "./reading/results.ts";
+import { isBound, metricBeside, roleOf } from "./reading/roles.ts";
+import { type Mention, sentencesOf, textAfter } from "./reading/sentences.ts";
+
+const SCORES: string = exampleTable(["Method & Accuracy & F1", "Forest & 84.62 & 80.31", "Ours & 91.74 & 88.50"]);
+
+/** The sentence speaks of another experiment, or of several cells at once. */
+const QUALIFIED: RegExp =
+  /\b(?:without|w\/o|when|if|after|before|unless|removing|replacing|adding|instead|averag\w+|mean|median|across|rang\w+|reported|reports?|original\w*|published|preliminary|subset|validation|dev|development|training set)\b/gi;
+/** A slip of the pen or an older run gives a value near the cell's. Further off, it is another quantity. */
+const NEAR: number = 0.3;
+const MOST_NAMED: number = 30;
+
+export const tableMismatch: Rule = {
+  id: "numbers/table-mismatch",
+  level: "warning",
+  summary: "The text names a table's row and column, and gives another value than the cell",
+  description:
+    "Readers check the text against the tables. Rounding and percentages are allowed for. It stays quiet on gains, " +
+    "bounds, whole numbers far from a reference to the table, values that another fitting cell holds, and sentences " +
+    'that speak of another condition ("without", "on average").',
+  commentType: "claim_accuracy",
+  examples: {
+    valid: [
+      { name: "Rounded", body: `In Table~\\ref{tab:main}, Forest has an accuracy of 84.6\\%.\n${SCORES}` },
+      { name: "A gain", body: `Our method beats Forest by 7.1 in accuracy.\n${SCORES}` },
+      { name: "Another condition", body: `Without pruning, Forest has an accuracy of 82.9\\%.\n${SCORES}` },
+    ],
+    invalid: [
+      {
+        name: "Two digits swapped",
+        body: `In Table~\\ref{tab:main}, Forest has an accuracy of 86.4\\%.\n${SCORES}`,
+        finds: ["86.4"],
+        says: "84.62",
+      },
+      { name: "The authors' own row", body: `We reach an F1 of $89.5$.\n${SCORES}`, finds: ["89.5"], says: "88.50" },
+    ],
+  },
+  check({ paper, earlier, report }: RuleContext): void {
+    const stale = new Set(earlier && leftoversOf(earlier, paper).map(({ mention }) => mention));
+    for (const mention of sentencesOf(paper).flatMap(({ mentions }) => mentions)) {
+      const cell = stale.has(mention) ? undefined : contradictedCell(paper, mention);
+      if (cell === undefined) continue;
+      const what = `${nameOf(cell.row)}, ${nameOf(cell.column)}`;
+      report({
+        at: mention.at,
+        subject: `${mention.text} for ${what}`,
+        title: `The text says ${mention.text} where the table has ${cell.text}`,
+        explanation: `The cell for ${what} (${placeOf(cell.at)}) is ${cell.text}. Correct one of them, or say how they differ.`,
+        confidence: "medium",
+      });
+    }
+  },
+};
+
+function contradictedCell(paper: Paper, mention: Mention): Result | undefined {
+  const { sentence } = mention;
+  if (mention.digits < 2 || roleOf(mention) !== "value" || isBound(mention)) return undefined;
+  const named = [...namesOf(paper).in(sentence)].flatMap(([table, said]) => namedCells(paper, mention, table, said));
+  const cells = named.map((cell) => ({ cell, link: linkOf(paper, mention, cell) }));
+  if (cells.length === 0 || named.some((cell) => agrees(mention, cell))) return undefined;
+
+  const candidates = cells.filter(({ cell, link }) => {
+    const isElsewhere = link.reference < 2 && sentence.references.length > 0;
+    const isFirm = link.reference > 0 || metricBeside(mention) !== undefined || (link.row >= 1 && link.column >= 1);
+    const isWhole = mention.decimals === 0 && (cell.decimals > 0 ? mention.unit !== "%" : link.reference < 2);
+    const isGivenToo = sentence.mentions.some((other) => scaleBetween(other, cell) !== undefined);
+    const isShare = /^ of\b/.test(textAfter(mention)) && link.reference === 0;
+    const isLike = distance(mention, cell) <= NEAR && mention.digits >= cell.digits - 2 && !cell.isRough;
+    return isFirm && isLike && !(link.isContradicted || isElsewhere || isWhole || isGivenToo || isShare);
+  });
+  const [best] = candidates.sort(
+    (a, b) => b.link.strength - a.link.strength || distance(mention, a.cell) - distance(mention, b.cell),
+  );
+  if (best === undefined || isQualified(mention, best.cell)) return undefined;
+  const isHeld = resultsHolding(paper)(mention).some((held) => {
+    const { isContradicted, strength } = linkOf(paper, mention, held);
+    const isNeighbour = held.table === best.cell.table && sentence.mentions.length === 1;
+    if (isNeighbour) return !isContradicted && strength >= best.link.strength;
+    return held.digits === mention.digits
+      ? !isContradicted || held.table === best.cell.table
+      : !isContradicted && strength >= best.link.strength;
+  });
+  return isHeld ? undefined : best.cell;
+}
+
+/** Cutting off the last digit, in place of rounding it, is let pass. */
+function agrees(mention: Mention, cell: Result): boolean {
+  const isCutOff = (scale: number): boolean =>
+    mention.step > cell.step * scale * 2 &&
+    isWithin(mention.value + mention.step / 2, cell.value * scale, mention.step / 2);
+  const isSize = isWithin(mention.value, -cell.value, mention.step / 2);
+  return scaleBetween(mention, cell) !== undefined || isSize || scalesFor(mention, cell).some(isCutOff);
+}
+
+function distance(mention: Mention, cell: Result): number {
+  return Math.min(...scalesFor(mention, cell).map((scale) => Math.abs(mention.value / (cell.value * scale) - 1)));
+}
+
+/** A word such as "average" is no qualifier where the table itself uses it. */
+function isQualified({ sentence }: Mention, { row, column, table }: Result): boolean {
+  const legend = [...row.labels, ...column.labels, table.caption].join(" ").toLowerCase().replace(/\bavg/g, "average");
+  return (sentence.text.match(QUALIFIED) ?? []).some(
+    (word) =>
+      !legend.includes(word.toLowerCase().slice(0, 6)) && !(/^report/i.test(word) && sentence.references.length > 0),
+  );
+}
+
+/** The cells where a row and a column that the sentence names cross. A lone row or column needs only its metric. */
+function namedCells(paper: Paper, mention: Mention, table: ResultTable, said: readonly Occurrence[]): Result[] {
+  const names = namesOf(paper);
+  const isSaid = (line: Line): boolean => namesSaid(names.of(line), said).length > 0;
+  const rows = table.rows.filter(isSaid);
+  if (rows.length > MOST_NAMED) return [];
+  const beside = metricBeside(mention) ?? "";
+  return rows.flatMap(({ results }) =>
+    results.filter((cell) => isSaid(cell.column) || (results.length === 1 && metricsOf(cell, names).includes(beside))),
+  );
+}
