@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { isNode, LineCounter, parseDocument } from "yaml";
 import type * as z from "zod";
 import { messageOf, PapergateError } from "./errors.ts";
 import { installationRoot } from "./installation.ts";
+import { YamlSource } from "./yaml-source.ts";
 
 /** Reads and checks a YAML file under rules/, named without its extension: "venues/acl". */
 export function readDataFile<Data>(name: string, schema: z.ZodType<Data>): Data {
@@ -19,22 +19,17 @@ export function readDataFile<Data>(name: string, schema: z.ZodType<Data>): Data 
 }
 
 export function parseDataFile<Data>(path: string, text: string, schema: z.ZodType<Data>): Data {
-  const lineCounter = new LineCounter();
-  const document = parseDocument(text, { lineCounter, prettyErrors: false });
-  const mistake = (offset: number, message: string): PapergateError =>
-    new PapergateError(`${path}:${lineCounter.linePos(offset).line}: ${message}`);
-  const [broken] = document.errors;
-  if (broken) throw mistake(broken.pos[0], broken.message);
+  const document = new YamlSource(text);
+  const { fault } = document;
+  if (fault) throw new PapergateError(`${path}:${fault.line}: ${fault.message}`);
 
   const result = schema.safeParse(document.toJS());
   if (result.success) return result.data;
   const issue = result.error.issues[0] as z.core.$ZodIssue;
   const keys = [...issue.path, ...(issue.code === "unrecognized_keys" ? issue.keys.slice(0, 1) : [])].map(asWritten);
-  for (let depth = keys.length; depth > 0; depth--) {
-    const node = document.getIn(keys.slice(0, depth), true);
-    if (isNode(node)) throw mistake(node.range?.[0] ?? 0, `${keys.slice(0, depth).join(".")}: ${issue.message}`);
-  }
-  throw mistake(0, [keys.join("."), issue.message].filter(Boolean).join(": "));
+  const { depth, line } = document.locate(keys);
+  const place = keys.slice(0, depth || keys.length).join(".");
+  throw new PapergateError([`${path}:${line}`, place, issue.message].filter(Boolean).join(": "));
 }
 
 /** The schema sees keys in camel case, and years as strings. */

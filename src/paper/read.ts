@@ -4,7 +4,7 @@ import { LIMITS } from "../base/limits.ts";
 import { readBibliography } from "./bibtex/bibliography.ts";
 import { withDecoding } from "./decode.ts";
 import { FLOAT_ENVIRONMENTS, floatsOf } from "./floats.ts";
-import { addLabelsInCode, collectKeys } from "./keys.ts";
+import { addLabelsInCode, addLabelsOfUnfollowedCode, collectKeys } from "./keys.ts";
 import { interpret } from "./latex/interpreter.ts";
 import { toggleKey } from "./latex/meanings.ts";
 import type { Command, Environment, Node } from "./latex/nodes.ts";
@@ -54,7 +54,9 @@ function paperFrom(reader: Reader, mainPath: string): Paper {
   const commands = byName(tree.all.filter((node) => node.type === "command"));
   const environments = byName(tree.all.filter((node) => node.type === "environment"));
   const [document] = environments("document");
-  const { labels, references, citations, items, possibleKeys } = collectKeys(tree.all);
+  const keys = collectKeys(tree.all);
+  addLabelsOfUnfollowedCode(reader.unfollowedCode, keys);
+  const { labels, references, citations, items, possibleKeys } = keys;
   for (const { kind, path } of files.requests) {
     if (kind !== "listing" || path === undefined || files.workspace.size(path) > LIMITS.sourceBytes) continue;
     addLabelsInCode(new TextDecoder().decode(files.workspace.read(path)), possibleKeys);

@@ -1,11 +1,11 @@
 import { posix } from "node:path";
-import { type Document, isMap, isNode, LineCounter, parseDocument } from "yaml";
 import * as z from "zod";
 import { RULES } from "../audit/catalogue.ts";
 import { matchesRule } from "../audit/suppressions.ts";
 import { PapergateError } from "../base/errors.ts";
 import { didYouMean, nearest } from "../base/nearest.ts";
 import { listed } from "../base/wording.ts";
+import { YamlSource } from "../base/yaml-source.ts";
 import type { SourceFile } from "../paper/source.ts";
 import { checkVenueId } from "../venue/catalogue.ts";
 import { CONFIG_VERSION, type Config, configSchema } from "./config-schema.ts";
@@ -21,29 +21,26 @@ const MOST_MISTAKES: number = 5;
 
 /** Checks a config file. A mistake is named with its line and the nearest valid name. */
 export function parseConfig(source: SourceFile): Config {
-  const lineCounter = new LineCounter();
-  const document = parseDocument(source.text, { lineCounter, prettyErrors: false });
-  const refuse = (mistakes: readonly { offset: number; message: string }[]): never => {
-    const lines = mistakes.map(
-      ({ offset, message }) => `${source.path}:${lineCounter.linePos(offset).line}: ${message}`,
-    );
+  const document = new YamlSource(source.text);
+  const refuse = (mistakes: readonly { line: number; message: string }[]): never => {
+    const lines = mistakes.map(({ line, message }) => `${source.path}:${line}: ${message}`);
     throw new PapergateError(lines.slice(0, MOST_MISTAKES).join("\n"));
   };
-  const [fault] = document.errors;
-  if (fault) refuse([{ offset: fault.pos[0], message: `This is not valid YAML: ${fault.message}.` }]);
+  const { fault } = document;
+  if (fault) refuse([{ line: fault.line, message: `This is not valid YAML: ${fault.message}.` }]);
 
   let data: unknown;
   try {
     data = withoutBlanks(document.toJS() ?? {});
   } catch (error) {
-    refuse([{ offset: 0, message: `This is not valid YAML: ${(error as Error).message}.` }]);
+    refuse([{ line: 1, message: `This is not valid YAML: ${(error as Error).message}.` }]);
   }
   const result = configSchema.safeParse(data, { reportInput: true });
   const mistakes = result.success
     ? unknownNames(result.data)
     : result.error.issues.flatMap((issue) => describe(issue, []));
   if (!result.success || mistakes.length > 0) {
-    return refuse(mistakes.map(({ path, message }) => ({ offset: offsetOf(document, path), message })));
+    return refuse(mistakes.map(({ path, message }) => ({ line: document.locate(path).line, message })));
   }
   const papers = result.data.papers?.map((paper) => ({
     ...paper,
@@ -74,6 +71,7 @@ function describe(issue: z.core.$ZodIssue, outer: Path): Mistake[] {
     return issue.keys.map((key) => ({ path: [...path, key], message: unknownKey(key, path) }));
   }
   if (name === "version") {
+    if (issue.input === String(CONFIG_VERSION)) return [{ path, message: "Write the version without quotes." }];
     return [
       { path, message: `This Papergate reads config version ${CONFIG_VERSION}, not ${JSON.stringify(issue.input)}.` },
     ];
@@ -110,7 +108,7 @@ function unknownKey(key: string, path: Path): string {
   return `Unknown key "${key}".${didYouMean(key, valid) || ` The keys here are ${listed(valid)}.`}`;
 }
 
-function unknownNames({ papers = [], rules = {} }: Config): Mistake[] {
+function unknownNames({ papers = [], rules = {}, ignore = [] }: Config): Mistake[] {
   const venues = papers.flatMap(({ venue }, index) => {
     const message = venue === undefined ? undefined : checkVenueId(venue);
     return message === undefined ? [] : [{ path: ["papers", index, "venue"], message }];
@@ -143,17 +141,9 @@ function unknownNames({ papers = [], rules = {} }: Config): Mistake[] {
         : describe(issue, [...path, "options"]),
     );
   });
-  return [...venues, ...settings];
-}
-
-/** Where the last step of the path that exists is written. */
-function offsetOf(document: Document, path: Path): number {
-  for (let length = path.length; length > 0; length--) {
-    const holder = length === 1 ? document.contents : document.getIn(path.slice(0, length - 1), true);
-    const step = path[length - 1];
-    const key = isMap(holder) ? holder.items.find((pair) => String(pair.key) === String(step))?.key : undefined;
-    const node = key ?? document.getIn(path.slice(0, length), true);
-    if (isNode(node) && node.range) return node.range[0];
-  }
-  return 0;
+  // To the matcher, "!a/b" is every file but that one, which would silence the whole paper.
+  const negations = ignore.flatMap((glob, index) =>
+    glob.startsWith("!") ? [{ path: ["ignore", index], message: `ignore takes no exceptions such as "${glob}".` }] : [],
+  );
+  return [...venues, ...settings, ...negations];
 }

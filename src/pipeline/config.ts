@@ -39,7 +39,7 @@ async function ignoreTest(patterns: readonly string[]): Promise<(path: string) =
   if (patterns.length === 0) return () => false;
   const { default: picomatch } = await import("picomatch");
   const globs = patterns.flatMap((pattern) => {
-    const trimmed = pattern.replace(/\/+$/, "");
+    const trimmed = pattern.replaceAll("\\", "/").replace(/\/+$/, "");
     const glob = trimmed.includes("/") ? trimmed.replace(/^\.?\//, "") : `**/${trimmed}`;
     return [glob, `${glob}/**`];
   });

@@ -19,6 +19,10 @@ describe("a mistake is named with its line and the nearest valid name", () => {
     ["rules:\n  venue/required-section:\n    options:\n      confirm: []", /yml:4: .* no option "confirm"/],
     ["ignore: [a\npreset: strict", /yml:\d: This is not valid YAML/],
     ["version: 2", /yml:1: This Papergate reads config version 1, not 2/],
+    ['version: "1"', /yml:1: Write the version without quotes/],
+    ["preset: strict\nignore:\n  - *.bbl", /yml:3: .* needs quotes: "\*\.bbl"/],
+    ["preset: strict\n---\nfail-on: all", /yml:2: .* second document/],
+    ["ignore:\n  - old/\n  - '!old/keep.tex'", /yml:3: ignore takes no exceptions/],
     ["image: other", /Unknown key "image"/],
     ["papers:\n  - main: mian.tex", /names "mian\.tex".* Did you mean "main\.tex"\?/],
   ])("%j", async (text, message) => {
@@ -33,6 +37,7 @@ test.each([
   ["\uFEFFrules:\r\n  refs/undefined: false\r\n", ["TODO"]],
   ["rules: {refs/*: warning}", ["TODO"]],
   ["rules: {refs/*: off, refs/undefined: blocker, draft/todo: {level: minor}}", ["a", "b"]],
+  ["ignore: ['old\\part.tex']", ["TODO", "a"]],
   ["ignore: [old/]", ["TODO", "a"]],
   ["ignore: ['part.*']", ["TODO", "a"]],
   ["papers: [{main: ./main.tex, stage: draft}]", ["a", "b"]],

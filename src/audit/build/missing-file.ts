@@ -68,9 +68,9 @@ export const missingFile: Rule = {
     ],
   },
   check({ paper, build, report }: RuleContext): void {
-    const draftsGraphics = paper.packages.some(
-      ({ name, options }) => /^graphic[sx]$/.test(name) && options.includes("demo"),
-    );
+    const draftsGraphics =
+      paper.documentClass?.options.includes("demo") ||
+      paper.packages.some(({ name, options }) => /^graphic[sx]$/.test(name) && options.includes("demo"));
     for (const request of paper.requests) {
       const { kind, name, node, miss, otherCase } = request;
       const subject = name;

@@ -1,4 +1,5 @@
 import { listed } from "../../base/wording.ts";
+import { argument, listItems, rawText } from "../../paper/latex/tree.ts";
 import type { Paper } from "../../paper/model.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { asUndefined, keyGuesser, placeWarnings, unreadInput } from "../undefined-keys.ts";
@@ -66,6 +67,11 @@ export const undefinedCitation: Rule = {
       );
       return;
     }
+    const reader = build.answers ? undefined : otherReader(paper);
+    if (reader !== undefined) {
+      skip(`Only a build can tell which entries \\${reader} brings in.`);
+      return;
+    }
     // Some packages and classes read a bibliography by commands of their own.
     const isHidden =
       bibliography.backend === "none" && paper.packages.some(({ name }) => /^(amsrefs|multibib|bibunits)$/.test(name));
@@ -88,6 +94,16 @@ export const undefinedCitation: Rule = {
     }
   },
 };
+
+/** A command of bibunits, bibentry, bibtopic or multibib that reads a database of its own. */
+function otherReader(paper: Paper): string | undefined {
+  const lists = paper.commands("newcites").flatMap((node) => listItems(rawText(argument(node))));
+  const readers = [
+    ...paper.commands("putbib", "defaultbibliography", "nobibliography", ...lists.map((list) => `bibliography${list}`)),
+    ...paper.environments("btSect"),
+  ];
+  return readers.find(({ args }) => args.length > 0)?.name;
+}
 
 function advice(key: string, { bibliography }: Paper): string {
   if (key === "") return "Add the key, or remove the citation.";

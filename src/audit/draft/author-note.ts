@@ -11,7 +11,8 @@ export const authorNote: Rule = {
   summary: "A note between authors that shows in the PDF",
   description:
     "A note macro is known by what it prints: colour or a margin note, with a name tag. Colour alone, a label such " +
-    'as "Takeaway:", and a macro that is switched off are not notes.',
+    'as "Takeaway:", and a macro that is switched off are not notes. It only warns where the text may be part of the ' +
+    "paper, such as a speaker's turn in a figure. The comments of the changes and color-edits packages count too.",
   examples: {
     valid: [
       { name: "Defined but never used", preamble: NOTE, body: "Text." },
@@ -62,13 +63,22 @@ export const authorNote: Rule = {
     ],
   },
   check({ paper, target, report }: RuleContext): void {
-    for (const note of notesOf(paper)) {
+    const notes = notesOf(paper);
+    // One use that is plainly a note shows what the macro is for.
+    const noteMacros = new Set(
+      notes.filter(({ certain, name }) => certain && name !== "textcolor").map(({ name }) => name),
+    );
+    for (const note of notes) {
       if (note.kind !== "author" || isHiddenByStyle(note.node, paper, target)) continue;
       report({
         at: note,
         subject: `\\${note.name}{${clipped(note.text, 60)}}`,
         title: `A note shows in the PDF: "${clipped(note.text, 60)}"`,
-        explanation: `Settle it and delete it, or switch \\${note.name} off by redefining it to print nothing.`,
+        explanation:
+          note.name === "textcolor"
+            ? "Settle it and delete it."
+            : `Settle it and delete it, or switch \\${note.name} off by redefining it to print nothing.`,
+        ...(note.certain || noteMacros.has(note.name) ? {} : { level: "warning", confidence: "medium" }),
       });
     }
   },

@@ -19,9 +19,10 @@ export const todo: Rule = {
   level: "blocker",
   summary: "A TODO, placeholder or filler text that reaches the PDF",
   description:
-    'It finds TODO, FIXME, XXX, TBD, [VERIFY], [NEEDS INPUT], \\todo, lorem ipsum, a template\'s "text goes here" and ' +
+    'It finds TODO, FIXME, XXX, TBD, XX%, ???, [VERIFY], [NEEDS INPUT], \\todo, lorem ipsum, a template\'s "text goes here" and ' +
     "unanswered checklist items. Comments, code, notes that are switched off, and a paper's own talk of TODO " +
-    "comments are fine. In an anonymous paper XXX may hide a name on purpose, so there it only warns.",
+    "comments are fine. In an anonymous paper XXX may hide a name on purpose, so there it only warns, as does a gap in a " +
+    "boxed prompt or a quotation.",
   commentType: "missing_information",
   examples: {
     valid: [
@@ -79,8 +80,8 @@ export const todo: Rule = {
 function todoNotes(paper: Paper): Leftover[] {
   return notesOf(paper)
     .filter(({ kind }) => kind === "todo")
-    .map(({ name, text, node, ...at }) => ({
-      at,
+    .map(({ name, text, node, file, start, end }) => ({
+      at: { file, start, end },
       node,
       subject: `\\${name}{${clipped(text, 60)}}`,
       title: `A \\${name} shows in the PDF${text === "" ? "" : `: "${clipped(text, 60)}"`}`,
@@ -128,6 +129,18 @@ function fillerCommands(paper: Paper): Leftover[] {
   }));
 }
 
+/** A prompt or a form that the paper shows has gaps of its own. */
+function isSample(word: string, node: Node): boolean {
+  const isBox = (parent: Node): boolean => parent.type === "environment" && /box|prompt|framed|quot/i.test(parent.name);
+  return !/todo|to-do|fixme|tbd|lorem/i.test(word) && ancestor(node, isBox) !== undefined;
+}
+
+/** In these, a run of X is a column type or a measure of width. */
+function isLayout(word: string, node: Node): boolean {
+  const isSetUp = (parent: Node): boolean => isNamed(parent, "tabbing", "tabu", "longtabu");
+  return /^X+$/.test(word) && ancestor(node, isSetUp) !== undefined;
+}
+
 function marks(paper: Paper): Leftover[] {
   const inProse = paper.passages.flatMap((passage) =>
     markersIn(passage.text).map(({ word, from, to }) => ({
@@ -152,11 +165,15 @@ function marks(paper: Paper): Leftover[] {
   return found
     .filter(
       ({ word, node, at }) =>
-        !abbreviations.has(word) && !/^(answer|justification)TODO$/.test(node.call?.name ?? "") && !isInNote(at),
+        !abbreviations.has(word) &&
+        !isLayout(word, node) &&
+        !/^(answer|justification)TODO$/.test(node.call?.name ?? "") &&
+        !isInNote(at),
     )
     .map(({ word, node, at }) => ({
       at,
       node,
+      ...(isSample(word, node) ? ({ level: "warning", confidence: "medium" } as const) : {}),
       subject: word,
       title: `"${word}" shows in the PDF`,
       explanation: FINISH,

@@ -40,6 +40,13 @@ export const duplicateLabel: Rule = {
         level: "warning",
       },
       {
+        name: "A file that is read twice",
+        body: "\\input{part}\\input{part}\nSee \\ref{s}.",
+        files: { "part.tex": "\\section{One}\\label{s}" },
+        finds: ["One"],
+        says: "more than once",
+      },
+      {
         name: "As TeX reports it",
         body: "\\section{One}\\label{s}\n\\section{Two}\\label{s}\nSee \\ref{s}.",
         build: true,
@@ -51,11 +58,14 @@ export const duplicateLabel: Rule = {
     const referenced = new Set(paper.references.filter(({ maybe }) => !maybe).map(({ key }) => key));
     const byTex = build.answers && new Set(build.answers.duplicateLabels);
     const labels = paper.labels.filter(({ key, maybe }) => (byTex ? byTex.has(key) : !maybe));
+    const inputs = paper.requests.filter(({ kind, node }) => kind === "input" && !node.maybe);
+    const inputsByPath = groupBy(inputs, ({ path }) => path);
     for (const [key, [first, ...others]] of groupBy(labels, (label) => label.key)) {
       if (first === undefined) continue;
       // A macro may print one \label twice, which only TeX can be sure of.
       const repeats = others.filter(({ file, start }) => file !== first.file || start !== first.start);
-      for (const { file, start, end } of repeats.length === 0 && byTex ? [first] : repeats) {
+      const isReadTwice = others.length > 0 && (inputsByPath.get(first.file.path)?.length ?? 0) > others.length;
+      for (const { file, start, end } of repeats.length === 0 && (byTex || isReadTwice) ? [first] : repeats) {
         const isReferenced = referenced.has(key);
         const also = repeats.length === 0 ? "This line is typeset more than once." : `It is also at ${placeOf(first)}.`;
         report({

@@ -1,5 +1,7 @@
+import { groupBy } from "../../base/collections.ts";
 import { externalLabels } from "../../paper/external-labels.ts";
-import type { Paper } from "../../paper/model.ts";
+import { argument, rawText } from "../../paper/latex/tree.ts";
+import type { KeyUse, Paper } from "../../paper/model.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { asUndefined, keyGuesser, placeWarnings, type UndefinedKey, unreadInput } from "../undefined-keys.ts";
 
@@ -58,6 +60,12 @@ export const undefinedReference: Rule = {
         finds: ["See Figure"],
       },
       {
+        name: "A space in the key",
+        body: "\\section{Method}\\label{sec:method }\nSee Section~\\ref{sec:method}.",
+        finds: ["See Section"],
+        says: "space",
+      },
+      {
         name: "Only TeX can tell",
         preamble: "\\newcounter{step}\\newcommand{\\laststep}{\\ref{step:\\thestep}}",
         body: "Text.\n\nAs in step~\\laststep.",
@@ -82,6 +90,11 @@ export const undefinedReference: Rule = {
       ? placeWarnings(build.answers.undefinedReferences, paper.references, paper)
       : staticallyUndefined(paper);
     const guess = keyGuesser(() => paper.labels.map(({ key }) => key));
+    const defined = new Set(paper.labels.map(({ key }) => key));
+    const advice = (key: string): string =>
+      defined.has(key) && !build.answers
+        ? " A space at the start or end of a key is part of it: type it alike in the \\label and here."
+        : guess(key) || " Add the \\label, or correct the key.";
     for (const { key, at, command } of missing) {
       if (external.has(key)) continue;
       const isLink = command === "hyperref";
@@ -90,7 +103,7 @@ export const undefinedReference: Rule = {
         at,
         subject: key,
         title: key === "" ? "A reference has no key" : `No label "${key}"`,
-        explanation: `${effect}${guess(key) || " Add the \\label, or correct the key."}`,
+        explanation: `${effect}${advice(key)}`,
         level: isLink ? "warning" : "blocker",
       });
     }
@@ -98,11 +111,16 @@ export const undefinedReference: Rule = {
 };
 
 function staticallyUndefined(paper: Paper): UndefinedKey[] {
-  const defined = new Set(paper.labels.map(({ key }) => key));
+  const defined = groupBy(paper.labels, ({ key }) => key);
   // In a key such as "run:\n", a command that could not be expanded stands for anything.
-  const prefixes = [...defined].filter((key) => key.includes("\\")).map((key) => key.slice(0, key.indexOf("\\")));
+  const computed = [...defined.keys()].filter((key) => key.includes("\\"));
+  // A key that starts with a counter starts with a number, which is less than anything.
+  const isNumber = (key: string): boolean => /^\\(the[a-z]+|arabic)\b/.test(key);
+  const hasNumbers = computed.some(isNumber);
+  const prefixes = [...new Set(computed.filter((key) => !isNumber(key)).map((key) => key.slice(0, key.indexOf("\\"))))];
   const mayExist = (key: string): boolean =>
     defined.has(key) ||
+    (hasNumbers && /^(\d|[A-Z]+(?![a-z])|[a-z]\b|[ivx]+\b)/.test(key)) ||
     PACKAGE_LABELS.test(key) ||
     paper.possibleKeys.has(key) ||
     paper.possibleKeys.has(key.slice(key.indexOf(":") + 1)) ||
@@ -110,9 +128,14 @@ function staticallyUndefined(paper: Paper): UndefinedKey[] {
   // refstyle's \eqref adds a prefix of its own.
   const addsPrefix = paper.packages.some(({ name }) => name === "refstyle");
   return paper.references
-    .filter(
-      ({ key, maybe, node }) =>
-        !maybe && !mayExist(key) && !(addsPrefix && node.name === "eqref" && defined.has(`eq:${key}`)),
-    )
+    .filter(({ key, maybe, node }) => !maybe && !(addsPrefix && node.name === "eqref" && defined.has(`eq:${key}`)))
+    .filter((use) => !mayExist(use.key) || differsInSpace(use, defined.get(use.key)))
     .map(asUndefined);
+}
+
+/** To LaTeX's own commands, "a " is not "a". cleveref and its kin trim a key. */
+function differsInSpace(reference: KeyUse, labels: readonly KeyUse[] | undefined): boolean {
+  if (!/^(page|eq)?ref$/.test(reference.node.name) || reference.node.call || labels === undefined) return false;
+  const typed = ({ node }: KeyUse): string => rawText(argument(node)).replace(/\s+/g, " ");
+  return labels.every((label) => !label.node.call && typed(label) !== typed(reference));
 }

@@ -9,6 +9,8 @@ export class Balance {
   readonly problems: SyntaxProblem[] = [];
   /** Something has been read that may open or close groups unseen, so nothing after it is certain. */
   doubtful = false;
+  /** Open `\bgroup`s, which a brace may close. */
+  implicitGroups = 0;
   /** Where the last problem was noticed. One slip unbalances several things at once, and is reported once. */
   #lastNoticed: Place | undefined;
 
@@ -68,6 +70,7 @@ export class Balance {
     const previous = this.#lastNoticed;
     const isEcho = previous?.file === at.file && !at.file.text.slice(previous.start, at.start).includes("\n\n");
     this.#lastNoticed = at;
+    if (this.implicitGroups > 0) this.doubtful = true;
     this.problems.push({ ...problem, certain: problem.certain && !at.maybe && !this.doubtful && !isEcho });
     // After a guess at what was meant, a later imbalance may be the guess's own doing.
     if (!problem.certain || at.maybe || problem.subject.startsWith("\\begin")) this.doubtful = true;

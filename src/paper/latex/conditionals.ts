@@ -1,4 +1,5 @@
 import { nameSet } from "../../base/collections.ts";
+import { sourceOf } from "../source.ts";
 import { each } from "./definitions.ts";
 import { textOf } from "./macros.ts";
 import type { Primitive, Reader } from "./reader.ts";
@@ -17,11 +18,24 @@ export function negated(truth: Truth): Truth {
   return truth === undefined ? undefined : !truth;
 }
 
-/** Any package of TeX's own may define a name, so "no" is never certain, except for the names kept for that. */
+const FLAG_DEFINITION: RegExp = /^[%\s]*\\(?:g?def|newcommand\*?)\s*\{?\\([a-zA-Z]+)\}?\s*\{(?:|\d|true|yes|on)\}/i;
+
+/** Authors switch a flag such as `\def\arxiv{}` off by commenting it out. */
+function isFlagLeftOff({ comments, flagsLeftOff: flags }: Reader, name: string): boolean {
+  for (const comment of comments.slice(flags.commentsRead)) {
+    const flag = FLAG_DEFINITION.exec(sourceOf(comment))?.[1];
+    if (flag) flags.names.add(flag);
+  }
+  flags.commentsRead = comments.length;
+  return flags.names.has(name);
+}
+
+/** Any package of TeX's own may define a name, so "no" is certain only for the authors' flags and the names kept for it. */
 export function isDefined(reader: Reader, name: string | undefined): Truth {
   if (name === undefined) return undefined;
   if (UNDEFINED_NAMES.has(name)) return false;
-  return reader.meanings.get(name) !== undefined || COMMANDS.has(name) ? true : undefined;
+  if (reader.meanings.get(name) !== undefined || COMMANDS.has(name)) return true;
+  return isFlagLeftOff(reader, name) ? false : undefined;
 }
 
 export function compare(left: number, relation: string, right: number): Truth {
@@ -43,8 +57,13 @@ export function opensConditional(reader: Reader, name: string): boolean {
   );
 }
 
-export function openConditional(reader: Reader, truth: Truth): void {
-  if (truth === false && skipBranch(reader, "else") === "fi") return;
+/** `opener` is the test's own token, to blame if it is never closed. */
+export function openConditional(reader: Reader, truth: Truth, opener?: Token): void {
+  const stop = truth === false ? skipBranch(reader, "else") : "else";
+  if (stop === "end" && opener?.text === "iffalse" && !opener.expansion && !reader.isDoubtful(opener)) {
+    reader.builder.balance.neverClosed("\\iffalse", opener);
+  }
+  if (stop !== "else") return;
   reader.conditionals.push({ decided: truth !== undefined, treeDepth: reader.builder.frame.depth });
   if (truth === undefined) reader.builder.undecided = true;
 }
@@ -56,10 +75,11 @@ export function closeConditionals(reader: Reader, count: number): void {
   reader.builder.undecided = reader.conditionals.some(({ decided }) => !decided);
 }
 
-/** Skips to this level's \fi, or to its \else or \or if asked to stop there. */
+/** Skips to this level's \fi, or to its \else or \or if asked to stop there. "end" if the file ends first. */
 function skipBranch(reader: Reader, stopAt: "fi" | "else" | "or"): string {
   const { stream } = reader;
   let depth = 0;
+  let hasGuessed = false;
   let previous: Token | undefined;
   for (let token = stream.next(); token; previous = token, token = stream.next()) {
     if (token.kind !== "command") continue;
@@ -67,9 +87,13 @@ function skipBranch(reader: Reader, stopAt: "fi" | "else" | "or"): string {
     const name = meaning?.kind === "alias" ? meaning.name : token.text;
     if (name === "fi" && depth-- === 0) return name;
     if (depth === 0 && ((name === "else" && stopAt !== "fi") || (name === "or" && stopAt === "or"))) return name;
-    if (!isCommand(previous, "newif") && opensConditional(reader, token.text)) depth++;
+    if (isCommand(previous, "newif") || !opensConditional(reader, token.text)) continue;
+    depth++;
+    hasGuessed ||= meaning === undefined && !TESTS.has(name);
   }
-  return "fi";
+  // An \if... that nothing defines does not nest, so TeX may have stopped skipping long before.
+  if (hasGuessed) reader.builder.balance.doubtful = true;
+  return "end";
 }
 
 function endOfBranch(reader: Reader, token: Token): void {
@@ -175,7 +199,7 @@ export const CONDITIONALS: readonly [string, Primitive][] = [
     }
     for (; remaining !== 0; remaining--) {
       const stop = skipBranch(reader, "or");
-      if (stop === "fi") return;
+      if (stop === "fi" || stop === "end") return;
       if (stop === "else") break;
     }
     openConditional(reader, true);

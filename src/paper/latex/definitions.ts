@@ -13,13 +13,15 @@ const FREE_NAMES: ReadonlySet<string> = nameSet("todo missingfigure hl fref Fref
 /** However they are restyled, these still are what the paper's structure rests on. */
 const STRUCTURE: ReadonlySet<string> = nameSet(`
   begin end maketitle appendix title author caption item bibitem bibliography thebibliography document abstract
-  figure table equation \\ [ ] ( ) ${[...HEADING_LEVELS.keys()].filter((name) => !name.includes("paragraph")).join(" ")}`);
+  figure table equation \\ ${[...HEADING_LEVELS.keys()].filter((name) => !name.includes("paragraph")).join(" ")}`);
 
 /** Whether to go on treating a name as the known command or environment, whatever it is redefined to. */
 function keepsKnownMeaning(reader: Reader, name: string, isKnown: boolean, body: readonly Token[]): boolean {
-  if (STRUCTURE.has(name)) return true;
-  if (!isKnown || FREE_NAMES.has(name)) return false;
-  return reader.context.package !== undefined || usesInternals(body, () => false);
+  const isTaken = (isKnown && !FREE_NAMES.has(name)) || /^[[\]()]$/.test(name);
+  const keeps =
+    STRUCTURE.has(name) || (isTaken && (reader.context.package !== undefined || usesInternals(body, () => false)));
+  if (keeps) reader.unfollowedCode.push(spell(body));
+  return keeps;
 }
 
 function spanOf(first: Token, last: Token): Span {
@@ -168,7 +170,9 @@ function environmentDeclaration(meaning: Meaning, storedArguments: number): Prim
     const given = readName(reader);
     const name = token.text === "newminted" ? (chosen ?? `${given}code`) : given;
     if (storedArguments > 0) readLatexParameters(reader);
-    for (let count = 0; count < storedArguments; count++) reader.stream.argument();
+    for (let count = 0; count < storedArguments; count++) {
+      reader.unfollowedCode.push(spell(reader.stream.argument()?.tokens ?? []));
+    }
     if (name !== undefined) reader.define(environmentKey(name), meaning);
   };
 }
@@ -240,7 +244,7 @@ export const DEFINITIONS: readonly [string, Primitive][] = [
   ...each("includecomment includeversion", environmentDeclaration({ kind: "plain" }, 0)),
   ...each("newminted newtcblisting", environmentDeclaration({ kind: "verbatim", prints: true }, 1)),
   ...each(
-    "lstnewenvironment DefineVerbatimEnvironment NewTCBListing DeclareTCBListing",
+    "lstnewenvironment DefineVerbatimEnvironment CustomVerbatimEnvironment NewTCBListing DeclareTCBListing",
     environmentDeclaration({ kind: "verbatim", prints: true }, 2),
   ),
   ...each("newmintinline", (reader) => {

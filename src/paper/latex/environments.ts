@@ -1,15 +1,17 @@
 import { nameSet } from "../../base/collections.ts";
 import { each } from "./definitions.ts";
 import { expand, isWorthExpanding, textOf } from "./macros.ts";
-import { environmentKey } from "./meanings.ts";
+import { environmentKey, type Meaning } from "./meanings.ts";
 import type { Primitive, Reader } from "./reader.ts";
 import { ENVIRONMENTS } from "./signatures.ts";
 import { isCommand, spell, standIn, type Token } from "./tokens.ts";
 
 const VERBATIM: ReadonlySet<string> = nameSet(`
   verbatim Verbatim BVerbatim LVerbatim SaveVerbatim VerbatimOut spverbatim boxedverbatim lstlisting minted
-  tcblisting pyconsole pycode pyverbatim sagesilent sageblock luacode asy gnuplot markdown Sinput Soutput`);
+  tcblisting pyconsole pycode pyverbatim sagesilent sageblock luacode asy gnuplot markdown Sinput Soutput verbatimtab
+  verbatimwrite tcbverbatimwrite`);
 const UNPRINTED: ReadonlySet<string> = nameSet("comment filecontents CCSXML");
+const WRITES_FILE: RegExp = /^(filecontents|VerbatimOut|(tcb)?verbatimwrite)/;
 
 interface Delimiter {
   readonly name: string;
@@ -65,8 +67,15 @@ function readVerbatim(reader: Reader, { name, token }: Delimiter, prints: boolea
   }
   const content = lexer.takeRaw(length);
   const { end } = lexer.takeRaw(closer.length);
-  if (name.startsWith("filecontents")) reader.files.noteWritten(content);
+  if (WRITES_FILE.test(name)) reader.files.noteWritten(content, name.startsWith("filecontents"));
   if (prints) reader.builder.addVerbatim(token.expansion ? token : { ...token, end }, name, content.text, true);
+}
+
+/** `\let\proof\comment` makes the environment a comment too. */
+function meaningOf(reader: Reader, name: string): Meaning | undefined {
+  const command = reader.meanings.get(name);
+  const isComment = command?.kind === "alias" && command.name === "comment";
+  return isComment ? { kind: "verbatim", prints: false } : reader.meanings.get(environmentKey(name));
 }
 
 function begin(reader: Reader, command: Token): void {
@@ -77,7 +86,7 @@ function begin(reader: Reader, command: Token): void {
   }
   const { name, token } = delimiter;
   const plainName = name.replace(/\*$/, "");
-  const meaning = reader.meanings.get(environmentKey(name));
+  const meaning = meaningOf(reader, name);
   if (meaning?.kind === "verbatim") {
     readVerbatim(reader, delimiter, meaning.prints);
     return;
@@ -108,7 +117,10 @@ function end(reader: Reader, command: Token): void {
   const { name, token } = delimiter;
   if (name === "document") {
     if (reader.context.isSubdocument) reader.stream.closeFile();
-    else if (!reader.isDoubtful(token) || !reader.stream.lexer?.rest.includes("\\end{document}")) {
+    else if (reader.finalCode.length > 0 && !reader.isDoubtful(token)) {
+      const again = [standIn(token, "open", "{"), standIn(token, "text", name), standIn(token, "close", "}")];
+      reader.stream.push([...reader.finalCode.splice(0).flat(), token, ...again]);
+    } else if (!reader.isDoubtful(token) || !reader.stream.lexer?.rest.includes("\\end{document}")) {
       reader.builder.endEnvironment(name, token);
       reader.finished = reader.context.package === undefined;
     }

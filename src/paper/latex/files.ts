@@ -6,6 +6,7 @@ import type { FileRequest } from "../model.ts";
 import type { SourceFile, Span } from "../source.ts";
 import type { Workspace } from "../workspace.ts";
 import { leavesRoot } from "../workspaces.ts";
+import { latexmkrcFolders } from "./search-path.ts";
 
 export type Located = Pick<FileRequest, "path" | "otherCase"> & { readonly isOutside: boolean };
 
@@ -17,15 +18,20 @@ export class FileFinder {
   readonly sources: Map<string, SourceFile> = new Map();
   /** What `filecontents` environments write, by file name. */
   readonly written: Map<string, Span> = new Map();
+  /** The names of other files that the paper writes while it is built. */
+  readonly generated: Set<string> = new Set();
   graphicsFolders: readonly string[] = [];
+  listingFolders: readonly string[] = [];
   /** Of every file read, as often as it was read. */
   sourceBytes = 0;
   readonly #jobName: string;
+  readonly #searchPath: readonly string[];
 
   constructor(workspace: Workspace, main: string, workingFolder: string) {
     this.workspace = workspace;
     this.workingFolder = workingFolder;
     this.#jobName = posix.parse(main).name;
+    this.#searchPath = latexmkrcFolders(workspace, workingFolder);
   }
 
   get jobName(): string {
@@ -50,16 +56,18 @@ export class FileFinder {
   }
 
   /** `content` starts with the environment's arguments. */
-  noteWritten(content: Span): void {
+  noteWritten(content: Span, isAsTyped: boolean): void {
     const head = /^\s*(?:\[[^\]]*\])?\s*\{([^}]*)\}/.exec(content.file.text.slice(content.start, content.start + 300));
     const name = head?.[1]?.replace(/\\jobname\s*/, this.#jobName);
-    if (head && name) this.written.set(name, { ...content, start: content.start + head[0].length });
+    if (!head || !name) return;
+    if (isAsTyped) this.written.set(name, { ...content, start: content.start + head[0].length });
+    else this.generated.add(name);
   }
 
-  /** Tries each extension in each folder, then in the working folder. Folders are relative to the working folder. */
+  /** Tries each extension in each folder, then in the working folder, which they are relative to, and on the search path. */
   locate(name: string, extensions: readonly string[], folders: readonly string[]): Located {
     const candidates = extensions.flatMap((extension) =>
-      [...folders, ""].map((folder) => this.#pathOf(folder, name + extension)),
+      [...folders, "", ...this.#searchPath].map((folder) => this.#pathOf(folder, name + extension)),
     );
     let isOutside = false;
     for (const path of candidates) {

@@ -1,5 +1,5 @@
 import type { Command, Environment, Formula, Group, Node } from "./nodes.ts";
-import type { Signature } from "./signatures.ts";
+import { mayDropContent, type Signature } from "./signatures.ts";
 import type { Token } from "./tokens.ts";
 
 /** A letter of a signature, or "?" for the argument of an unknown command and the body of an unknown environment. */
@@ -91,8 +91,7 @@ export function frameInside(
     isInert: outer.isInert || kind === "i",
     inUnknown: outer.inUnknown || isUnknown,
     inUnknownArgument: outer.inUnknownArgument || (isUnknown && owner !== undefined),
-    // An unknown \if...{}{} runs one of its arguments, and nobody can say which.
-    maybe: outer.maybe || (isUnknown && owner !== undefined && /^@?if./i.test(owner.name) && owner.name !== "iff"),
+    maybe: outer.maybe || (isUnknown && mayDropContent(owner?.name ?? (node.type === "environment" ? node.name : ""))),
     brace: outer.brace,
     formula: undefined,
     endsAtParagraph: undefined,

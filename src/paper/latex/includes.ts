@@ -9,10 +9,12 @@ import { TreeBuilder } from "./builder.ts";
 import { closeConditionals } from "./conditionals.ts";
 import { dropDelimiter, takeContent } from "./environments.ts";
 import { Lexer } from "./lexer.ts";
+import { expandSimple } from "./macros.ts";
 import { environmentKey } from "./meanings.ts";
 import type { Command } from "./nodes.ts";
 import type { FileContext, Reader } from "./reader.ts";
 import { isDistributed, mayComeWithTex } from "./tex-tree.ts";
+import { spell } from "./tokens.ts";
 import { argument, listItems, optionalArgument, rawText, requiredArguments } from "./tree.ts";
 
 const GRAPHIC_EXTENSIONS: readonly string[] = "pdf png jpg mps jpeg jbig2 jb2 PDF PNG JPG JPEG eps ps ai bmp"
@@ -53,6 +55,13 @@ function lastArgument(command: Command): string {
   return fileName(rawText(requiredArguments(command).at(-1)));
 }
 
+/** LaTeX also looks in the folders of `\def\input@path{{a/}{b/}}`. */
+function inputPath(reader: Reader): string[] {
+  const meaning = reader.meanings.get("input@path");
+  const folders = meaning?.kind === "macro" ? spell(expandSimple(reader, meaning.body)).split(/[{}]/) : [];
+  return folders.some((folder) => folder.trim() !== "") ? ["", ...folders.map((folder) => folder.trim())] : [];
+}
+
 function request(
   reader: Reader,
   node: Command,
@@ -62,12 +71,12 @@ function request(
   folders: readonly string[] = reader.context.importFolders,
 ): string | undefined {
   const { files } = reader;
-  const { path, otherCase, isOutside } = files.locate(name, extensions, folders);
+  const { path, otherCase, isOutside } = files.locate(name, extensions, [...folders, ...inputPath(reader)]);
   const isUnknowable =
     /^$|^\||[\\#]/.test(name) ||
     folders.some((folder) => folder.includes("\\")) ||
     requiredArguments(node).some(({ opener }) => opener === "") ||
-    extensions.some((extension) => files.written.has(name + extension)) ||
+    extensions.some((extension) => files.written.has(name + extension) || files.generated.has(name + extension)) ||
     reader.context.package !== undefined ||
     (otherCase === undefined && mayComeWithTex(kind, name));
   const miss = path !== undefined ? undefined : isOutside ? "outside" : isUnknowable ? "unknown" : "absent";
@@ -115,23 +124,28 @@ function loadPackage(reader: Reader, node: Command, name: string, extension: str
   const path = request(reader, node, "package", name, [extension]);
   const isNew = path !== undefined && !reader.files.sources.has(path);
   const source = path === undefined ? undefined : (reader.files.sources.get(path) ?? reader.files.read(path));
-  const options = listItems(rawText(optionalArgument(node)));
+  const typed = listItems(rawText(optionalArgument(node)));
+  const passed = reader.passedOptions.get(posix.basename(name)) ?? [];
+  // What a style passes is in no tree, so rules could not find it otherwise.
+  const options = [...passed.filter(({ byStyle }) => byStyle).map(({ option }) => option), ...typed];
   const load = { name: posix.basename(name), options, node, source, direct: reader.context.package === undefined };
   if (source && isNew && !isDistributed(source)) {
     const builder = new TreeBuilder((command) => reader.completed.push(command));
     builder.undecided = node.maybe;
-    const allOptions = [...(reader.documentClass?.options ?? []), ...passedOptions(reader, load.name), ...options];
+    const allOptions = [...(reader.documentClass?.options ?? []), ...passed.map(({ option }) => option), ...typed];
     openSource(reader, source, { builder, package: { options: allOptions, declared: new Map() } });
   }
   return load;
 }
 
-function passedOptions(reader: Reader, name: string): string[] {
-  return reader.tree.all.flatMap((node) =>
-    node.type === "command" && node.name === "PassOptionsToPackage" && rawText(argument(node, 1)).trim() === name
-      ? listItems(rawText(argument(node)))
-      : [],
-  );
+function passOptions(reader: Reader, command: Command): void {
+  const byStyle = reader.context.package !== undefined;
+  if (byStyle && command.maybe) return;
+  for (const name of listItems(rawText(argument(command, 1)))) {
+    const passed = reader.passedOptions.get(name) ?? [];
+    for (const option of listItems(rawText(argument(command)))) passed.push({ option, byStyle });
+    reader.passedOptions.set(name, passed);
+  }
 }
 
 function usePackages(reader: Reader, command: Command): void {
@@ -164,11 +178,36 @@ function graphic(reader: Reader, command: Command): void {
     base,
     ...graphicsFolders.map((folder) => posix.join(base, folder)),
   ]);
-  const extensions = command.name === "includesvg" ? ["", ".svg"] : [...GRAPHIC_EXTENSIONS, ""];
+  const extensions = command.name === "includesvg" ? ["", ".svg"] : [...GRAPHIC_EXTENSIONS, "", ".tikz"];
   const name = lastArgument(command);
   const hasExtension = extensions.includes(posix.extname(name));
   const ordered = hasExtension && posix.extname(name) !== "" ? ["", ...extensions] : extensions;
-  request(reader, command, "graphic", name, ordered, [...imported, "", ...graphicsFolders]);
+  const folders = [...imported, "", ...graphicsFolders];
+  const exists = (file: string, endings: readonly string[]): boolean =>
+    reader.files.locate(file, endings, folders).path !== undefined;
+  // pdfLaTeX is content with an earlier conversion of an EPS file.
+  const converted = name.replace(/\.eps$/, "-eps-converted-to.pdf");
+  const isConverted = converted !== name && !exists(name, ordered) && exists(converted, [""]);
+  request(reader, command, "graphic", isConverted ? converted : name, ordered, folders);
+}
+
+/** The standalone package can take a figure's PDF in place of its source. */
+function standalone(reader: Reader, command: Command): void {
+  const name = lastArgument(command);
+  const { files, context } = reader;
+  const has = (extensions: readonly string[]): boolean =>
+    files.locate(name, extensions, context.importFolders).path !== undefined;
+  if (!has([".tex", ""]) && has([".pdf"])) graphic(reader, command);
+  else input(reader, command, name);
+}
+
+function listing(reader: Reader, command: Command): void {
+  const folders = [...listingFolder(command), ...reader.files.listingFolders, ...reader.context.importFolders];
+  request(reader, command, "listing", lastArgument(command), ["", ".tex"], folders);
+}
+
+function listingFolder(command: Command): string[] {
+  return /\binputpath\s*=\s*\{?([^,\]}]+)/.exec(rawText(command))?.slice(1).map(fileName) ?? [];
 }
 
 function actions(names: string, action: Action): [string, Action][] {
@@ -176,7 +215,9 @@ function actions(names: string, action: Action): [string, Action][] {
 }
 
 export const FILE_ACTIONS: ReadonlyMap<string, Action> = new Map([
-  ...actions("input includestandalone", (reader, command) => input(reader, command, lastArgument(command))),
+  ...actions("input", (reader, command) => input(reader, command, lastArgument(command))),
+  ...actions("includestandalone", standalone),
+  ...actions("PassOptionsToPackage", passOptions),
   ...actions("include", (reader, command) => {
     const name = lastArgument(command);
     if (reader.includeOnly?.includes(name.replace(/\.tex$/, "")) !== false) input(reader, command, name);
@@ -195,14 +236,23 @@ export const FILE_ACTIONS: ReadonlyMap<string, Action> = new Map([
     reader.packages.push(loadPackage(reader, command, lastArgument(command), ".cls"));
   }),
   ...actions("includegraphics includesvg includepdf", graphic),
-  ...actions("graphicspath", (reader, command) => {
+  ...actions("graphicspath svgpath", (reader, command) => {
     const groups = argument(command)?.children.filter((node) => node.type === "group") ?? [];
     const folders = (groups.length > 0 ? groups : [argument(command)]).map((group) => fileName(rawText(group)));
     // An earlier path may come back into force when a group ends, so it is kept as a fallback.
     reader.files.graphicsFolders = [...new Set([...folders, ...reader.files.graphicsFolders])];
   }),
-  ...actions("lstinputlisting inputminted verbatiminput VerbatimInput", (reader, command) => {
-    request(reader, command, "listing", lastArgument(command), ["", ".tex"]);
+  ...actions("lstinputlisting inputminted verbatiminput VerbatimInput", listing),
+  ...actions("lstset lstdefinestyle", (reader, command) => {
+    reader.files.listingFolders = [...new Set([...listingFolder(command), ...reader.files.listingFolders])];
+  }),
+  // catchfilebetweentags runs a part of the file, whose labels are then found as a listing's are.
+  ...actions("ExecuteMetaData", (reader, command) => {
+    const name = fileName(rawText(optionalArgument(command)));
+    if (name !== "") request(reader, command, "listing", name, ["", ".tex"]);
+  }),
+  ...actions("Opensolutionfile", (reader, command) => {
+    reader.files.generated.add(`${fileName(rawText(optionalArgument(command) ?? argument(command)))}.tex`);
   }),
   ...actions("bibliography addbibresource addglobalbib", (reader, command) => {
     for (const name of listItems(lastArgument(command))) {

@@ -6,7 +6,7 @@ import { DEFINITIONS, each, readName } from "./definitions.ts";
 import { ENVIRONMENT_DELIMITERS } from "./environments.ts";
 import { FileFinder } from "./files.ts";
 import { FILE_ACTIONS, openSource } from "./includes.ts";
-import { expand } from "./macros.ts";
+import { expand, textOf } from "./macros.ts";
 import type { Command } from "./nodes.ts";
 import { type Primitive, Reader } from "./reader.ts";
 import { isCommand, makeToken, remainder, slice, spell, standIn, type Token } from "./tokens.ts";
@@ -58,7 +58,7 @@ function run(reader: Reader, typed: Token): void {
   if (primitive) primitive(reader, token);
   else if (opensConditional(reader, typed.text)) {
     builder.settle();
-    openConditional(reader, evaluate(reader, typed.text));
+    openConditional(reader, evaluate(reader, typed.text), typed);
   } else {
     builder.add(token);
     if (builder.awaitedArgument === "u") readUrl(reader);
@@ -70,17 +70,57 @@ function input(reader: Reader, token: Token): void {
   const { stream } = reader;
   reader.builder.add(standIn(token, "command", "input"));
   if (stream.peek()?.kind === "open") return;
+  const name = readBareName(reader);
+  stream.push([standIn(token, "open", "{"), ...name, standIn(name.at(-1) ?? token, "close", "}")]);
+}
+
+function readBareName(reader: Reader): Token[] {
+  const { stream } = reader;
   const name: Token[] = [];
   for (let next = stream.next(); next; next = stream.next()) {
-    const isPart = next.kind === "text" || next.kind === "script" || (next.kind === "command" && name.length === 0);
-    const space = isPart ? next.text.search(/\s/) : 0;
+    const isExpanded =
+      next.kind === "command" && (name.length === 0 || next.text === "jobname" || Boolean(textOf(reader, [next])));
+    const space = next.kind === "text" || next.kind === "script" || isExpanded ? next.text.search(/\s/) : 0;
     if (space !== 0) name.push(space < 0 ? next : slice(next, 0, space));
     if (space >= 0) {
       stream.push(space === 0 ? [next] : remainder(next, space));
       break;
     }
   }
-  stream.push([standIn(token, "open", "{"), ...name, standIn(name.at(-1) ?? token, "close", "}")]);
+  return name;
+}
+
+function openOut(reader: Reader): void {
+  const { stream, files } = reader;
+  stream.nextSingle();
+  stream.take("=");
+  const first = stream.nextSingle();
+  stream.push(first ? [first] : []);
+  const name = readBareName(reader).map((part) =>
+    isCommand(part, "jobname") ? standIn(part, "text", files.jobName) : part,
+  );
+  files.generated.add(textOf(reader, name) ?? "");
+}
+
+/** After most changes of category, a brace or dollar may not mean what it seems to. */
+function catcode(reader: Reader, token: Token): void {
+  const lexer = reader.stream.rawLexer;
+  const harmless = /^`\\?([^{}$%\\\s]) *=? *(11|12)\b/.exec(lexer?.rest.slice(0, 20) ?? "");
+  reader.builder.add(token);
+  if (harmless === null) reader.builder.balance.doubtful = true;
+  else lexer?.takeRaw(harmless[0].length);
+  if (harmless?.[1] === "@")
+    reader.lexerState.atIsLetter = harmless[2] === "11" || reader.context.package !== undefined;
+}
+
+/** `\hbox to 2cm{...}`: the width is no argument. */
+function box(reader: Reader, token: Token): void {
+  const { stream, builder } = reader;
+  const hasWidth = (token.text === "hbox" || builder.frame.inMath) && stream.takeMatch(/^(to|spread)/) !== undefined;
+  const isWidth = (next: Token | undefined): boolean =>
+    next?.kind === "text" || (next?.kind === "command" && next.text !== "bgroup");
+  while (hasWidth && isWidth(stream.peek())) stream.nextSingle();
+  builder.add(token);
 }
 
 function expandAfter(reader: Reader): void {
@@ -117,16 +157,26 @@ const READING: readonly [string, Primitive][] = [
   }),
   ...each("string noexpand meaning", (reader) => {
     const next = reader.stream.nextSingle();
-    if (next) reader.builder.add(standIn(next, "text", spell([next])));
+    // Written to the .aux file, these define a key, which is then seen as their argument.
+    if (next) reader.builder.add(/^(newlabel|bibcite)$/.test(next.text) ? next : standIn(next, "text", spell([next])));
   }),
   ...each("begingroup endgroup", (reader, token) => {
     reader.semiSimpleGroups = Math.max(0, reader.semiSimpleGroups + (token.text === "begingroup" ? 1 : -1));
     reader.builder.add(token);
   }),
-  // After these, a brace or dollar may not mean what it seems to.
-  ...each("catcode bgroup egroup", (reader, token) => {
-    reader.builder.balance.doubtful = true;
+  ...each("catcode", catcode),
+  ...each("openout", openOut),
+  ...each("hbox vbox vtop vcenter", box),
+  ...each("bgroup egroup", (reader, token) => {
+    const { balance } = reader.builder;
+    balance.implicitGroups += token.text === "bgroup" ? 1 : -1;
+    if (balance.implicitGroups < 0) balance.doubtful = true;
     reader.builder.add(token);
+  }),
+  ...each("AtEndDocument", (reader, token) => {
+    const code = reader.stream.argument()?.tokens ?? [];
+    if (reader.context.package || reader.isDoubtful(token)) reader.unfollowedCode.push(spell(code));
+    else reader.finalCode.push(code);
   }),
   ...each("AtBeginDocument AtEndPreamble AfterPreamble AtEndOfPackage AtEndOfClass", (reader) => {
     reader.stream.push(reader.stream.argument()?.tokens ?? []);

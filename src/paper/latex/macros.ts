@@ -20,7 +20,9 @@ const FUEL_PER_CHARACTER: number = 10;
 /** A body that uses these does things that only TeX can follow. */
 const PROGRAMMING: ReadonlySet<string> = nameSet(`
   futurelet catcode afterassignment aftergroup loop setbox halign uppercase lowercase scantokens directlua`);
-const FOLLOWED_INTERNALS: ReadonlySet<string> = nameSet("@ @ifstar @ifnextchar @ifundefined @nameuse @namedef @empty");
+const FOLLOWED_INTERNALS: ReadonlySet<string> = nameSet(
+  "@ @ifstar @ifnextchar @ifundefined @nameuse @namedef @empty @bsphack @esphack",
+);
 
 class Call implements MacroCall {
   readonly file: Span["file"];

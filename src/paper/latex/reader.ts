@@ -45,6 +45,14 @@ export class Reader {
   readonly macroCalls: MacroCall[] = [];
   readonly definitions: Definition[] = [];
   readonly packages: PackageLoad[] = [];
+  /** By package: the options of `\PassOptionsToPackage`, and whether a style passed them. */
+  readonly passedOptions: Map<string, { option: string; byStyle: boolean }[]> = new Map();
+  /** Code that TeX may run and Papergate does not. It may make labels. */
+  readonly unfollowedCode: string[] = [];
+  /** What the authors' `\AtEndDocument`s hold. */
+  readonly finalCode: (readonly Token[])[] = [];
+  /** Flags such as `% \def\arxiv{}` among the first so many comments. */
+  readonly flagsLeftOff: { names: Set<string>; commentsRead: number } = { names: new Set(), commentsRead: 0 };
   /** The paper's own tree. */
   readonly tree: TreeBuilder;
   documentClass: PackageLoad | undefined;

@@ -40,6 +40,17 @@ export const HEADING_LEVELS: ReadonlyMap<string, number> = new Map([
   ["subparagraph", 5],
 ]);
 
+/** Whether these typeset what they hold depends on a package's options, or on what is used later. */
+const OPTIONAL_CONTENT: ReadonlySet<string> = nameSet(`
+  opt tagged untagged taggedblock untaggedblock processifversion deleted replaced chdeleted chreplaced fxnote fxwarning
+  fxerror fxfatal fixme AddToHook AddToHookNext g@addto@macro appto gappto preto gpreto newglossaryentry
+  longnewglossaryentry DeclareAcronym newtcolorbox renewtcolorbox NewTColorBox DeclareTColorBox detokenize`);
+
+/** For a name with no signature. An unknown `\if...{}{}` runs one of its arguments, and nobody can say which. */
+export function mayDropContent(name: string): boolean {
+  return OPTIONAL_CONTENT.has(name) || (/^@?if./i.test(name) && name !== "iff") || /^[a-z]*comment$/.test(name);
+}
+
 function table(rows: Readonly<Record<Signature, string>>): ReadonlyMap<string, Signature> {
   return new Map(
     Object.entries(rows).flatMap(([signature, names]) => [...nameSet(names)].map((name) => [name, signature] as const)),
@@ -115,12 +126,13 @@ export const COMMANDS: ReadonlyMap<string, Signature> = table({
   kkk: "definecolor addcontentsline specialrule crefname Crefname",
   skOkO: "newtheorem",
   OkO: "declaretheorem",
-  x: "graphicspath hypersetup geometry newgeometry pdfinfo index phantom hphantom vphantom noalign",
+  x: "graphicspath svgpath hypersetup geometry newgeometry pdfinfo index phantom hphantom vphantom noalign",
   Ox: "captionsetup",
   xx: "markboth",
   i: `tikzset pgfplotsset lstset tcbset sisetup pdfstringdefDisableCommands robustify typeout message write
-    AtEndDocument hyphenation`,
-  ii: "lstdefinestyle lstdefinelanguage AtBeginEnvironment AtEndEnvironment BeforeBeginEnvironment AfterEndEnvironment",
+    hyphenation wlog @latex@warning`,
+  ii: `lstdefinestyle lstdefinelanguage AtBeginEnvironment AtEndEnvironment BeforeBeginEnvironment AfterEndEnvironment
+    PackageWarning PackageWarningNoLine PackageInfo ClassWarning GenericWarning`,
   iOi: "newcolumntype",
   iiii: "pretocmd apptocmd",
   iiiii: "patchcmd",

@@ -83,6 +83,8 @@ export const VERBATIM_COMMANDS: readonly [string, Primitive][] = [
   ...each("ExplSyntaxOn ProvidesExplPackage ProvidesExplClass", (reader) => {
     const lexer = reader.stream.rawLexer;
     const length = lexer?.rest.indexOf("\\ExplSyntaxOff") ?? -1;
-    if (length >= 0 || reader.context.package) lexer?.takeRaw(length < 0 ? Number.POSITIVE_INFINITY : length);
+    if (lexer && (length >= 0 || reader.context.package)) {
+      reader.unfollowedCode.push(lexer.takeRaw(length < 0 ? Number.POSITIVE_INFINITY : length).text);
+    }
   }),
 ];
