@@ -20,7 +20,7 @@ const TITLES: readonly (readonly [SectionRole, RegExp])[] = [
   ],
   [
     "ethics",
-    /(statement (of|on) )?ethic(s|al)( (statements?|considerations?|concerns|impacts?|implications|discussion|issues|review|approval))*( and .*)?|伦理声明/,
+    /(statement (of|on) )?ethic(s|al)?( (statements?|considerations?|concerns|impacts?|implications|discussion|issues|review|approval))*( and .*)?|伦理声明/,
   ],
   [
     "impact",
