@@ -21,7 +21,10 @@ const MOST_MISTAKES: number = 5;
 
 /** Checks a config file. A mistake is named with its line and the nearest valid name. */
 export function parseConfig(source: SourceFile): Config {
-  const document = new YamlSource(source.text);
+  // Text copied from a web page brings no-break spaces, which look the same and are not YAML's.
+  const document = new YamlSource(
+    source.text.replace(/(?:^|[:-])[ \u00A0]+/gm, (run) => run.replaceAll("\u00A0", " ")),
+  );
   const refuse = (mistakes: readonly { line: number; message: string }[]): never => {
     const lines = mistakes.map(({ line, message }) => `${source.path}:${line}: ${message}`);
     throw new PapergateError(lines.slice(0, MOST_MISTAKES).join("\n"));

@@ -318,6 +318,30 @@ a
       body: tex`\phantom{XXX}\settowidth{\dimen0}{XXX}\begin{tabbing}XXX\=XXXX\kill a\>b\end{tabbing}\begin{thebibliography}{XXX}\end{thebibliography}`,
     },
   ],
+  [
+    "a label switched off for a restatement",
+    {
+      preamble: tex`\newcommand\thm{\section{A}\label{a}}`,
+      body: tex`\thm{\makeatletter\let\label\@gobble\thm}\ref{a}`,
+    },
+  ],
+  [
+    "a refsection's own database",
+    {
+      preamble: tex`\usepackage{biblatex}\addbibresource{r.bib}`,
+      body: tex`\newrefsection[s.bib]\cite{j}`,
+      files: { "r.bib": BOOK, "s.bib": "@book{j,}" },
+    },
+  ],
+  [
+    "a glob of databases",
+    { preamble: tex`\usepackage{biblatex}\addbibresource[glob]{*.bib}`, body: tex`\cite{k}`, files: { "r.bib": BOOK } },
+  ],
+  ["labelled numbers", { preamble: tex`\newcommand{\gain}[1]{\textcolor{green}{[Gain: #1]}}`, body: tex`\gain{+2.1}` }],
+  [
+    "REVTeX's notes in a key list",
+    { body: tex`\cite{*[{See }] [{, too}] k}\bibliography{r}`, files: { "r.bib": BOOK } },
+  ],
 ])("%s does not block", async (_, example) => {
   expect(await coreBlockers(example)).toEqual([]);
 });

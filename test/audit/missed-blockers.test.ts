@@ -116,6 +116,11 @@ b`,
   ],
   ["fixme in draft mode", "draft/todo", { preamble: tex`\usepackage[draft]{fixme}`, body: tex`\fxnote{fix this}` }],
   ["numbers still to come", "draft/todo", { body: tex`It gains xx.x\% and ??? points.` }],
+  [
+    "a tag with an aside",
+    "draft/author-note",
+    { preamble: tex`\newcommand{\cut}[1]{\textcolor{red}{[JO (cut): #1]}}`, body: tex`\cut{Old text.}` },
+  ],
 ])("%s blocks, by %s", async (_, rule, example) => {
   expect(await coreBlockers(example)).toEqual([rule]);
 });

@@ -38,6 +38,7 @@ test.each([
   ["rules: {refs/*: warning}", ["TODO"]],
   ["rules: {refs/*: off, refs/undefined: blocker, draft/todo: {level: minor}}", ["a", "b"]],
   ["ignore: ['old\\part.tex']", ["TODO", "a"]],
+  ["rules:\n\u00A0\u00A0refs/undefined:\u00A0off", ["TODO"]],
   ["ignore: [old/]", ["TODO", "a"]],
   ["ignore: ['part.*']", ["TODO", "a"]],
   ["papers: [{main: ./main.tex, stage: draft}]", ["a", "b"]],

@@ -95,12 +95,18 @@ export const undefinedCitation: Rule = {
   },
 };
 
-/** A command of bibunits, bibentry, bibtopic or multibib that reads a database of its own. */
+/** A command of bibunits, bibentry, bibtopic, multibib or biblatex that reads a database of its own. */
 function otherReader(paper: Paper): string | undefined {
   const lists = paper.commands("newcites").flatMap((node) => listItems(rawText(argument(node))));
   const readers = [
-    ...paper.commands("putbib", "defaultbibliography", "nobibliography", ...lists.map((list) => `bibliography${list}`)),
-    ...paper.environments("btSect"),
+    ...paper.commands(
+      "putbib",
+      "defaultbibliography",
+      "nobibliography",
+      "newrefsection",
+      ...lists.map((list) => `bibliography${list}`),
+    ),
+    ...paper.environments("btSect", "refsection"),
   ];
   return readers.find(({ args }) => args.length > 0)?.name;
 }

@@ -53,6 +53,13 @@ export const authorNote: Rule = {
         finds: ["too long"],
       },
       {
+        name: "Perhaps a speaker in a sample",
+        preamble: "\\newcommand{\\anna}[1]{\\textcolor{blue}{Anna: #1}}",
+        body: "\\begin{figure}\\anna{Good morning.}\\end{figure}",
+        finds: ["Good morning"],
+        level: "warning",
+      },
+      {
         name: "Only a warning in a draft",
         preamble: NOTE,
         body: "\\jo{Later.}",

@@ -8,7 +8,7 @@ export const MARGIN: ReadonlySet<string> = nameSet("marginpar marginnote todo pd
 
 /** "JO:", "[Maria]", "Lee says", at the start; or "--JO" at the end. */
 const NAME_TAG: RegExp =
-  /^[^\p{L}]{0,4}(\p{L}[\p{L}.' -]{0,24}?)\s*\d*\s*(?::|：|\bsays\b|[\]>)]|\s[–—-])|[–—-]\s*(\p{Lu}\p{L}{1,12})\W{0,3}$/u;
+  /^[^\p{L}]{0,4}(\p{L}[\p{L}.' -]{0,24}?)\s*\d*\s*(?:\([^()]{1,30}\):|:|：|\bsays\b|[\]>)]|\s[–—-])|[–—-]\s*(\p{Lu}\p{L}{1,12})\W{0,3}$/u;
 /** Words that label a part of the paper or of an example, so that the macro is styling and not a note. */
 const LABELS: ReadonlySet<string> = nameSet(`
   takeaway finding insight observation result summary conclusion lesson remark example definition claim hypothesis
@@ -19,7 +19,8 @@ const LABELS: ReadonlySet<string> = nameSet(`
   na query premise doctor patient teacher student customer client server speaker bot chatbot attacker defender judge
   think search tool feedback prediction ground gt ci std gold baseline ours option choice explanation rationale
   evidence document passage sentence translation caption title theorem lemma assumption property guideline principle
-  round turn level type score reward state plan update participant interviewer requirement`);
+  round turn level type score reward state plan update participant interviewer requirement doi arxiv pmid isbn url id vs
+  see cf eq fig table section page`);
 /** `\jocomment`, `\authnote`; but `\algcomment` and `\tabnote` are part of the paper. */
 const NOTE_MACRO: RegExp = /^(?!alg|code|line|eq|math|tab|fig|foot|side|margin|end|de).*(comment|note)s?$|^nb$/i;
 /** What authors say to each other. */
@@ -64,6 +65,13 @@ export function judgeCall(call: MacroCall, text: string, own: readonly Node[], m
   if (marks.some((mark) => /\bauthor\s*=/.test(rawText(optionalArgument(mark))))) return "note";
   // "<think>...</think>"
   if (text.includes("</")) return undefined;
+  // A labelled number or identifier: a note has words, or at least asks.
+  if (
+    !call.output.some(
+      (part) => part.type === "text" && part.call !== call && /\p{L}{2}|\p{sc=Han}|[?!]/u.test(part.text),
+    )
+  )
+    return undefined;
   const template = own.map((part) => (part.type === "text" && !isColourName(part) ? part.text : " ")).join("");
   const isInMargin = marks.some(({ name }) => MARGIN.has(name));
   const isBracketed = /\[/.test(template) && /^\[.*\]/.test(text);

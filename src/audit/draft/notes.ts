@@ -68,7 +68,6 @@ function noteFrom(call: MacroCall, paper: Paper): Note | undefined {
   if (!/[\p{L}\d?]/u.test(text)) return undefined;
   if (isTodo || /^\W*(TODO|FIXME)\b/i.test(plainText(own.filter((part) => part.type === "text"))))
     return { ...note, kind: "todo" };
-  const hasRemark = output.some((part) => part.type === "text" && part.call !== call && part.text.trim() !== "");
-  const verdict = hasRemark ? judgeCall(call, text, own, marks) : undefined;
+  const verdict = judgeCall(call, text, own, marks);
   return verdict && { ...note, kind: "author", certain: verdict === "note" };
 }

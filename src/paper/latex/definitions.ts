@@ -127,7 +127,8 @@ function copyMeaning(reader: Reader, token: Token, name: string | undefined, sou
   if (source.text === "iftrue" || source.text === "iffalse") reader.setSwitch(name, source.text === "iftrue", token);
   else if (meaning?.kind === "switch") reader.setSwitch(name, meaning.value, token);
   else if (/^(relax|@?undefined)$/.test(source.text)) reader.define(name, undefined);
-  else if (keepsKnownMeaning(reader, name, COMMANDS.has(name), meaning ? [] : [source])) reader.globalNext = false;
+  else if (keepsKnownMeaning(reader, name, COMMANDS.has(name), meaning || source.text === "@gobble" ? [] : [source]))
+    reader.globalNext = false;
   else if (meaning?.kind === "macro")
     reader.define(name, old && reader.isDoubtful(token) ? { ...meaning, maybe: true } : meaning);
   else if (source.kind === "command") reader.define(name, meaning ?? { kind: "alias", name: source.text });

@@ -22,7 +22,7 @@ const LARGEST_OWN_PACKAGE: number = 120_000;
 export function mayComeWithTex(kind: FileRequest["kind"], name: string): boolean {
   if (kind === "package" || kind === "bibliography-style") return !name.includes("/");
   if (kind === "graphic") return /^example-(image|grid|movie)/.test(name);
-  if (kind === "bibliography") return BIBLIOGRAPHY_PATTERN.test(name) || /^\w+:\/\//.test(name);
+  if (kind === "bibliography") return BIBLIOGRAPHY_PATTERN.test(name) || /^\w+:\/\/|[*?]/.test(name);
   return !name.includes("/") && (INPUTS.has(name.replace(/\.tex$/, "")) || INPUT_PATTERN.test(name));
 }
 
