@@ -16,6 +16,9 @@ doubled-rules: [revtex, aastex, aa, emulateapj]
 # Their sample tables have columns with vertical rules between them, and nothing else.
 column-rules: [aaai]
 
+# Column headings are in capitals.
+capital-headings: [iclr, tmlr, colm, aistats]
+
 # A table's caption may stand on either side, as long as the paper keeps to one.
 table-captions-either-side: [elsarticle, jheppub, jinstpub, jcappub, jmlr, coling, lrec, lrec-coling, wacv, bmvc, amsart]
 

@@ -83,7 +83,8 @@ function needsCaption(paper: Paper, float: Float, unread: ReadonlySet<Node>): bo
   if (!all.some(isPicture) && !tables.some(({ rows }) => rows.length > 1)) return false;
   const [heading] = paper.sections;
   const isOrnament = node.name === "wrapfigure" || node.order < (heading?.node.order ?? 0);
-  return labels.length > 0 || !isOrnament;
+  const isCodeWithOutput = all.some((inner) => inner.type === "verbatim" && inner.display);
+  return labels.length > 0 || !(isOrnament || isCodeWithOutput);
 }
 
 function mayBeCaption(node: Node): boolean {

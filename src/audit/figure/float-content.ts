@@ -5,7 +5,7 @@ import { floatAround } from "../../paper/floats.ts";
 import type { Node } from "../../paper/latex/nodes.ts";
 import { descendants, isNamed, plainText, requiredArguments } from "../../paper/latex/tree.ts";
 import type { Float, Paper } from "../../paper/model.ts";
-import type { Span } from "../../paper/source.ts";
+import { type Span, sourceOf } from "../../paper/source.ts";
 
 const DRAWINGS: ReadonlySet<string> = nameSet(
   "tikzpicture pgfpicture picture pspicture tikzcd circuitikz forest quantikz overpic",
@@ -51,4 +51,9 @@ export function floatName(float: Float): string {
 /** Where a command or environment opens, so that a finding does not cover all that it holds. */
 export function openingOf({ file, start, end }: Node): Span {
   return { file, start, end: Math.min(end, file.lineSpan(file.positionAt(start).line).end) };
+}
+
+/** A cell's text starts with the line end before it, which would put a finding one line too early. */
+export function withoutLeadingSpace(span: Span): Span {
+  return { file: span.file, start: span.start + Math.max(0, sourceOf(span).search(/\S/)), end: span.end };
 }

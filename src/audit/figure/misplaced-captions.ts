@@ -3,6 +3,7 @@ import { clipped } from "../../base/wording.ts";
 import { settingsOf } from "../../paper/graphics/lengths.ts";
 import { argument, optionalArgument, plainText, rawText, requiredArguments } from "../../paper/latex/tree.ts";
 import type { Paper } from "../../paper/model.ts";
+import { readFamily } from "../../venue/files.ts";
 import type { RuleContext } from "../rule.ts";
 import { type PlacedCaption, placedCaptions, type Side } from "./caption-sides.ts";
 import { isTyped } from "./float-content.ts";
@@ -24,7 +25,10 @@ export function captionsOfKind(paper: Paper, kind: CaptionKind): PlacedCaption[]
 export function statedConvention({ paper, target }: RuleContext, kind: CaptionKind): Convention | undefined {
   const { venue } = target;
   const fact = venue?.layout[`${kind}Caption`];
-  if (venue && fact) return { side: fact.value, why: `${venue.event} puts a ${kind}'s caption ${fact.value} it.` };
+  // A rule that only some years have cannot be lent to a paper of an unknown year.
+  const isLent = venue && target.doubt && readFamily(venue.family).layout?.[`${kind}Caption`] === undefined;
+  if (venue && fact && !isLent)
+    return { side: fact.value, why: `${venue.event} puts a ${kind}'s caption ${fact.value} it.` };
   const declared = paper.commands("captionsetup").flatMap((command) => {
     const position = settingsOf(rawText(argument(command))).get("position");
     return position && rawText(optionalArgument(command)).trim() === kind ? [position] : [];

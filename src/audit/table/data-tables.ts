@@ -7,6 +7,7 @@ import { CODE_ENVIRONMENTS } from "../../paper/latex/signatures.ts";
 import { argument, descendants, isNamed, plainText, rawText } from "../../paper/latex/tree.ts";
 import type { Paper, Table } from "../../paper/model.ts";
 import { floatName, floatOf, isPicture, isTyped } from "../figure/float-content.ts";
+import { type ResultTable, resultTables } from "../numbers/reading/results.ts";
 
 const FRONT_MATTER: ReadonlySet<string> = nameSet("author title date affiliation institute address titlepage name");
 /** With pictures in this share of its rows, a tabular is a grid of images. */
@@ -18,6 +19,12 @@ export const dataTables: (paper: Paper) => readonly Table[] = perObject((paper) 
   // One inside a cell only breaks that cell into lines.
   return candidates.filter(({ node }) => !ancestorsOf(node).some((parent) => nodes.has(parent)));
 });
+
+/** Those that hold numbers, with what each number is. */
+export function dataResults(paper: Paper): ResultTable[] {
+  const tables = new Set(dataTables(paper));
+  return resultTables(paper).filter(({ source }) => tables.has(source));
+}
 
 function holdsData(paper: Paper, table: Table): boolean {
   const { node, rows } = table;

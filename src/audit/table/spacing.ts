@@ -67,7 +67,7 @@ function manualGaps(table: Table): Node[] {
     }
     if (isNamed(node, "noalign")) return !padsRule && descendants(node).some(isVerticalSpace);
     if (isNamed(node, "rule")) return lengthOf(rawText(argument(node))) === 0 && !isEdge(before);
-    return isVerticalSpace(node);
+    return isVerticalSpace(node) && after !== undefined;
   });
 }
 
