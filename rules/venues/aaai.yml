@@ -2,7 +2,7 @@ version: 1
 name: AAAI
 sources:
   - The 2024 and 2026 kits, copied at github.com/guicho271828/aaai-template (authorkits/)
-  - The 2027 style, copied at github.com/wumy24/BlackHoleMerge-OCR
+  - The 2027 style, copied at github.com/wumy24/BlackHoleMerge-OCR, and the 2027 kit's instructions
   - "Second-hand: github.com/brycewang-stanford/Awesome-Journal-Skills"
 
 style:
@@ -18,8 +18,15 @@ exempt:
   - second-hand: checklist
   - unverified: acknowledgements
   - unverified: appendix-after-references
-layout: { paper: letter, columns: 2, table-caption: below, figure-caption: below }
+layout:
+  paper: letter
+  text-block: 7 x 9 in
+  text-origin: 0.75 x 0.75 in
+  columns: 2
+  table-caption: below
+  figure-caption: below
 abstract: { citations: false }
+pdf: { type-3-fonts: false, unembedded-fonts: false, ink-in-margins: false, bookmarks: false }
 
 years:
   2024:
@@ -32,7 +39,7 @@ years:
         since: 2026
         standing: second-hand
         advice: Add the kit's reproducibility checklist after the references, unless you upload it separately.
-    pdf: { engines: [pdflatex], type-3-fonts: false, page-numbers: false, postscript-figures: false }
+    pdf: { engines: [pdflatex], page-numbers: false, postscript-figures: false }
     forbidden:
       - packages:
           [
@@ -85,6 +92,7 @@ years:
         stages: [camera-ready]
         why: The final version must be one source file, with no page breaks.
       - commands: [setlength, renewcommand]
+        unless-on: [pdfpagewidth, pdfpageheight, tabcolsep]
         advice-only: true
         why: The author kit lists it as banned, yet uses it too.
   # The checklist is said to be uploaded separately.
@@ -114,3 +122,28 @@ years:
       - packages: [times]
         direct-only: true
         why: The style now chooses the fonts itself.
+      - packages:
+          [
+            babel,
+            CJK,
+            epsf,
+            epsfig,
+            euler,
+            float,
+            graphics,
+            indentfirst,
+            layout,
+            lmodern,
+            multicol,
+            nameref,
+            pdfcomment,
+          ]
+        direct-only: true
+        why: The author kit bans it.
+      - { packages: [pgfplots, psfig, pstricks, t1enc], direct-only: true, why: The author kit bans it. }
+      - commands: [nocopyright, addtolength, balance, baselinestretch, linespread, columnsep, pagestyle, tiny]
+        practices: [negative-space, graphics-trim]
+        why: The author kit bans it.
+      - commands: [newpage, clearpage, pagebreak]
+        stages: [camera-ready]
+        why: The final version may have no page breaks.

@@ -30,8 +30,15 @@ required:
     since: 2023
     advice: >-
       Add \section*{Limitations} between the conclusion and the references. It does not count towards the page limit.
-layout: { paper: a4, columns: 2, table-caption: below, figure-caption: below }
+layout:
+  paper: a4
+  text-block: 160 x 247 mm
+  text-origin: 25 x 25 mm
+  columns: 2
+  table-caption: below
+  figure-caption: below
 abstract: { most-words: 200 }
+pdf: { ink-in-margins: false, unembedded-fonts: { unverified: false } }
 
 # The first track is assumed when none is configured.
 tracks:

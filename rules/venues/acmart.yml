@@ -24,12 +24,13 @@ required:
     advice: Add \keywords{...} before \maketitle.
 layout:
   paper: letter
-  paper-by-option: { acmsmall: 6.75 x 10 in }
+  paper-by-option: { acmsmall: 6.75 x 10 in, acmcp: 6.75 x 10 in }
   table-caption: above
   figure-caption: below
   figure-descriptions: true
+pdf: { type-3-fonts: { unverified: false }, unembedded-fonts: { unverified: false } }
 forbidden:
-  - { commands: [baselinestretch], why: The class stops with an error when it is changed. }
+  - { practices: [line-spacing], why: The class stops with an error when it is changed. }
   - {
       packages: [amssymb],
       commands: [vspace],

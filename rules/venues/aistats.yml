@@ -14,7 +14,13 @@ style:
 
 pages: { submission: 8, camera-ready: 9 }
 exempt: [references, checklist, { second-hand: appendix }, { unverified: acknowledgements }]
-layout: { paper: letter, columns: 2, table-caption: above, figure-caption: below }
+layout:
+  paper: letter
+  text-block: 6.75 x 9.25 in
+  text-origin: 0.875 x 1 in
+  columns: 2
+  table-caption: above
+  figure-caption: below
 abstract: { one-paragraph: true }
 
 years:

@@ -18,7 +18,12 @@ exempt:
   - unverified: contributions
   - unverified: reproducibility
   - unverified: appendix-after-references
-layout: { paper: letter, columns: 1, figure-caption: below }
+layout:
+  paper: letter
+  text-block: 5.5 x 9 in
+  text-origin: 1.5 x 1.14 in
+  columns: 1
+  figure-caption: below
 abstract: { one-paragraph: true }
 
 years:

@@ -18,7 +18,11 @@ style:
 # no acknowledgements at all: they are reported as that, and not again as extra length.
 exempt: [references, { unverified: appendix-after-references }, { unverified: acknowledgements }]
 pages: { submission: 8, camera-ready: { unverified: 8 } }
-layout: { paper: letter, columns: 2 }
+layout:
+  paper: letter
+  text-block: 6.875 x 8.875 in
+  text-origin: 0.81 x 1 in
+  columns: 2
 
 years:
   2025:

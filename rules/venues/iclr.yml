@@ -18,7 +18,13 @@ exempt:
   - unverified: contributions
   - unverified: ethics
   - unverified: reproducibility
-layout: { paper: letter, columns: 1, table-caption: above, figure-caption: below }
+layout:
+  paper: letter
+  text-block: 5.5 x 9 in
+  text-origin: 1.5 x 1.14 in
+  columns: 1
+  table-caption: above
+  figure-caption: below
 abstract: { one-paragraph: true }
 
 years:

@@ -20,7 +20,13 @@ required:
     title: Impact Statement
     before-references: true
     advice: Add \section*{Impact Statement} before the references. It does not count towards the page limit.
-layout: { paper: letter, columns: 2, table-caption: above, figure-caption: below }
+layout:
+  paper: letter
+  text-block: 6.75 x 9 in
+  text-origin: 0.77 x 0.93 in
+  columns: 2
+  table-caption: above
+  figure-caption: below
 abstract: { one-paragraph: true }
 
 years:

@@ -13,6 +13,10 @@ layout:
   columns: 2
   table-caption: above
   figure-caption: below
+pdf:
+  type-3-fonts: { unverified: false }
+  unembedded-fonts: { unverified: false }
+  bookmarks: { unverified: false }
 forbidden:
   - environments: [algorithm]
     advice-only: true

@@ -14,7 +14,13 @@ style:
 pages: { submission: 7, camera-ready: { unverified: 7 } }
 exempt: [references, acknowledgements, contributions, ethics, { unverified: appendix-after-references }]
 acknowledgements-in-review: false
-layout: { paper: letter, columns: 2, table-caption: below, figure-caption: below }
+layout:
+  paper: letter
+  text-block: 7 x 9 in
+  text-origin: 0.75 x 0.75 in
+  columns: 2
+  table-caption: below
+  figure-caption: below
 abstract: { most-words: 200 }
 
 years:

@@ -38,7 +38,13 @@ required:
     title: NeurIPS Paper Checklist
     shown-by: [answerYes, answerNo, answerNA]
     advice: Copy the checklist from the author kit to the end of the paper, and answer each question.
-layout: { paper: letter, columns: 1, table-caption: above, figure-caption: below }
+layout:
+  paper: letter
+  text-block: 5.5 x 9 in
+  text-origin: 1.5 x 1 in
+  columns: 1
+  table-caption: above
+  figure-caption: below
 abstract: { one-paragraph: true }
 pdf: { type-3-fonts: false, unembedded-fonts: false }
 forbidden:

@@ -5,7 +5,66 @@ export interface Pdf {
   text(page: number): Promise<string>;
   /** Telling a running head from a heading may take a look at up to two pages on either side. */
   page(page: number): Promise<Page>;
+  /** The file as objects, not as text. The first call parses all of it. */
+  structure(): Promise<PdfStructure>;
+  /** The part of each picture on a page that is not blank, in shares of its width and height. Decoding is slow. */
+  pictures(page: number): Promise<readonly Picture[]>;
   close(): Promise<void>;
+}
+
+export interface PdfStructure {
+  /** Of each page, before any rotation. */
+  readonly sizes: readonly { readonly width: number; readonly height: number }[];
+  readonly hasBookmarks: boolean;
+  properties(): readonly Property[];
+  /** Each font once for the text, and once for each figure that has it. */
+  fonts(): readonly Font[];
+  /** What a page paints, before any rotation. A figure is one mark, unless `opens` asks for what it paints. */
+  ink(page: number, opens?: (figure: Box) => boolean): Mark[];
+}
+
+/** An entry of a document's properties, such as "Author". */
+export interface Property {
+  readonly name: string;
+  readonly value: string;
+  /** It belongs to a PDF that this one includes. */
+  readonly isOfFigure: boolean;
+}
+
+export interface Font {
+  /** Without the prefix of a subset. TeX's bitmap fonts have none. */
+  readonly name: string | undefined;
+  readonly isType3: boolean;
+  readonly isEmbedded: boolean;
+  /** The first that uses it. */
+  readonly page: number;
+  readonly isInFigure: boolean;
+  /** The figure's file as TeX was given it. XeTeX does not record that. */
+  readonly figure: string | undefined;
+}
+
+export interface Box {
+  readonly left: number;
+  readonly right: number;
+  readonly top: number;
+  readonly bottom: number;
+}
+
+/** The bounds of something painted, after clipping. White and invisible things leave none. */
+export interface Mark extends Box {
+  readonly kind: "text" | "path" | "picture" | "figure";
+  /** Of text: how many characters it has. */
+  readonly glyphs?: number;
+  /** Of a picture that is not rotated: its size in pixels, and where it would lie with no clipping. */
+  readonly pixels?: { readonly width: number; readonly height: number; readonly whole: Box };
+  readonly isInFigure: boolean;
+  readonly figure: string | undefined;
+}
+
+export interface Picture {
+  readonly width: number;
+  readonly height: number;
+  readonly inked: Box;
 }
 
 /** Lengths are in PDF points, from the top left corner of the page as a viewer shows it. */

@@ -44,7 +44,7 @@ export interface IndexEntry {
 }
 
 const POINTS: Readonly<Record<string, number>> = { in: 72, mm: 72 / 25.4 };
-const NAMED_SIZES: Readonly<Record<string, Size>> = {
+export const NAMED_SIZES: Readonly<Record<string, Size>> = {
   letter: { name: "US Letter", width: 612, height: 792 },
   a4: { name: "A4", width: 595.276, height: 841.89 },
 };
@@ -128,6 +128,7 @@ export const familySchema: () => z.ZodType<Family> = lazy(() => {
     stages,
     directOnly: flag,
     unlessOption: text.optional(),
+    unlessOn: names,
     adviceOnly: flag,
     why: text,
     standing,
@@ -142,6 +143,7 @@ export const familySchema: () => z.ZodType<Family> = lazy(() => {
       paper: size.optional(),
       paperByOption: z.record(text, size).optional(),
       textBlock: size.optional(),
+      textOrigin: size.optional(),
       columns: count,
       font: fact(text).optional(),
       tableCaption: side,
@@ -159,6 +161,8 @@ export const familySchema: () => z.ZodType<Family> = lazy(() => {
       engines: fact(z.array(z.enum(["pdflatex", "xelatex", "lualatex", "latex"]))).optional(),
       type3Fonts: yesOrNo,
       unembeddedFonts: yesOrNo,
+      inkInMargins: yesOrNo,
+      bookmarks: yesOrNo,
       pageNumbers: yesOrNo,
       postscriptFigures: yesOrNo,
       submissionMegabytes: count,

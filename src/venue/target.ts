@@ -35,3 +35,8 @@ export function doubtAbout(target: Pick<Target, "doubt">, fact: Sourced): string
     target.doubt ?? (fact.standing === "official" ? undefined : `This rule is ${fact.standing}, so it only warns.`)
   );
 }
+
+/** With no option at all, some styles are as often used for drafts, preprints and reports as for a camera-ready. */
+export function isFinalByDefault({ stage, stageConfigured, style }: Target): boolean {
+  return !stageConfigured && stage === "camera-ready" && !style?.setting?.option && !style?.setting?.command;
+}

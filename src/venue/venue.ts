@@ -75,6 +75,8 @@ export interface Layout {
   /** By style option; it overrules `paper`. */
   readonly paperByOption?: Readonly<Record<string, Fact<Size>>>;
   readonly textBlock?: Fact<Size>;
+  /** From the page's left and top edges to the text block. */
+  readonly textOrigin?: Fact<Size>;
   readonly columns?: Fact<number>;
   readonly font?: Fact<string>;
   readonly tableCaption?: Fact<"above" | "below">;
@@ -97,13 +99,16 @@ export interface PdfRules {
   readonly engines?: Fact<readonly Engine[]>;
   readonly type3Fonts?: Fact<boolean>;
   readonly unembeddedFonts?: Fact<boolean>;
+  /** False where the publisher refuses even a little. */
+  readonly inkInMargins?: Fact<boolean>;
+  readonly bookmarks?: Fact<boolean>;
   readonly pageNumbers?: Fact<boolean>;
   readonly postscriptFigures?: Fact<boolean>;
   readonly submissionMegabytes?: Fact<number>;
   readonly cameraReadyMegabytes?: Fact<number>;
 }
 
-export const PRACTICES = ["negative-space", "graphics-trim", "coloured-text"] as const;
+export const PRACTICES = ["negative-space", "graphics-trim", "coloured-text", "line-spacing"] as const;
 
 export interface Ban extends Sourced {
   readonly packages: readonly string[];
@@ -115,6 +120,8 @@ export interface Ban extends Sourced {
   readonly directOnly: boolean;
   /** The package option that makes it harmless. */
   readonly unlessOption?: string;
+  /** The lengths or macros on which its commands may be used all the same. */
+  readonly unlessOn: readonly string[];
   /** Never blocks. */
   readonly adviceOnly: boolean;
   readonly why: string;

@@ -1,3 +1,5 @@
 import type { Rule } from "../rule.ts";
+import { acknowledgements } from "./acknowledgements.ts";
+import { leftover } from "./leftover.ts";
 
-export const finalRules: readonly Rule[] = [];
+export const finalRules: readonly Rule[] = [leftover, acknowledgements];

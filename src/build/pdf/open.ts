@@ -1,4 +1,5 @@
 import { readFile, stat } from "node:fs/promises";
+import { lazy } from "../../base/collections.ts";
 import { messageOf, PapergateError } from "../../base/errors.ts";
 import { inMegabytes, LIMITS } from "../../base/limits.ts";
 import type { Page, Pdf } from "../pdf.ts";
@@ -6,6 +7,7 @@ import { placeInColumns } from "./columns.ts";
 import { findFurniture } from "./furniture.ts";
 import { separateLineNumbers } from "./line-numbers.ts";
 import { joinLines, type Sheet } from "./lines.ts";
+import { readPictures } from "./pictures.ts";
 import { loadDocument, type PdfDocument, readRuns } from "./runs.ts";
 
 export async function openPdf(path: string): Promise<Pdf> {
@@ -41,6 +43,12 @@ export async function openPdf(path: string): Promise<Pdf> {
         ],
       };
     }),
+    // PDF.js has taken the bytes that were read above.
+    structure: lazy(async () => {
+      const { readStructure } = await import("./structure.ts");
+      return readFile(path).then(readStructure).catch(unreadable);
+    }),
+    pictures: oncePerPage((number) => readPictures(document, number).catch(unreadable)),
     close: () => document.destroy(),
   };
 }

@@ -1,0 +1,69 @@
+import { xmpProperties } from "../../build/pdf/xmp.ts";
+import type { Property } from "../../build/pdf.ts";
+import { structureOfFigure } from "../included-figures.ts";
+
+type Entry = Omit<Property, "isOfFigure">;
+
+/** Pictures and PostScript files keep their properties at the start. */
+const HEAD: number = 128 * 1024;
+/** Most plots have none of these, and then the PDF library need not be loaded. */
+const WORTH_PARSING: RegExp = /\/(?:Author|Title) ?(?!\(\)|<>)|<dc:creator>|\/PTEX\.FileName/;
+const EXIF_NAMES: ReadonlyMap<number, string> = new Map([
+  [0x010d, "DocumentName"],
+  [0x010e, "Description"],
+  [0x013b, "Author"],
+  [0x9c9d, "Author"],
+]);
+
+export async function propertiesOfFigure(bytes: Buffer): Promise<readonly Entry[]> {
+  const head = bytes.toString("latin1", 0, HEAD);
+  if (head.slice(0, 1024).includes("%PDF-")) {
+    const text = bytes.toString("latin1");
+    const mayBeCompressed = text.includes("/ObjStm") && !text.includes("/Producer");
+    return mayBeCompressed || WORTH_PARSING.test(text) ? ((await structureOfFigure(bytes))?.properties() ?? []) : [];
+  }
+  const own = head.startsWith("\x89PNG")
+    ? pngText(bytes)
+    : head.startsWith("\xff\xd8")
+      ? exif(bytes)
+      : postScriptComments(head);
+  return [...own, ...xmpProperties(bytes.toString("utf8", 0, HEAD))];
+}
+
+function postScriptComments(head: string): Entry[] {
+  return [...head.slice(0, 4096).matchAll(/^%%(For|Author|Title): *(.+)/gm)].map(([, name, value = ""]) => ({
+    name: name === "Title" ? name : "Author",
+    value: value.replace(/[()]/g, "").trim(),
+  }));
+}
+
+function pngText(bytes: Buffer): Entry[] {
+  const found: Entry[] = [];
+  for (let at = 8; at + 8 <= bytes.length; at += bytes.readUInt32BE(at) + 12) {
+    const type = bytes.toString("latin1", at + 4, at + 8);
+    if (type !== "tEXt" && type !== "iTXt") continue;
+    const end = at + 8 + Math.min(bytes.readUInt32BE(at), 2_000);
+    const [name = "", ...rest] = bytes.toString(type === "tEXt" ? "latin1" : "utf8", at + 8, end).split("\0");
+    const isCompressed = type === "iTXt" && rest[0] !== "";
+    if (!isCompressed && !name.startsWith("XML")) found.push({ name, value: rest.at(-1) ?? "" });
+  }
+  return found;
+}
+
+/** The text tags of the first directory. */
+function exif(bytes: Buffer): Entry[] {
+  const start = bytes.subarray(0, HEAD).indexOf("Exif\0\0");
+  if (start < 0) return [];
+  const tiff = bytes.subarray(start + 6);
+  const read = (at: number, size: number): number =>
+    at + size > tiff.length ? 0 : tiff[0] === 0x49 ? tiff.readUIntLE(at, size) : tiff.readUIntBE(at, size);
+  const directory = read(4, 4);
+  return Array.from({ length: read(directory, 2) }, (_, index) => directory + 2 + 12 * index).flatMap((at) => {
+    const name = EXIF_NAMES.get(read(at, 2));
+    const length = Math.min(read(at + 4, 4), 2_000);
+    const from = length <= 4 ? at + 8 : read(at + 8, 4);
+    // Windows writes its own tags as bytes, in UTF-16.
+    const value = name && tiff.toString(read(at + 2, 2) === 1 ? "utf16le" : "utf8", from, from + length);
+    return name && value ? [{ name, value: value.replaceAll("\0", "").trim() }] : [];
+  });
+}

@@ -1,0 +1,57 @@
+// Whether the words round a link say that it leads to the authors' own things.
+import type { Wording } from "../links.ts";
+
+const CODE: string =
+  "code(?:s|base)?|implementations?|scripts?|repo(?:sitory)?|artifacts?|artefacts?|replication (?:package|materials?)|" +
+  "reproduction package|supplement(?:ary|al) (?:materials?|videos?)|(?:project|companion) (?:web ?)?(?:page|site)|homepage";
+const THINGS: string =
+  `${CODE}|data(?: ?sets?)?|corpus|benchmark|models?|checkpoints?|weights|software|tool(?:kit|box)?s?|library|package|` +
+  "framework|system|prototype|demos?|videos?|web ?(?:site|page)|page|github|resources|materials?|results|annotations|" +
+  "prompts|proofs|experiments|leaderboard|lab|group";
+const OFFERED: string =
+  "available|released?|found|hosted|accessible|accessed|downloaded|open[- ]?sourced?|public|published|online|provided|shared|lives?";
+
+const OUR_THING: RegExp = new RegExp(`\\b(?:our|my) (?:[\\w-]+,? ){0,3}?(?:${THINGS})\\b`, "gi");
+const FOR_THIS_PAPER: RegExp = new RegExp(
+  `\\b(?:${THINGS})\\b[^.]{0,40}\\b(?:this (?:paper|work|study|article|project)|reproduc\\w+|replicat\\w+|our (?:\\w+ )?(?:method|approach|paper|work))`,
+  "gi",
+);
+const WE_RELEASE: RegExp = new RegExp(
+  `\\bwe (?:\\w+ ){0,3}?(?:released?|releasing|open[- ]?sourced?|publish(?:ed)?|shared?|host|uploaded|(?:make|made|provide)\\b[^.]{0,80}\\b(?:${CODE}|available|public))\\b`,
+  "gi",
+);
+/** "The code and data are available at", with nobody's name on it. */
+const PLAIN_OFFER: RegExp = new RegExp(
+  `(?:^\\W*|[,;:] |\\band )(?:(?:the|all|full|complete|source|an?|of|open-source|pytorch|python|accompanying|\\w+,|\\w+ and) ){0,4}(?:${CODE})\\b`,
+  "gi",
+);
+/** In an abstract, or a note on the title, whatever is offered is the authors'. */
+const ANY_THING: RegExp = new RegExp(`\\b(?:${THINGS}|${OFFERED})\\b`, "gi");
+const POINTS_AT_LINK: RegExp = new RegExp(
+  `\\b(?:${OFFERED})\\b|^(?:[\\W\\uE005]|\\b(?:is|are|at|on|in|here|link|and|data|models?|github)\\b)*$`,
+  "i",
+);
+const OTHERS: RegExp =
+  /\b(?:their|official|original|authors'?|baselines?|third-party|based on|buil[dt]s? (?:up)?on|on top of|adapted|borrowed|taken from|obtained|(?:provided|released|published|shared|developed) by|rel(?:y|ies) on|we (?:\w+ )?(?:used?|adopt(?:ed)?|follow(?:ed)?|employ(?:ed)?|download(?:ed)?|compare)|uses|using|from)\b|\uE002/i;
+const RELATIVE: RegExp = /\b(?:which|that|whose) (?:is|are|can)\b/i;
+
+export function saysItIsOurs({ before, after, host, label }: Wording, isUpFront: boolean): boolean {
+  const hasOwnWords = /\p{L}{3}/u.test(before);
+  const lead = `${hasOwnWords ? before : `${host.replace(/[.\s]+$/, "")} `}${label.includes("/") ? "" : label}`.trim();
+  const tailsOf = (pattern: RegExp): string[] =>
+    [...lead.matchAll(pattern)].map((match) => lead.slice(match.index + match[0].length));
+  // In "our code, built on X, is available at", the aside does not take the link over.
+  const offers = (tail: string): boolean => {
+    const main = tail.replace(/,[^,]*,(?= (?:is|are|can|will)\b)|\([^()]*\)/g, "");
+    return POINTS_AT_LINK.test(main) && !OTHERS.test(main.replace(/\bfrom\W*$/, "")) && !RELATIVE.test(main.slice(12));
+  };
+  if (tailsOf(OUR_THING).some(offers) || tailsOf(WE_RELEASE).some((tail) => !OTHERS.test(tail))) return true;
+  if (/\b(?:see|visit|at)\W*$/i.test(lead) && /^\W*for (?:our|the (?:source )?code\b(?! (?:of|by)))/i.test(after))
+    return true;
+  if (OTHERS.test(lead.replace(/\bfrom\W*$/, ""))) return false;
+  if (tailsOf(FOR_THIS_PAPER).some(offers)) return true;
+  if (isUpFront) return tailsOf(ANY_THING).some(offers);
+  // A note on a sentence about another's work offers that work's code.
+  const isAboutOthers = hasOwnWords && OTHERS.test(host) && !/\b(our|we (propose|present|introduce))\b/i.test(host);
+  return !isAboutOthers && tailsOf(PLAIN_OFFER).some(offers);
+}

@@ -1,0 +1,101 @@
+import { clipped } from "../../base/wording.ts";
+import type { Node } from "../../paper/latex/nodes.ts";
+import { ancestor, isNamed, listItems, rawText, requiredArguments } from "../../paper/latex/tree.ts";
+import type { Paper } from "../../paper/model.ts";
+import { ANY_PLACEHOLDER, PLACEHOLDER } from "../../paper/prose.ts";
+import { saysWithheld } from "../../venue/placeholders.ts";
+import { englishPassages, matchesIn } from "../own-prose.ts";
+import type { Rule, RuleContext } from "../rule.ts";
+import { isHiddenByStyle } from "./printed.ts";
+
+const CITE: string = PLACEHOLDER.citation;
+const EARLIER: string =
+  "own|earlier|previous|prior|recent|past|preceding|former|companion|preliminary|original|initial|conference|workshop|published|concurrent";
+const WORK: string =
+  "works?|papers?|stud(?:y|ies)|publications?|articles?|research|thesis|dissertation|preprint|report|version";
+const DID: string =
+  "(?:have |had |(?:\\w+ly|also|already|first) ){0,2}(?:showed|shown|found|introduced|proposed|presented|developed|proved|demonstrated|described|studied|reported|established|argued|observed|built|designed|released|derived|investigated|explored)";
+/** Words of the same clause. */
+const within = (most: number): string => `[^.;:!?${CITE}]{0,${most}}`;
+
+const SELF_CITATION: RegExp = new RegExp(
+  [
+    `\\b(?:our|my) (?:(?:most|very) )?(?:${EARLIER})(?:,? [\\w-]+){0,2}? (?:${WORK})\\b${within(120)}${CITE}`,
+    `\\b(?:our|my) (?:own )?(?:earlier|previous(?:ly)?|prior|recent(?:ly)?)(?: [\\w-]+){1,4}?[\\s(]*${CITE}`,
+    `\\b(?:our|my) (?:papers?|articles?|publications?|thesis|preprint|work(?= in\\b|\\s*\\(?${CITE})|(?:19|20)\\d\\d \\w+)(?: in)?[\\s(]*${CITE}`,
+    `${CITE}[ ,(]{1,3}(?:(?:which is|is|in) )?our (?:own )?(?:earlier|previous|prior) (?:${WORK})\\b`,
+    `\\b(?:we|I) (?:have |had )?(?:previously|earlier|recently) (?:\\w+ed|shown|found|built)\\b${within(120)}${CITE}`,
+    `\\b(?:Previously|In (?:an? )?(?:earlier|previous|prior|recent|past|companion) (?:${WORK})),? (?:we|I) ${within(120)}${CITE}`,
+    `\\b[Ii]n (?:(?:an? )?(?:earlier|previous|prior|recent|past|companion) (?:${WORK})\\s*)?\\(?${CITE}\\)?,? (?:we|I) ${DID}\\b`,
+    `\\b(?:we|I) ${DID} (?:(?:this|it|earlier|previously|before|elsewhere) ){0,2}in\\s${CITE}`,
+    `\\b(?:as|that|which) (?:we|I) ${DID} (?:earlier|previously|before|elsewhere)\\s${CITE}`,
+    `\\b(?:(?:one|some|two|three) of (?:us|the (?:present |current )?authors of this)|the present authors?)\\b${within(80)}${CITE}`,
+    `\\b(?:${WORK}) (?:by|of|from) (?:us|ours|our (?:own )?(?:group|lab|team))\\b${within(40)}${CITE}`,
+  ].join("|"),
+  "giu",
+);
+/** "As in X, we showed" follows another's work; "our previous section" is this paper. */
+const FOLLOWS: RegExp = /\b(?:as|like|unlike|than|those|that|used|described|proposed|done|\w+ed)\s$/i;
+const INSIDE_PAPER: RegExp =
+  /\b(?:sections?|chapters?|paragraphs?|above|following|similar|consistent|line with)\b|\uE003/i;
+
+export const selfCitation: Rule = {
+  id: "anon/self-citation",
+  level: "warning",
+  summary: "An anonymous paper cites a work as the authors' own.",
+  description:
+    'Wording such as "our earlier work" beside a citation leads reviewers to the authors\' names. Citing oneself in ' +
+    "the third person is fine, and so is a citation whose entry is anonymised, or an example in quotation marks.",
+  appliesTo: (target) => target.anonymous,
+
+  check({ paper, target, report }: RuleContext): void {
+    const citing = englishPassages(paper).filter(({ text }) => text.includes(CITE));
+    for (const { passage, match, at, node } of matchesIn(paper, citing, SELF_CITATION)) {
+      const [words] = match;
+      const before = passage.text.slice(Math.max(0, match.index - 30), match.index);
+      const citation = passage.nodeAt(match.index + words.indexOf(CITE));
+      const isQuoted =
+        /(``|[“"`‘])(\w+ ){0,3}$/.test(before) ||
+        ancestor(node, (parent) => isNamed(parent, "quote", "quotation", "enquote"));
+      if (isQuoted || INSIDE_PAPER.test(words) || (/^in\b/i.test(words) && FOLLOWS.test(before))) continue;
+      if (isHiddenByStyle(node, paper, target) || keysOf(citation).every((key) => isWithheld(key, paper))) continue;
+      const shown = clipped(words.replace(CITE, "[citation]").replace(ANY_PLACEHOLDER, "…"), 70);
+      report({
+        at,
+        subject: `${keysOf(citation).join(",")}: ${clipped(shown, 30)}`,
+        title: `"${shown}" tells reviewers who the authors are`,
+        explanation: "Keep the citation, and speak of that work in the third person, as of anybody else's.",
+      });
+    }
+  },
+
+  examples: {
+    valid: [
+      { name: "The third person", stage: "anonymous", body: "We extend the earlier work of \\citet{writer20}." },
+      { name: "Following others", stage: "anonymous", body: "As in \\cite{writer20}, we observed no gain." },
+    ],
+    invalid: [
+      {
+        name: "Our earlier work",
+        stage: "anonymous",
+        body: "This extends\nour earlier work on sorting~\\cite{writer20}.",
+        finds: ["our earlier work"],
+      },
+      {
+        name: "We, in a cited paper",
+        stage: "anonymous",
+        body: "In \\cite{writer20}, we proved the bound.",
+        finds: ["we proved"],
+      },
+    ],
+  },
+};
+
+function keysOf(citation: Node): string[] {
+  return citation.type === "command" ? listItems(rawText(requiredArguments(citation).at(-1))) : [];
+}
+
+function isWithheld(key: string, { bibliography }: Paper): boolean {
+  const author = bibliography.entry(key)?.fields.get("author")?.value;
+  return author === undefined ? /^anon/i.test(key) : saysWithheld(author) || /^\W*authors?\W*$/i.test(author);
+}

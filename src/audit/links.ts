@@ -1,0 +1,104 @@
+// The links that a paper prints, with the words round them.
+import { perObject } from "../base/collections.ts";
+import type { Node } from "../paper/latex/nodes.ts";
+import { CITATION_COMMANDS, CODE_ENVIRONMENTS } from "../paper/latex/signatures.ts";
+import { argument, childrenOf, descendants, isNamed, plainText, rawText } from "../paper/latex/tree.ts";
+import type { Paper } from "../paper/model.ts";
+import { PLACEHOLDER } from "../paper/prose.ts";
+import { lastAtOrBefore, type Span } from "../paper/source.ts";
+
+export interface Link {
+  /** Without its scheme and "www.". */
+  readonly address: string;
+  readonly at: Span;
+  readonly node: Node;
+  /** Where it starts and ends in the text of a node that holds more than the link. */
+  readonly stretch?: readonly [from: number, to: number];
+}
+
+export interface Wording {
+  /** Its sentence up to the link, and after it. In a footnote, these end with the footnote. */
+  readonly before: string;
+  readonly after: string;
+  /** The sentence that bears the footnote, up to the mark. */
+  readonly host: string;
+  /** What `\href` prints. */
+  readonly label: string;
+}
+
+const BARE_LINK: RegExp =
+  /\b(?:https?:\/\/|www\.|(?<![\w.@-])(?:[\w-]{1,40}\.git(?:hub|lab)\.io\b|(?:git(?:hub|lab)\.com|huggingface\.co|anonymous\.4open\.science)\/))[^\s<>()[\]]*/gi;
+const NOTES: readonly string[] = ["footnote", "footnotetext", "thanks", "blfootnote", "tablefootnote"];
+/** They hold settings, or text that does not print where it stands. */
+const SILENT: readonly string[] = ["hypersetup", "pdfinfo", "CCSXML", "thebibliography", "lstset", "todo"];
+const REACH: number = 300;
+const MOST_NODES: number = 40;
+const SENTENCE_END: RegExp = /(?<!\b(?:e\.g|i\.e|al|cf|vs|Fig|Sec|[A-Z]))[.!?]\s+(?=[\p{Lu}\d])|\f/u;
+
+export const linksOf: (paper: Paper) => readonly Link[] = perObject((paper) => {
+  const enters = (node: Node): boolean =>
+    !isNamed(node, "url", "href", "nolinkurl", ...SILENT) &&
+    !(node.type === "environment" && CODE_ENVIRONMENTS.has(node.name));
+  const front = paper.commands("title", "author", "thanks", "abstract", "titlenote", "date");
+  const roots = [...front, ...paper.environments("abstract")].filter(({ parent }) => parent === undefined);
+  return descendants([...roots, ...(paper.document ? [paper.document] : [])], enters).flatMap((node): Link[] => {
+    if (node.maybe || /\.(sty|cls)$/.test(node.origin?.file.path ?? "")) return [];
+    if (node.type === "command" && /^(url|href|nolinkurl)$/.test(node.name)) {
+      return [{ address: addressOf(rawText(argument(node))), at: node, node }];
+    }
+    if (node.type !== "text" && node.type !== "verbatim") return [];
+    return [...node.text.matchAll(BARE_LINK)].map(({ 0: typed, index }) => {
+      const start = node.call ? node.start : Math.min(node.start + index, node.end);
+      const at = { file: node.file, start, end: node.call ? node.end : Math.min(start + typed.length, node.end) };
+      return { address: addressOf(typed), at, node, stretch: [index, index + typed.length] };
+    });
+  });
+});
+
+function addressOf(typed: string): string {
+  return typed.replace(/[\\\s{}]/g, "").replace(/^(https?:\/\/)?(www\.)?|[.,;:'/]{1,4}$/gi, "");
+}
+
+/** Whether an address shows that it hides its owner. */
+export function isAnonymised(address: string): boolean {
+  return /(?<!c)anon(?![a-z])|anonym(?!i[sz]|ity)|4open\.science|[?&]view_only=|double-?blind/i.test(address);
+}
+
+export function wordingOf({ node, stretch }: Link): Wording {
+  const text = "text" in node ? node.text : "";
+  const [from, to] = stretch ?? [0, 0];
+  const back = textBeside(node, -1, text.slice(Math.max(0, from - REACH), from));
+  return {
+    before: back.text.split(SENTENCE_END).at(-1) ?? "",
+    after: textBeside(node, 1, text.slice(to, to + REACH)).text.split(SENTENCE_END)[0] ?? "",
+    host: back.note ? (textBeside(back.note, -1, "").text.trimEnd().split(SENTENCE_END).at(-1) ?? "") : "",
+    label: isNamed(node, "href") ? plainText(argument(node, 1)) : "",
+  };
+}
+
+/** Reads outwards from a node until there is enough, or until the edge of the note that holds it. */
+function textBeside(start: Node, step: 1 | -1, own: string): { text: string; note: Node | undefined } {
+  let text = own;
+  let note: Node | undefined;
+  for (let node = start; node.parent && !note; node = node.parent) {
+    const { parent } = node;
+    if (isNamed(parent, ...NOTES)) note = parent;
+    else if (parent.type !== "command") {
+      const siblings = "children" in parent ? parent.children : childrenOf(parent);
+      const place = lastAtOrBefore(siblings, node.order, ({ order }) => order);
+      for (let count = 1; count <= MOST_NODES && text.length < REACH; count++) {
+        const piece = wordsOf(siblings[place + count * step]);
+        text = step < 0 ? piece.slice(-REACH) + text : text + piece.slice(0, REACH);
+      }
+    }
+  }
+  return { text: text.replace(/[ \t\n~]+/g, " "), note };
+}
+
+function wordsOf(node: Node | undefined): string {
+  if (node === undefined) return "";
+  if (node.type === "text") return node.text;
+  if (node.type === "par" || node.type === "environment" || isNamed(node, "item", "section", "subsection")) return "\f";
+  if (node.type === "command" && CITATION_COMMANDS.has(node.name)) return PLACEHOLDER.citation;
+  return isNamed(node, "url") ? PLACEHOLDER.url : `${plainText([node])} `;
+}

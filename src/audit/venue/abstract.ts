@@ -1,0 +1,162 @@
+import * as z from "zod";
+import { counted } from "../../base/wording.ts";
+import { countWords } from "../../length/words.ts";
+import type { Command, Environment } from "../../paper/latex/nodes.ts";
+import { ancestor, isNamed } from "../../paper/latex/tree.ts";
+import type { Paper, Passage } from "../../paper/model.ts";
+import { ANY_PLACEHOLDER, PLACEHOLDER } from "../../paper/prose.ts";
+import { sourceOf } from "../../paper/source.ts";
+import { doubtAbout, type Target } from "../../venue/target.ts";
+import type { Fact } from "../../venue/venue.ts";
+import { englishPassages, matchesIn } from "../own-prose.ts";
+import type { Problem, Rule, RuleContext } from "../rule.ts";
+import { firstLineOf } from "./settings.ts";
+import { isForVenue } from "./standing.ts";
+
+interface Options {
+  /** These overrule the venue's limits. */
+  readonly "least-words": number | null;
+  readonly "most-words": number | null;
+}
+
+const USUAL_LEAST: number = 30;
+const USUAL_MOST: number = 350;
+/** A kit's sample abstract is about itself. */
+const KIT_TEXT: RegExp = /\babstracts?\b|\bthis (document|template|demo file)\b|\bLaTeX\b/i;
+const KEYWORDS: RegExp = /^\W*(key ?words?|index terms)\b/i;
+const CITATION: RegExp = new RegExp(PLACEHOLDER.citation, "g");
+
+const abstractOf = (words: number): string =>
+  `\\begin{abstract}\n${"We study one thing well. ".repeat(words / 5).trim()}\n\\end{abstract}`;
+
+export const abstract: Rule<Options> = {
+  id: "venue/abstract",
+  level: "warning",
+  summary: "The abstract is too long or too short, or cites something.",
+  description:
+    `The limits are the venue's, or else ${USUAL_LEAST} to ${USUAL_MOST} words; the options least-words and ` +
+    "most-words overrule both. A thesis has no upper limit. An abstract is shown without the reference list, so a " +
+    "citation in it leads nowhere. Where the venue wants one paragraph, a second is a minor finding.",
+  options: z.strictObject({
+    "least-words": z.int().min(0).nullable().default(null),
+    "most-words": z.int().min(1).nullable().default(null),
+  }),
+
+  check(context): void {
+    const { paper, target, report } = context;
+    const node = paper.environments("abstract")[0] ?? paper.commands("abstract").find(({ args }) => args.length > 0);
+    if (!node || node.maybe) return;
+    const passages = paper.passages.filter(
+      (passage) => passage.kind === "abstract" && ancestor(passage.nodeAt(0), (parent) => parent === node),
+    );
+    const keywords = passages.findIndex(({ text }) => KEYWORDS.test(text));
+    const own = keywords < 0 ? passages : passages.slice(0, keywords);
+    const problem = lengthProblem(node, own, context);
+    if (problem) report({ ...problem, at: firstLineOf(node) });
+
+    const rules = isForVenue(target) ? target.venue?.abstract : undefined;
+    const reason =
+      rules?.citations?.value === false
+        ? `${target.venue?.event} allows none there.`
+        : "Indexes and submission forms show the abstract without the reference list.";
+    for (const { at, node: citation } of matchesIn(paper, own, CITATION)) {
+      if (isNamed(citation, "citeauthor", "citeyear", "fullcite")) continue;
+      report({
+        at,
+        subject: sourceOf(at),
+        title: "The abstract has a citation",
+        explanation: `${reason} Name the work in words, and cite it in the introduction.`,
+      });
+    }
+    const [, second] = own.filter((passage) => isParagraph(passage, node));
+    if (rules?.oneParagraph?.value && second) {
+      report({
+        at: second.spanOf(0, 1),
+        subject: "paragraphs",
+        title: "The abstract has more than one paragraph",
+        explanation: `${target.venue?.event} asks for a single one. Remove the break before this line.`,
+        level: "minor",
+      });
+    }
+  },
+
+  examples: {
+    valid: [
+      { name: "Within the usual limits", body: abstractOf(40) },
+      { name: "A kit's sample", venue: "lncs", body: "\\begin{abstract}\nPut your abstract here.\n\\end{abstract}" },
+    ],
+    invalid: [
+      {
+        name: "Under LNCS's 150 words",
+        venue: "lncs",
+        body: abstractOf(40),
+        finds: ["\\begin{abstract}"],
+        says: "150",
+      },
+      {
+        name: "A citation",
+        body: abstractOf(30).replace("\n\\end", "\nWe extend MadeUp~\\cite{madeup}.\n\\end"),
+        finds: ["\\cite"],
+      },
+    ],
+  },
+};
+
+function isParagraph(passage: Passage, node: Command | Environment): boolean {
+  const isPlain = (index: number): boolean =>
+    ancestor(passage.nodeAt(index), (parent) => parent.type === "environment" || parent === node) === node;
+  // What follows a list or a display goes on with the same paragraph.
+  const opens = passage.spanOf(0, 1);
+  const isResumed = /\\end\{[^{}]*\}[ \t]*\n?[ \t]*$/.test(
+    opens.file.text.slice(Math.max(0, opens.start - 60), opens.start),
+  );
+  return countWords(passage.text) >= 10 && isPlain(0) && !isResumed;
+}
+
+function lengthProblem(
+  node: Command | Environment,
+  passages: readonly Passage[],
+  { paper, target, options }: RuleContext<Options>,
+): Omit<Problem, "at"> | undefined {
+  const text = passages.map((passage) => passage.text).join(" ");
+  // Other languages pack more or less into a word.
+  if (passages.length > 0 && !passages.some((passage) => englishPassages(paper).includes(passage))) return undefined;
+  const rules = isForVenue(target) ? target.venue?.abstract : undefined;
+  const words = countWords(text);
+  const most = limitOf(options["most-words"], rules?.mostWords, isThesis(paper) ? Infinity : USUAL_MOST, target);
+  const least = limitOf(options["least-words"], rules?.leastWords, USUAL_LEAST, target);
+  if (words > most.words) {
+    return {
+      subject: "too long",
+      title: `The abstract has ${counted(words, "word")}, over ${most.name} of ${most.words}`,
+      explanation: `Cut ${counted(words - most.words, "word")}. ${most.doubt}`.trim(),
+    };
+  }
+  const isUnread = text.includes(PLACEHOLDER.unknown) ? words < USUAL_LEAST : words === 0 && /\\/.test(bodyOf(node));
+  if (words + (text.match(ANY_PLACEHOLDER)?.length ?? 0) >= least.words || isUnread || KIT_TEXT.test(text))
+    return undefined;
+  return {
+    subject: "too short",
+    title: `The abstract has ${counted(words, "word")}, under ${least.name} of ${least.words}`,
+    explanation: `State the problem, the method and the main result. ${least.doubt}`.trim(),
+  };
+}
+
+function bodyOf(node: Command | Environment): string {
+  return sourceOf(node).replace(/\\(begin|end)\{abstract\}|\\abstract|%.*/g, "");
+}
+
+function limitOf(
+  configured: number | null,
+  fact: Fact<number> | undefined,
+  usual: number,
+  target: Target,
+): { words: number; name: string; doubt: string } {
+  if (configured !== null) return { words: configured, name: "the configured limit", doubt: "" };
+  if (!fact) return { words: usual, name: "the usual limit", doubt: "" };
+  return { words: fact.value, name: `${target.venue?.event}'s limit`, doubt: doubtAbout(target, fact) ?? "" };
+}
+
+function isThesis(paper: Paper): boolean {
+  return paper.sections.some(({ level }) => level === 0);
+}

@@ -1,0 +1,52 @@
+import { clipped } from "../../base/wording.ts";
+import { argument, optionalArgument, plainText, rawText } from "../../paper/latex/tree.ts";
+import type { Target } from "../../venue/target.ts";
+import type { Ban } from "../../venue/venue.ts";
+import type { Rule, RuleContext } from "../rule.ts";
+import { firstLineOf } from "./settings.ts";
+import { bansOf } from "./standing.ts";
+
+const ALGORITHM: string = "\\begin{algorithm}\n\\caption{Made-up search}\n\\end{algorithm}";
+
+export const algorithmFloat: Rule = {
+  id: "venue/algorithm-float",
+  level: "warning",
+  summary: "A floating algorithm in an IEEE paper.",
+  description:
+    "IEEE's template advises against the algorithm float of the algorithm and algorithm2e packages, as IEEE floats " +
+    "only figures and tables. An algorithmic environment in the text or in a figure is fine, and so is an " +
+    "algorithm fixed in place with [H]. This is advice, and never blocks.",
+  appliesTo: (target) => banOf(target) !== undefined,
+
+  check({ paper, target, report }: RuleContext): void {
+    for (const { node, captions } of paper.floats) {
+      if (node.name !== "algorithm" || node.maybe || rawText(optionalArgument(node)).includes("H")) continue;
+      // Declared with \newtheorem, it is a statement and has no caption.
+      if (captions.length === 0 && paper.commands("newtheorem").some((each) => rawText(argument(each)) === node.name))
+        continue;
+      const [caption] = captions;
+      report({
+        at: firstLineOf(node),
+        subject: (caption && clipped(plainText(argument(caption)), 60)) || "algorithm",
+        title: `${target.venue?.event} advises against floating algorithms`,
+        explanation: banOf(target)?.why ?? "",
+      });
+    }
+  },
+
+  examples: {
+    valid: [
+      {
+        name: "Inside a figure",
+        venue: "ieee",
+        body: "\\begin{figure}\\begin{algorithmic}\\end{algorithmic}\\end{figure}",
+      },
+      { name: "Another venue", venue: "icml", body: ALGORITHM },
+    ],
+    invalid: [{ name: "An algorithm float", venue: "ieee", body: ALGORITHM, finds: ["\\begin{algorithm}"] }],
+  },
+};
+
+function banOf(target: Target): Ban | undefined {
+  return bansOf(target).find(({ environments }) => environments.includes("algorithm"));
+}

@@ -1,0 +1,149 @@
+import { groupBy } from "../../base/collections.ts";
+import { clipped, listed } from "../../base/wording.ts";
+import type { Font } from "../../build/pdf.ts";
+import type { Paper } from "../../paper/model.ts";
+import type { Target } from "../../venue/target.ts";
+import {
+  bytesOfFigure,
+  figureNamed,
+  type IncludedFigure,
+  includedFigures,
+  structureOfFigure,
+} from "../included-figures.ts";
+import type { Rule, RuleContext } from "../rule.ts";
+import { isForVenue, verdict } from "./standing.ts";
+
+interface Fault {
+  readonly fact: "type3Fonts" | "unembeddedFonts";
+  readonly name: string;
+  readonly remedy: string;
+  has(font: Font): boolean;
+}
+
+const FAULTS: readonly Fault[] = [
+  {
+    fact: "type3Fonts",
+    name: "Type 3 fonts",
+    remedy: 'Export it again with TrueType fonts: in Matplotlib, set rcParams["pdf.fonttype"] = 42.',
+    has: ({ isType3 }) => isType3,
+  },
+  {
+    fact: "unembeddedFonts",
+    name: "fonts that are not embedded",
+    remedy: "Export it again with its fonts embedded, or run it through pdftocairo -pdf.",
+    has: ({ isEmbedded }) => !isEmbedded,
+  },
+];
+
+/** Packages whose fonts exist only as bitmaps, and what to use instead. */
+const BITMAP_PACKAGES: Readonly<Record<string, string>> = {
+  bbm: "Use \\mathds from the dsfont package instead of \\mathbbm.",
+  ifsym: "Take the symbols from another package, such as marvosym or pifont.",
+  bbding: "Take the symbols from pifont instead.",
+};
+
+const plotWith = (font: string): string =>
+  [
+    "%PDF-1.4",
+    "1 0 obj <</Type/Catalog/Pages 2 0 R>> endobj",
+    "2 0 obj <</Type/Pages/Kids[3 0 R]/Count 1>> endobj",
+    `3 0 obj <</Type/Page/Parent 2 0 R/MediaBox[0 0 99 99]/Resources<</Font<</F1<</Type/Font${font}>>>>>>>> endobj`,
+    "trailer <</Root 1 0 R/Size 4>>",
+    "",
+  ].join("\n");
+
+export const fonts: Rule = {
+  id: "venue/fonts",
+  level: "blocker",
+  summary: "The PDF has Type 3 fonts, or fonts that are not embedded.",
+  description:
+    "NeurIPS and AAAI refuse both; for ACM, IEEE and ACL the rule only warns. They nearly always come with a " +
+    "figure, which the finding names. A bitmap font in the text itself may be due to the TeX installation, so it " +
+    "blocks only when a package of the authors' is known to bring it.",
+  needs: "pdf",
+  appliesTo: (target) => isForVenue(target) && faultsAt(target).length > 0,
+
+  async check({ paper, target, pdf, report }: RuleContext): Promise<void> {
+    const all = (await pdf?.structure())?.fonts() ?? [];
+    for (const fault of faultsAt(target)) {
+      const fact = target.venue?.pdf[fault.fact] ?? { standing: "unverified" };
+      const refusal = `${target.venue?.event} does not accept them.`;
+      const { figures, rest } = await blame(all.filter(fault.has), fault, paper);
+      for (const [{ path, node }, found] of figures) {
+        report({
+          at: node,
+          subject: `${fault.name} in ${path}`,
+          title: `The figure ${clipped(path, 60)} has ${fault.name}${namesOf(found)}`,
+          ...verdict(target, fact, `${refusal} ${fault.remedy}`),
+        });
+      }
+      const [first] = rest;
+      if (!first) continue;
+      const load = paper.packages.find(({ name, direct }) => direct && Object.hasOwn(BITMAP_PACKAGES, name));
+      const cause = first.isType3 && !first.isInFigure ? load : undefined;
+      const guess = first.isInFigure
+        ? "They come with a figure on that page."
+        : "A font package may have no outlines, or this TeX may lack them (cm-super has those of the T1 fonts).";
+      report({
+        at: cause?.node ?? paper.documentClass?.node ?? paper.main.lineSpan(1),
+        subject: fault.name,
+        title: `${cause ? `The package ${cause.name} brings` : "The PDF has"} ${fault.name}${namesOf(rest)}, first on page ${first.page}`,
+        ...verdict(
+          target,
+          fact,
+          `${refusal} ${BITMAP_PACKAGES[cause?.name ?? ""] ?? ""}`.trim(),
+          cause ? undefined : guess,
+        ),
+      });
+    }
+  },
+
+  examples: {
+    valid: [{ name: "TeX's own outline fonts", venue: "neurips", body: "Text and $x$." }],
+    invalid: [
+      {
+        name: "A plot that leaves its font to the viewer",
+        venue: "neurips",
+        stage: "anonymous",
+        preamble: "\\usepackage{graphicx}",
+        body: "Text.\n\\includegraphics{plot}",
+        files: { "plot.pdf": plotWith("/Subtype/Type1/BaseFont/Helvetica") },
+        finds: ["{plot}"],
+        says: "plot.pdf has fonts that are not embedded (Helvetica)",
+      },
+    ],
+  },
+};
+
+function faultsAt({ venue }: Target): Fault[] {
+  return FAULTS.filter(({ fact }) => venue?.pdf[fact]?.value === false);
+}
+
+function namesOf(found: readonly Font[]): string {
+  const names = [...new Set(found.flatMap(({ name }) => name ?? []))];
+  return names.length > 0 ? ` (${clipped(listed(names), 50)})` : "";
+}
+
+/** Where the PDF does not say which figure a font came with, the figures' own files do. */
+async function blame(
+  found: readonly Font[],
+  fault: Fault,
+  paper: Paper,
+): Promise<{ figures: Map<IncludedFigure, Font[]>; rest: Font[] }> {
+  const figures = new Map<IncludedFigure, Font[]>();
+  let rest: Font[] = [];
+  for (const [name, group] of groupBy(found, ({ figure }) => figure)) {
+    const figure = name === undefined ? undefined : figureNamed(paper, name);
+    if (figure) figures.set(figure, group);
+    else rest = rest.concat(group);
+  }
+  const unnamed = new Set(rest.filter((font) => font.isInFigure && !font.figure).map(({ name }) => name));
+  const explained = new Set<string | undefined>();
+  for (const figure of unnamed.size > 0 ? includedFigures(paper) : []) {
+    const own = (await structureOfFigure(bytesOfFigure(paper, figure)))?.fonts() ?? [];
+    const brought = own.filter((font) => fault.has(font) && unnamed.has(font.name));
+    if (brought.length > 0) figures.set(figure, brought);
+    for (const { name } of brought) explained.add(name);
+  }
+  return { figures, rest: rest.filter((font) => !(font.isInFigure && explained.has(font.name))) };
+}

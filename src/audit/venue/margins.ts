@@ -1,0 +1,119 @@
+import { groupBy } from "../../base/collections.ts";
+import { clipped } from "../../base/wording.ts";
+import { placeOf, sourceOf } from "../../paper/source.ts";
+import { boxesOf } from "../build/box-problems.ts";
+import type { Problem, Rule, RuleContext } from "../rule.ts";
+import { marginChanges } from "./layout-changes.ts";
+import { type Overflow, overflowsOf } from "./margin-ink.ts";
+import { type OverflowSource, sourceOfOverflow } from "./overflow-source.ts";
+import { isForVenue, verdict } from "./standing.ts";
+
+/** In points: what is reported, and what blocks. The first pair is for a publisher that refuses any ink there. */
+const EXACTING = { reported: 4.5, blocks: 10 } as const;
+const USUAL = { reported: 10, blocks: 18 } as const;
+/** build/overfull warns of a box that is wider than this. */
+const OVERFULL_WARNS: number = 10;
+
+const ACL_PAGE: string = "\\usepackage[a4paper,margin=2.5cm]{geometry}";
+
+export const margins: Rule = {
+  id: "venue/margins",
+  level: "blocker",
+  summary: "Text, a table or a figure reaches into the page's margin.",
+  description:
+    "It measures ink on the PDF, so a figure's blank border, review line numbers, heads and page numbers are fine. " +
+    `At ACL and AAAI it reports over ${EXACTING.reported} pt and blocks over ${EXACTING.blocks} pt. At other venues ` +
+    `it reports over ${USUAL.reported} pt, and blocks over ${USUAL.blocks} pt in the main body. Where the venue's ` +
+    "margins are not known for sure, the paper's own text shows the side margins, and the rule only warns. A " +
+    "warning that build/overfull gives already is not repeated.",
+  needs: "pdf",
+  appliesTo: isForVenue,
+
+  async check(context: RuleContext): Promise<void> {
+    const { paper, target, pdf, build, report } = context;
+    if (!pdf) return;
+    const limits = target.venue?.pdf.inkInMargins?.value === false ? EXACTING : USUAL;
+    const overflows = await overflowsOf(pdf, target, limits.reported);
+    if (overflows.length === 0) return;
+    const [change] = marginChanges(paper, target).filter(({ what }) => what !== "\\enlargethispage");
+    const troubled = new Set(overflows.map(({ page }) => page)).size;
+    if (change && troubled > pdf.pageCount / 2) {
+      const worst = worstOf(overflows);
+      report({
+        at: change.at,
+        subject: "every page",
+        title: `The text reaches into the margins on ${troubled} of ${pdf.pageCount} pages, by up to ${Math.round(worst.points)} pt`,
+        ...judged(worst, "Remove this change to the layout.", limits, context),
+      });
+      return;
+    }
+
+    const boxes = await boxesOf({ paper, build }, "overfull");
+    const located: (Overflow & OverflowSource)[] = [];
+    for (const overflow of overflows)
+      located.push({ ...overflow, ...(await sourceOfOverflow(overflow, paper, pdf, boxes)) });
+    for (const group of groupBy(located, ({ at, page }) => `${page} ${placeOf(at)}`).values()) {
+      const worst = worstOf(group);
+      const { at, isExact, side, page, points, mark } = worst;
+      const remedy =
+        side === "left" || side === "right"
+          ? "Make it narrower, or break it."
+          : "Make it shorter, or split it over pages.";
+      const judgement = judged(worst, isExact ? remedy : `It stands near this line. ${remedy}`, limits, context);
+      const blocks = judgement.level === "blocker" && target.stage !== "draft";
+      if (!blocks && group.some(({ overfull }) => (overfull?.amount ?? 0) > OVERFULL_WARNS)) continue;
+      const what =
+        mark.isInFigure || mark.kind === "picture"
+          ? "A figure"
+          : mark.kind === "text"
+            ? "Text"
+            : "A table, box or drawing";
+      report({
+        at,
+        subject: clipped(sourceOf(at), 60),
+        title: `${what} reaches ${Math.round(points)} pt into the ${side} margin of page ${page}`,
+        ...judgement,
+      });
+    }
+  },
+
+  examples: {
+    valid: [
+      {
+        name: "Line numbers, a page number and a blank overhang",
+        venue: "acl",
+        stage: "anonymous",
+        preamble: `${ACL_PAGE}\n\\usepackage{lineno,xcolor}\n\\linenumbers`,
+        body: "Text.\n\n\\noindent\\textcolor{white}{\\rule{18cm}{1cm}}",
+      },
+    ],
+    invalid: [
+      {
+        name: "A table whose rules reach into the margin",
+        venue: "acl",
+        stage: "anonymous",
+        preamble: ACL_PAGE,
+        body: "Text.\n\n\\noindent\\begin{tabular}{p{9cm}p{8cm}}\n\\hline a & b \\\\ \\hline\n\\end{tabular}",
+        finds: ["\\begin{tabular}"],
+        says: "right margin of page 1",
+      },
+    ],
+  },
+};
+
+function worstOf<Found extends Overflow>(overflows: readonly Found[]): Found {
+  return overflows.reduce((worst, each) => (each.points > worst.points ? each : worst));
+}
+
+function judged(
+  { block, points, page }: Overflow,
+  advice: string,
+  limits: typeof EXACTING | typeof USUAL,
+  { target, length }: RuleContext,
+): Required<Pick<Problem, "level" | "explanation">> {
+  const fact = target.venue?.layout.textBlock;
+  const counts = limits === EXACTING || page <= (length.body_pages ?? 0);
+  return fact && block.isStated && points > limits.blocks && counts
+    ? verdict(target, fact, `${target.venue?.event} wants its margins clear. ${advice}`)
+    : { level: "warning", explanation: advice };
+}

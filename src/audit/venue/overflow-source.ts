@@ -1,0 +1,94 @@
+// From ink on a page back to the source that put it there.
+import { perObject } from "../../base/collections.ts";
+import type { Pdf } from "../../build/pdf.ts";
+import { lettersOf } from "../../length/letters.ts";
+import { ProseIndex } from "../../length/prose-index.ts";
+import { FLOAT_ENVIRONMENTS } from "../../paper/floats.ts";
+import type { Node } from "../../paper/latex/nodes.ts";
+import { TABLE_ENVIRONMENTS } from "../../paper/latex/signatures.ts";
+import { ancestor, descendants, isNamed } from "../../paper/latex/tree.ts";
+import type { Paper } from "../../paper/model.ts";
+import type { Span } from "../../paper/source.ts";
+import type { Box } from "../build/box-problems.ts";
+import { figureNamed } from "../included-figures.ts";
+import type { Overflow } from "./margin-ink.ts";
+import { firstLineOf } from "./settings.ts";
+
+export interface OverflowSource {
+  readonly at: Span;
+  /** TeX's own complaint about the same thing. */
+  readonly overfull: Box | undefined;
+  /** False when `at` is only text that stands near it. */
+  readonly isExact: boolean;
+}
+
+/** In points. TeX measures the box, whose edge may be blank: a table's padding, a figure's border. */
+const SAME_AMOUNT: number = 1.5;
+const PADDING: number = 7;
+
+const indexOf: (paper: Paper) => ProseIndex = perObject((paper) => new ProseIndex(paper.passages));
+
+export async function sourceOfOverflow(
+  overflow: Overflow,
+  paper: Paper,
+  pdf: Pdf,
+  boxes: readonly Box[],
+): Promise<OverflowSource> {
+  const figure = overflow.mark.figure === undefined ? undefined : figureNamed(paper, overflow.mark.figure)?.node;
+  const near = figure ? undefined : await nearestText(overflow, paper, pdf);
+  const node = figure ?? near?.node;
+  const float = node && ancestor(node, (parent) => isNamed(parent, ...FLOAT_ENVIRONMENTS));
+  const isOwnLine = near?.isOwn === true && !float;
+  const content = figure ?? (float && descendants(float).find((each) => isContent(each, overflow)));
+  const place = content ?? float ?? near?.at;
+
+  const holds = ({ at }: Box): boolean =>
+    [float, figure, isOwnLine ? place : undefined].some((span) => overlaps(at, span));
+  const excess = ({ amount }: Box): number => amount - overflow.points;
+  const isSameSize = (box: Box): boolean => excess(box) > -SAME_AMOUNT && excess(box) < PADDING;
+  const distance = ({ at }: Box): number => (at.file === place?.file ? Math.abs(at.start - place.start) : 1e9);
+  const wide = overflow.side === "right" ? boxes.filter(({ message }) => !message.text.includes("\\vbox")) : [];
+  const box =
+    wide.find((each) => holds(each) && isSameSize(each)) ??
+    (figure || isOwnLine ? undefined : wide.filter(isSameSize).sort((a, b) => distance(a) - distance(b))[0]) ??
+    wide.find(holds);
+  const exact = figure ?? (isOwnLine ? place : box && !(content && holds(box)) ? box.at : content);
+  const at = exact ?? place ?? paper.documentClass?.node ?? paper.main.lineSpan(1);
+  return { at: firstLineOf(at), overfull: box, isExact: exact !== undefined };
+}
+
+function overlaps(one: Span, other: Span | undefined): boolean {
+  return one.file === other?.file && one.start <= other.end && other.start <= one.end;
+}
+
+function isContent(node: Node, { mark }: Overflow): boolean {
+  const isPicture = mark.kind === "picture" || mark.isInFigure;
+  return (
+    isNamed(node, "includegraphics") || (!isPicture && isNamed(node, "tikzpicture", "rule", ...TABLE_ENVIRONMENTS))
+  );
+}
+
+/** The source of the printed line that is nearest to the ink, in its column. */
+async function nearestText(
+  { page, box }: Overflow,
+  paper: Paper,
+  pdf: Pdf,
+): Promise<{ node: Node; at: Span; isOwn: boolean } | undefined> {
+  const distance = (baseline: number): number => Math.max(0, box.top - baseline, baseline - box.bottom - 1);
+  const { lines, width } = await pdf.page(page);
+  const ranked = lines
+    .map((line) => {
+      const isBeside = line.right < Math.min(box.left, width / 2) || line.left > Math.max(box.right, width / 2);
+      return { line, away: distance(line.baseline) + (isBeside ? width : 0) };
+    })
+    .sort((a, b) => a.away - b.away);
+  for (const { line, away } of ranked) {
+    const origin = indexOf(paper).originOf(lettersOf(line.text));
+    if (!origin) continue;
+    const { passage, share } = origin;
+    // The middle of the line is surer to lie on the right source line than its start.
+    const index = Math.min(passage.text.length - 1, Math.floor(share * passage.text.length + line.text.length / 2));
+    return { node: passage.nodeAt(index), at: passage.spanOf(index, index + 1), isOwn: away === 0 };
+  }
+  return undefined;
+}

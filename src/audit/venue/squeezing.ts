@@ -1,0 +1,85 @@
+import * as z from "zod";
+import { clipped } from "../../base/wording.ts";
+import type { Node } from "../../paper/latex/nodes.ts";
+import { sourceOf } from "../../paper/source.ts";
+import type { Problem, Rule } from "../rule.ts";
+import { bannedUses } from "./banned-uses.ts";
+import { isInBody, marginChanges, typeChanges } from "./layout-changes.ts";
+import { negativeSpaces } from "./settings.ts";
+import { bansOf, isForVenue } from "./standing.ts";
+
+interface Options {
+  /** This many negative vertical spaces in the main body are reported. */
+  readonly "negative-spaces": number;
+}
+
+const STYLE: string = "\\usepackage{neurips_2026}";
+
+export const squeezing: Rule<Options> = {
+  id: "venue/squeezing",
+  level: "warning",
+  summary: "Margins, line spacing or the body's font size are changed, or negative spaces abound.",
+  description:
+    "Venues may reject a paper that gains room by altering their style. Small type in tables, figures, references " +
+    "and appendices is fine, and so is whatever the style does itself. Negative spaces are reported once, at the " +
+    "largest, when the main body has as many as the option negative-spaces. A preprint, or a paper with no known " +
+    "venue, may be laid out freely.",
+  options: z.strictObject({ "negative-spaces": z.int().min(1).default(8) }),
+  appliesTo: isForVenue,
+
+  check({ paper, target, options, report }): void {
+    const bans = bansOf(target).filter(({ adviceOnly }) => !adviceOnly);
+    const banned = new Set(bans.flatMap((ban) => bannedUses(ban, paper)).map(({ at }) => at));
+    for (const { at, what, changes } of [...marginChanges(paper, target), ...typeChanges(paper, target)]) {
+      if (banned.has(at)) continue;
+      report({
+        at,
+        subject: what,
+        title: `${what} changes ${changes}`,
+        explanation: `${target.venue?.event} expects the layout that its style gives. Remove this, and shorten the text instead.`,
+      });
+    }
+    const spaces = negativeSpaces(paper).filter(({ node }) => !banned.has(node) && isInBody(node, paper, target));
+    if (spaces.length >= options["negative-spaces"]) report(manySpaces(spaces));
+  },
+
+  examples: {
+    valid: [
+      {
+        name: "Small type in a table and the references",
+        preamble: STYLE,
+        body: "\\section{Results}\nText.\n\\begin{table}\\small\\vspace{-2mm}\\end{table}\n{\\small\\bibliography{works}}",
+      },
+      { name: "A preprint", preamble: "\\usepackage[preprint]{neurips_2026}\n\\usepackage[margin=1in]{geometry}" },
+    ],
+    invalid: [
+      {
+        name: "Margins and line spacing",
+        preamble: `${STYLE}\n\\addtolength{\\textheight}{1cm}\n\\renewcommand{\\baselinestretch}{0.96}`,
+        finds: ["\\textheight", "\\baselinestretch"],
+        says: "margins",
+      },
+      { name: "Small body text", preamble: STYLE, body: "\\small\n\\section{Method}\nText.", finds: ["\\small"] },
+      {
+        name: "Many negative spaces",
+        preamble: `${STYLE}\n\\newcommand{\\tight}{\\vspace{-2mm}}`,
+        body: `\\section{Method}\n${"Text.\\tight\n".repeat(7)}\\vspace{-1cm}`,
+        finds: ["-1cm"],
+        says: "8 negative spaces",
+      },
+    ],
+  },
+};
+
+function manySpaces(spaces: readonly { node: Node; points: number }[]): Problem {
+  const largest = spaces.reduce((best, space) => (space.points < best.points ? space : best));
+  const total = -spaces.reduce((sum, { points }) => sum + points, 0);
+  return {
+    at: largest.node,
+    subject: "negative spaces",
+    title: `The main body has ${spaces.length} negative spaces, about ${Math.round(total)} pt in all`,
+    explanation:
+      `The largest is ${clipped(sourceOf(largest.node), 40)}. So many read as changing the style to gain room. ` +
+      "Crop the figures' files, and shorten the text instead.",
+  };
+}

@@ -1,0 +1,47 @@
+import { groupBy } from "../../base/collections.ts";
+import type { Box, Mark } from "../../build/pdf.ts";
+import { doubtAbout, type Target } from "../../venue/target.ts";
+
+/** Where ink belongs. A block that was measured has no top or bottom. */
+export interface TextBlock extends Box {
+  /** The venue states it, as against the paper's own text showing it. */
+  readonly isStated: boolean;
+}
+
+const LEAST_GLYPHS: number = 25;
+const LEAST_LINES: number = 8;
+/** An edge has at least this share of the lines that the commonest one has. */
+const LEAST_SHARE: number = 0.25;
+/** In points. From year to year, styles move their block by less than this. */
+const SHIFT: number = 12;
+
+/** `marks` are those of the pages that face one way, since a two-sided style mirrors its margins. */
+export function textBlockOf(marks: readonly Mark[], target: Target): TextBlock | undefined {
+  const lines = marks.filter(({ glyphs = 0 }) => glyphs >= LEAST_GLYPHS);
+  const [left] = commonEdges(lines.map((line) => line.left));
+  const right = commonEdges(lines.map((line) => line.right)).at(-1);
+  const { textBlock, textOrigin } = target.venue?.layout ?? {};
+  if (textBlock && textOrigin && doubtAbout(target, textBlock) === undefined) {
+    const { width, height } = textBlock.value;
+    const { width: stated, height: top } = textOrigin.value;
+    const isShifted =
+      left !== undefined &&
+      right !== undefined &&
+      Math.abs(right - left - width) < 2 &&
+      Math.abs(left - stated) < SHIFT;
+    const start = isShifted ? left : stated;
+    return { left: start, right: start + width, top, bottom: top + height, isStated: true };
+  }
+  if (left === undefined || right === undefined) return undefined;
+  return { left, right, top: -Infinity, bottom: Infinity, isStated: false };
+}
+
+/** From left to right. */
+function commonEdges(places: readonly number[]): number[] {
+  const counts = [...groupBy(places, Math.round)].map(([place, { length }]) => ({ place, length }));
+  const most = counts.reduce((best, { length }) => Math.max(best, length), 0);
+  return counts
+    .filter(({ length }) => length >= Math.max(LEAST_LINES, LEAST_SHARE * most))
+    .map(({ place }) => place)
+    .sort((a, b) => a - b);
+}
