@@ -1,7 +1,7 @@
 // The text that prose and typography rules may speak of: what the authors typed, and only where it is certain to print.
 import { groupBy, perObject } from "../base/collections.ts";
 import type { Node } from "../paper/latex/nodes.ts";
-import type { Paper, Passage } from "../paper/model.ts";
+import type { Paper, Passage, Section } from "../paper/model.ts";
 import type { Span } from "../paper/source.ts";
 
 const ENGLISH_WORDS: RegExp = /\b(the|of|and|to|is|that|we|for|with|are|this|by|which|from)\b/gi;
@@ -9,13 +9,14 @@ const ENGLISH_WORDS: RegExp = /\b(the|of|and|to|is|that|we|for|with|are|this|by|
 const LEAST_ENGLISH_SHARE: number = 0.04;
 const LEAST_WORDS_TO_JUDGE: number = 25;
 
-/** Every passage but the venue's checklist and a reference list, whose wording is not the authors'. */
+/** Every section but the venue's checklist and a reference list, whose wording is not the authors'. */
+export function isOwnSection(section: Section | undefined): boolean {
+  if (section?.role !== "references") return section?.role !== "checklist";
+  return !(section.node.type === "command" && /section|chapter/.test(section.node.name));
+}
+
 export const ownPassages: (paper: Paper) => readonly Passage[] = perObject((paper) =>
-  paper.passages.filter(
-    ({ section }) =>
-      section?.role !== "checklist" &&
-      !(section?.role === "references" && section.node.type === "command" && /section|chapter/.test(section.node.name)),
-  ),
+  paper.passages.filter(({ section }) => isOwnSection(section)),
 );
 
 /** A passage too short to tell is in the paper's language. */
@@ -40,14 +41,27 @@ function isEnglish(text: string): boolean | undefined {
     : (text.match(ENGLISH_WORDS)?.length ?? 0) >= words * LEAST_ENGLISH_SHARE;
 }
 
-/** Where a macro uses its argument more than once, so that an edit there may change a key as well as the text. */
+/** A macro with one of these may compare its argument or compute with it, which leaves no trace in the tree. */
+const READS_ARGUMENT: RegExp = /\\(if(dim|num|x|case|thenelse|str)|If(Str|Eq|Sub|Dec)|csname|fp_?eval|(dim|num)expr)/;
+
+/** Where a macro does more with its argument than print it once, so that an edit may change a key or a test too. */
 const reusedText: (paper: Paper) => ReadonlySet<Node> = perObject((paper) => {
+  const readers = new Set(paper.definitions.filter(({ body }) => READS_ARGUMENT.test(body)).map(({ name }) => name));
+  for (const { name, body } of paper.definitions) {
+    if (body.match(/(?<=\\)[a-zA-Z]+/g)?.some((called) => readers.has(called))) readers.add(name);
+  }
   const reused = paper.macroCalls.flatMap((call) => {
     const typed = call.output.filter((node) => node.type === "text" && node.call === undefined);
+    if (readers.has(call.name)) return typed;
     return [...groupBy(typed, ({ start }) => start).values()].filter((uses) => uses.length > 1).flat();
   });
   return new Set(reused);
 });
+
+/** The stretch's span holds its text and nothing else, and that text is only printed. */
+export function isEditable(paper: Paper, passage: Passage, from: number, to: number): boolean {
+  return passage.isLiteral(from, to) && !reusedText(paper).has(passage.nodeAt(from));
+}
 
 export interface ProseMatch {
   readonly passage: Passage;
@@ -61,13 +75,17 @@ export interface ProseMatch {
 
 /** The matches of a global pattern, leaving out those that start in a macro's body or an undecided branch. */
 export function matchesIn(paper: Paper, passages: readonly Passage[], pattern: RegExp): ProseMatch[] {
-  return passages.flatMap((passage) =>
-    [...passage.text.matchAll(pattern)].flatMap((match) => {
-      const [from, to] = [match.index, match.index + match[0].length];
-      const node = passage.nodeAt(from);
-      if (node.maybe || node.call !== undefined) return [];
-      const isEditable = passage.isLiteral(from, to) && !reusedText(paper).has(node);
-      return [{ passage, match, at: passage.spanOf(from, to), node, isEditable }];
-    }),
-  );
+  // Most passages hold no match, and `search` is far cheaper than `matchAll`, which copies the pattern.
+  return passages
+    .filter(({ text }) => text.search(pattern) >= 0)
+    .flatMap((passage) =>
+      [...passage.text.matchAll(pattern)].flatMap((match) => {
+        const [from, to] = [match.index, match.index + match[0].length];
+        const node = passage.nodeAt(from);
+        if (node.maybe || node.call !== undefined) return [];
+        return [
+          { passage, match, at: passage.spanOf(from, to), node, isEditable: isEditable(paper, passage, from, to) },
+        ];
+      }),
+    );
 }

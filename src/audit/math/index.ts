@@ -1,3 +1,7 @@
 import type { Rule } from "../rule.ts";
+import { displayDollars } from "./display-dollars.ts";
+import { operator } from "./operator.ts";
+import { punctuation } from "./punctuation.ts";
+import { tallInline } from "./tall-inline.ts";
 
-export const mathRules: readonly Rule[] = [];
+export const mathRules: readonly Rule[] = [displayDollars, operator, tallInline, punctuation];

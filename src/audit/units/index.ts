@@ -1,3 +1,6 @@
 import type { Rule } from "../rule.ts";
+import { consistency } from "./consistency.ts";
+import { italic } from "./italic.ts";
+import { spacing } from "./spacing.ts";
 
-export const unitsRules: readonly Rule[] = [];
+export const unitsRules: readonly Rule[] = [spacing, italic, consistency];

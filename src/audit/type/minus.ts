@@ -1,0 +1,73 @@
+import { lazy } from "../../base/collections.ts";
+import { isNamed } from "../../paper/latex/tree.ts";
+import type { Rule, RuleContext } from "../rule.ts";
+import { type Fix, isSetting, located, numberIn, type Place, placesIn, replacing, typedPassages } from "./places.ts";
+import { isInHeading, numericTableTest } from "./surroundings.ts";
+import { anyOf } from "./words.ts";
+
+const HYPHEN: RegExp = /(?<!-)-(?=\.?\d|\uE000)/g;
+const STARTS_NUMBER: RegExp = /(^|[\s([=:;≈<>]|\d[,/])$/;
+/** The "-101" of "ResNet-50 and -101". */
+const SHARES_A_NAME: RegExp =
+  /\p{L}-\d[\w.]*(?:(?:,|,? and|,? or| to| vs\.?|\s?\/)\s?-\d[\w.]*)*(?:,|,? and|,? or| to| vs\.?|\s?\/)\s?$/u;
+
+const negativeNumber: () => RegExp = lazy(
+  () => new RegExp(String.raw`^(?:\d*\.\d+|\d+)(?=(?:${anyOf("units")}|pp|e-?\d+)?(?![\p{L}\d]|\.\d|-\p{L}))`, "u"),
+);
+
+export const minus: Rule = {
+  id: "type/minus",
+  level: "minor",
+  summary: "A hyphen for a minus sign",
+  description:
+    "Outside math a hyphen is much shorter than a minus, and a line may break after it. Columns that siunitx, " +
+    "dcolumn or math mode set are right already, and a hyphen that continues a name is left alone.",
+  fix: "safe",
+  examples: {
+    valid: [
+      { name: "In math", body: "The bias is $-0.3$." },
+      { name: "A shared name", body: "We train ResNet-50 and -101." },
+      { name: "A siunitx column", body: "\\begin{tabular}{lS}Bias & -0.3\\end{tabular}" },
+    ],
+    invalid: [
+      { name: "In a sentence", body: "The bias is -0.3 at most.", finds: ["bias"], fixed: "is $-$0.3 at" },
+      {
+        name: "In a table",
+        body: "\\begin{tabular}{lr}Bias & \\textbf{-1.2}\\end{tabular}",
+        finds: ["Bias"],
+        fixed: "\\textbf{$-$1.2}",
+      },
+    ],
+  },
+  check({ paper, report }: RuleContext): void {
+    for (const place of placesIn(paper, typedPassages(paper), HYPHEN)) {
+      const number = place.after.startsWith("\uE000")
+        ? numberIn(place.passage.nodeAt(place.to))
+        : negativeNumber().exec(place.after)?.[0];
+      if (number === undefined || !isSign(place) || numericTableTest(paper)(place.node)) continue;
+      report({
+        ...located(place),
+        subject: `${located(place).subject.replace(/-.*/, "")}-${number}`,
+        title: `-${number} has a hyphen for its minus sign`,
+        explanation: `Write $-$${number}, or put the whole number in math.`,
+        ...withSign(place),
+      });
+    }
+  },
+};
+
+function isSign(place: Place): boolean {
+  const { before, after, node, at, passage } = place;
+  if (isNamed(node.parent?.parent, "textsuperscript", "textsubscript") && at.start === node.start) return true;
+  if (!STARTS_NUMBER.test(before) || SHARES_A_NAME.test(before) || isSetting(place)) return false;
+  if (passage.kind === "cell") return true;
+  // A range with a stray space, or the bullet of a list.
+  return !/\d\s$/.test(before) && !(before === "" && /^\d+[.)]?\s/.test(after));
+}
+
+function withSign(place: Place): Fix {
+  const { at, from, to, node } = place;
+  const fix = replacing(place, from, to, "$-$", isInHeading(node));
+  const joinsFormula = fix.fix !== undefined && at.file.text.charAt(at.end) === "$";
+  return joinsFormula ? { ...fix, fix: [{ at: { ...at, end: at.end + 1 }, text: "$-" }] } : fix;
+}

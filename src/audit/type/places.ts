@@ -1,0 +1,88 @@
+// Matches in prose or math with the text on either side, and the findings and edits made of them.
+import { perObject } from "../../base/collections.ts";
+import type { Node } from "../../paper/latex/nodes.ts";
+import { CITATION_COMMANDS } from "../../paper/latex/signatures.ts";
+import { rawText } from "../../paper/latex/tree.ts";
+import type { Paper, Passage } from "../../paper/model.ts";
+import { passagesOf } from "../../paper/prose.ts";
+import { isEditable, matchesIn, ownPassages, type ProseMatch } from "../own-prose.ts";
+import type { Problem } from "../rule.ts";
+import { isInCode, isInFragileArgument, isInTypewriter } from "./surroundings.ts";
+
+/** How much text a place knows on either side, which also bounds the cost of a pattern that ends in `$`. */
+const CONTEXT: number = 60;
+
+export interface Place extends ProseMatch {
+  readonly paper: Paper;
+  /** Indices into the passage's text. */
+  readonly from: number;
+  readonly to: number;
+  readonly before: string;
+  readonly after: string;
+}
+
+export type Fix = Pick<Problem, "fix" | "fixNeedsJudgement">;
+
+/** The authors' passages, and the notes of their citations, where page ranges stand. */
+export const typedPassages: (paper: Paper) => readonly Passage[] = perObject((paper) => {
+  const notes = paper.commands(...CITATION_COMMANDS).flatMap(({ args }) => args.filter(({ opener }) => opener === "["));
+  return [...ownPassages(paper), ...notes.flatMap((note) => passagesOf([note], paper.sectionOf))];
+});
+
+export function placesIn(paper: Paper, passages: readonly Passage[], pattern: RegExp): Place[] {
+  return matchesIn(paper, passages, pattern)
+    .filter(({ node }) => !isInCode(node) && !isInTypewriter(node))
+    .map((found) => placeOf(paper, found));
+}
+
+export function placeOf(paper: Paper, found: ProseMatch): Place {
+  const { text } = found.passage;
+  const [from, to] = [found.match.index, found.match.index + found.match[0].length];
+  const [before, after] = [text.slice(Math.max(0, from - CONTEXT), from), text.slice(to, to + CONTEXT)];
+  return { ...found, paper, from, to, before, after };
+}
+
+/** Where a finding stands, named by the words on either side: they tell places apart and survive re-wrapping. */
+export function located({ at, before, match, after }: Place): Pick<Problem, "at" | "subject"> {
+  const words = (text: string): string[] => text.match(/[\p{L}\d]{1,20}/gu) ?? [];
+  const middle = match[0].replace(/[\uE000-\uE00F]/g, "").slice(0, CONTEXT);
+  return { at, subject: [words(before).at(-1), middle.trim(), words(after)[0]].filter(Boolean).join(" ") };
+}
+
+/** Replaces a stretch of the passage. There is no fix where markup stands inside it. */
+export function replacing(place: Place, from: number, to: number, text: string, isDoubtful: boolean = false): Fix {
+  const { paper, passage } = place;
+  if (!passage.isLiteral(from, to)) return {};
+  const isSafe = isEditable(paper, passage, from, to) && !isInFragileArgument(passage.nodeAt(from));
+  return { fix: [{ at: passage.spanOf(from, to), text }], fixNeedsJudgement: isDoubtful || !isSafe };
+}
+
+/** Inserts text after the character before this index. */
+export function appending(place: Place, index: number, text: string, isDoubtful: boolean = false): Fix {
+  const { fix, ...rest } = replacing(place, index - 1, index, text, isDoubtful);
+  return fix ? { ...rest, fix: fix.map(({ at }) => ({ at: { ...at, start: at.end }, text })) } : {};
+}
+
+/** The number that a formula holds, if it holds nothing else. */
+export function numberIn(node: Node): number | undefined {
+  const isShort = node.type === "math" && node.children.length <= 3;
+  const digits = isShort ? /^\s*(\d+(?:\.\d+)?)\s*(?:\\%)?\s*$/.exec(rawText(node.children))?.[1] : undefined;
+  return digits === undefined ? undefined : Number(digits);
+}
+
+/** Settings that a command reads for itself, as in `\put(-5,3)` or `\vrule width 2mm`, and which never print. */
+export function isSetting({ before, after, node, passage, from, to }: Place): boolean {
+  if (/\uE006(?:[\s=(,\d.[-]|width|height|depth|plus|minus|[cm]m|pt|e[mx])*$/.test(before)) return true;
+  if (
+    /^(o|pread) [\d.]*$/.test(
+      node.type === "text" ? node.text.slice(0, passage.spanOf(from, to).start - node.start) : "",
+    )
+  )
+    return true;
+  const { parent } = node;
+  const fillsBraces = parent?.type === "group" && parent.parent?.type !== "command" && parent.children.length === 1;
+  return (
+    (/\[-?$/.test(before) && after.startsWith("]") && /[cm]m$/.test(passage.text.slice(from, to))) ||
+    (fillsBraces && /\)\s?$/.test(before))
+  );
+}

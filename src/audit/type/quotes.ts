@@ -1,0 +1,173 @@
+import { groupBy } from "../../base/collections.ts";
+import type { Paper, Passage } from "../../paper/model.ts";
+import { englishPassages, ownPassages } from "../own-prose.ts";
+import type { Problem, Rule, RuleContext } from "../rule.ts";
+import { type Fix, located, type Place, placesIn, replacing } from "./places.ts";
+import { loads } from "./surroundings.ts";
+
+const MARKS: RegExp = /``|''(?!'(?!'))|["“”`‘]|(?<![\p{L}\d])['’]|['’](?![\p{L}\d])/gu;
+/** Babel makes `"` a shorthand in these languages. */
+const SHORTHAND_LANGUAGES: RegExp =
+  /german|austrian|dutch|afrikaans|danish|nors?k|norwegian|swedish|finnish|icelandic|estonian|polish|czech|slov[ae]|croatian|serbian|russian|ukrainian|bulgarian|spanish|catalan|galician|basque|portug|brazil|italian/;
+/** Data, markup or a call, where a straight quote is the right one. */
+const CODE: RegExp = /[{[]\s?"[^"]{0,60}"\s?[:,\]]|"\w{1,40}"\s?:\s?["[{\d]|\w(?:=|\()"/;
+const ELISION: RegExp = /^(\d\d|(t|s|n|em|til|tis|twas|cause)\b)/;
+const LONGEST_PAIR: number = 300;
+const RIGHT_MARK: Readonly<Record<string, { opening: string; closing: string }>> = {
+  '"': { opening: "``", closing: "''" },
+  "``": { opening: "``", closing: "''" },
+  "''": { opening: "``", closing: "''" },
+  "“": { opening: "“", closing: "”" },
+  "”": { opening: "“", closing: "”" },
+  "`": { opening: "`", closing: "'" },
+  "'": { opening: "`", closing: "'" },
+  "‘": { opening: "‘", closing: "’" },
+  "’": { opening: "‘", closing: "’" },
+};
+
+interface Mark {
+  readonly place: Place;
+  readonly typed: string;
+  readonly wanted: string;
+}
+
+interface Quotation {
+  readonly opening?: Mark | undefined;
+  readonly closing?: Mark | undefined;
+}
+
+export const quotes: Rule = {
+  id: "type/quotes",
+  level: "minor",
+  summary: "A straight or backward quotation mark",
+  description:
+    "LaTeX does not turn quotation marks round: a quotation opens with `` and closes with ''. Inch marks, " +
+    "apostrophes, code and data are left alone, and so is a paper that lets csquotes read its straight quotes. Where " +
+    'babel gives " a meaning, only a plain pair is reported, and its fix is only suggested.',
+  fix: "safe",
+  examples: {
+    valid: [
+      { name: "LaTeX's marks", body: "The ``easy'' split holds the authors' `best' runs from the '90s." },
+      { name: "Inches and code", body: 'A 27" screen shows \\texttt{"ok"} and {\\ttfamily "done"}.' },
+      { name: "csquotes", preamble: '\\usepackage{csquotes}\\MakeOuterQuote{"}', body: 'The "easy" split.' },
+      { name: "German shorthands", preamble: "\\usepackage[ngerman]{babel}", body: 'Die "Ubung hei"st "`leicht"\'.' },
+    ],
+    invalid: [
+      { name: "Straight quotes", body: 'We call it the "easy" split.', finds: ["easy"], fixed: "``easy'' split" },
+      {
+        name: "Backward quotes",
+        body: "It is ''easy''\nor 'hard'.",
+        finds: ["easy", "hard"],
+        says: "backward",
+        fixed: "``easy''\nor `hard'.",
+      },
+    ],
+  },
+  check({ paper, report }: RuleContext): void {
+    const isRedefined = paper.commands("MakeOuterQuote", "MakeInnerQuote", "MakeAutoQuote").length > 0;
+    const languages = languageOptions(paper);
+    const hasShorthands = SHORTHAND_LANGUAGES.test(languages) || paper.commands("useshorthands").length > 0;
+    const english = new Set(englishPassages(paper));
+    const marks = groupBy(placesIn(paper, ownPassages(paper), MARKS), ({ passage }) => passage);
+    for (const [passage, places] of marks) {
+      if (CODE.test(passage.text)) continue;
+      for (const quotation of quotationsOf(places)) {
+        const { opening, closing } = quotation;
+        const isStraightPair = opening?.typed === '"' && closing?.typed === '"';
+        const hasStraight = opening?.typed === '"' || closing?.typed === '"';
+        if (hasStraight && (isRedefined || (hasShorthands && !isPlainPair(quotation, passage)))) continue;
+        // Other languages have marks of their own, and Swedish and Finnish open with the closing one.
+        if (!english.has(passage) && (!isStraightPair || /swedish|finnish/.test(languages))) continue;
+        for (const problem of problemsOf(quotation, hasStraight && hasShorthands, english.has(passage)))
+          report(problem);
+      }
+    }
+  },
+};
+
+function languageOptions(paper: Paper): string {
+  if (!loads(paper, "babel", "polyglossia", "german", "ngerman")) return "";
+  const named = [paper.documentClass, ...paper.packages].flatMap((load) => (load ? [load.name, ...load.options] : []));
+  return named.join(" ");
+}
+
+function isPlainPair({ opening, closing }: Quotation, { text }: Passage): boolean {
+  if (opening === undefined || closing === undefined) return false;
+  const isShorthand = ({ typed, place }: Mark): boolean => typed === '"' && /["`'<>=~|-]/.test(text.charAt(place.to));
+  return !isShorthand(opening) && !isShorthand(closing);
+}
+
+function sideOf({ before, after }: Place, isOpen: boolean): "opening" | "closing" | undefined {
+  const startsWord = /(^|[\s([{—/]|--)[`'"“‘]*$/.test(before);
+  const endsWord = /^['"”’]*($|[\s.,;:!?)\]}—/\uE002-]|\uE006)/.test(after);
+  if (startsWord && !endsWord) return "opening";
+  if (!startsWord && endsWord) return "closing";
+  // A quotation may open with dots or a sign.
+  if (startsWord && !isOpen && /^(\.+\s?|-|\uE006)[\p{L}\d"]/u.test(after)) return "opening";
+  return isOpen && endsWord ? "closing" : undefined;
+}
+
+/** Pairs the marks of one passage. A single mark counts only in a pair, since alone it is an apostrophe. */
+function quotationsOf(places: readonly Place[]): Quotation[] {
+  const quotations: Quotation[] = [];
+  const open: { double?: Mark | undefined; single?: Mark | undefined } = {};
+  for (const place of places) {
+    const typed = place.match[0];
+    const kind = /^[`'‘’]$/.test(typed) ? "single" : "double";
+    const opening = open[kind];
+    const side = sideOf(place, opening !== undefined && kind === "double");
+    if (side === undefined) continue;
+    const mark = { place, typed, wanted: RIGHT_MARK[typed]?.[side] ?? typed };
+    if (side === "opening") {
+      if (kind === "single" && /['’]/.test(typed) && ELISION.test(place.after) && !/^\d+['’]/.test(place.after))
+        continue;
+      if (opening && kind === "double") quotations.push({ opening });
+      open[kind] = mark;
+    } else {
+      const isInches = opening === undefined && /[\d\uE000]$/.test(place.before);
+      const isNear = opening !== undefined && place.from - opening.place.from <= LONGEST_PAIR;
+      if (kind === "double" ? !isInches : isNear) quotations.push({ opening, closing: mark });
+      open[kind] = undefined;
+    }
+  }
+  if (open.double) quotations.push({ opening: open.double });
+  return quotations.sort((a, b) => startOf(a) - startOf(b));
+}
+
+function startOf({ opening, closing }: Quotation): number {
+  return (opening ?? closing)?.place.from ?? 0;
+}
+
+/** One finding for a quotation, or one for each end of a long one. */
+function problemsOf({ opening, closing }: Quotation, isDoubtful: boolean, isEnglish: boolean): Problem[] {
+  const wrong = [opening, closing].filter((mark): mark is Mark => mark !== undefined && mark.typed !== mark.wanted);
+  const isLong = opening && closing && closing.place.from - opening.place.from > LONGEST_PAIR;
+  // `name` may be Markdown's way to show code.
+  const needsJudgement = isDoubtful || closing?.typed === "`" || opening === undefined;
+  return (isLong ? wrong.map((mark) => [mark]) : [wrong]).flatMap((marks): Problem[] => {
+    const [first] = marks;
+    if (first === undefined) return [];
+    const fixes = marks.map((mark) => turned(mark, needsJudgement));
+    const fix: Fix = {
+      fix: fixes.flatMap(({ fix }) => fix ?? []),
+      fixNeedsJudgement: fixes.some(({ fixNeedsJudgement }) => fixNeedsJudgement !== false),
+    };
+    const fault = first.typed === '"' ? "straight" : "backward";
+    return [
+      {
+        ...located(first.place),
+        title: `A quotation ${first === opening ? "opens" : "closes"} with a ${fault} mark`,
+        explanation: isEnglish
+          ? "Open a quotation with `` and close it with '', or with ` and ' for single marks."
+          : "Use the language's own marks, such as with \\enquote from csquotes.",
+        ...(isEnglish ? fix : {}),
+      },
+    ];
+  });
+}
+
+function turned({ place, wanted }: Mark, isDoubtful: boolean): Fix {
+  // Three like characters would pair up from the left, and ?` is a Spanish question mark.
+  const joins = wanted === "''" ? /['"]$/ : wanted.startsWith("`") ? /['`!?]$/ : undefined;
+  return replacing(place, place.from, place.to, joins?.test(place.before) ? `{}${wanted}` : wanted, isDoubtful);
+}

@@ -1,0 +1,118 @@
+import { lazy } from "../../base/collections.ts";
+import type { Node } from "../../paper/latex/nodes.ts";
+import { isNamed, rawText } from "../../paper/latex/tree.ts";
+import type { Paper } from "../../paper/model.ts";
+import { formulasOf } from "../math/formulas.ts";
+import type { Problem, Rule, RuleContext } from "../rule.ts";
+import {
+  appending,
+  type Fix,
+  isSetting,
+  located,
+  numberIn,
+  type Place,
+  placesIn,
+  replacing,
+  typedPassages,
+} from "../type/places.ts";
+import { numericTableTest } from "../type/surroundings.ts";
+import { anyOf, firstWord, isListed, lastWord } from "../type/words.ts";
+
+const quantity: () => RegExp = lazy(
+  () =>
+    new RegExp(
+      String.raw`(?<number>(?<![\p{L}\d_$£€#]|\p{L}-|\d[.,:])\d+(?:[.,]\d+){0,3}|\uE000)` +
+        String.raw`(?<unit>${anyOf("units", "letter-units")}|\uE000[msgL])(?![\p{L}\d_]|-\d+\p{L}|\.\p{Ll})`,
+      "gu",
+    ),
+);
+const PANEL_OF: RegExp =
+  /\b(fig(ure)?s?|tab(le)?s?|eq(uation|n)?s?|panels?|sec(tion)?s?|lines?|steps?|compounds?)\.?\s(\w+(,|,? and|--?)\s?)*$/i;
+const TIME_CUE: RegExp =
+  /^(takes?|took|taking|in|within|after|every|for|to|from|than|about|only|under|over|around|lasts?|of|is|was|at)$/;
+
+export const spacing: Rule = {
+  id: "units/spacing",
+  level: "minor",
+  summary: "No space between a number and its unit",
+  description:
+    "A unit stands apart from its number, by a thin space that cannot break. 7B, 3D, 4K, the 1990s, Figure 2h and " +
+    "product names such as A100-80GB are not quantities.",
+  fix: "safe",
+  examples: {
+    valid: [
+      { name: "Spaced", body: "It takes 10\\,ms and 4~GB." },
+      { name: "Names", body: "Since the 1990s, 3D and 4K video has outgrown a 7B model on an A100-80GB (Figure 2h)." },
+    ],
+    invalid: [
+      { name: "In text", body: "It takes 10ms\nand 4GB.", finds: ["10ms", "4GB"], fixed: "10\\,ms\nand 4\\,GB" },
+      { name: "In math", body: "It takes $10\\mathrm{ms}$.", finds: ["takes"], fixed: "$10\\,\\mathrm{ms}$" },
+    ],
+  },
+  check({ paper, report }: RuleContext): void {
+    for (const problem of [...inText(paper), ...inMath(paper)]) report(problem);
+  },
+};
+
+function problemAt(place: Place, number: string, unit: string, fix: Fix): Problem {
+  return {
+    ...located(place),
+    title: `${number}${unit} has no space before its unit`,
+    explanation: "Put a thin space, \\, between the number and the unit.",
+    ...fix,
+  };
+}
+
+function inText(paper: Paper): Problem[] {
+  return placesIn(paper, typedPassages(paper), quantity()).flatMap((place) => {
+    const { number: typed = "", unit: typedUnit = "" } = place.match.groups ?? {};
+    const split = place.from + typed.length;
+    const number = typed === "\uE000" ? numberIn(place.node)?.toString() : typed;
+    const isMicro = typedUnit.startsWith("\uE000");
+    const unit = typedUnit.replace("\uE000", "µ");
+    if (isMicro && rawText([place.passage.nodeAt(split)]).replace(/\s/g, "") !== "$\\mu$") return [];
+    if (number === undefined || isSetting(place) || !isQuantity(place, number, unit)) return [];
+    const isDoubtful = numericTableTest(paper)(place.node);
+    const fix =
+      typed === "\uE000"
+        ? replacing(place, split, split + 1, `\\,${unit.charAt(0)}`, isDoubtful)
+        : appending(place, split, "\\,", isDoubtful);
+    return [problemAt(place, number, unit, fix)];
+  });
+}
+
+function isQuantity({ before, after, passage }: Place, number: string, unit: string): boolean {
+  // The memory that names a graphics card's variant.
+  if (/\b[A-Z]\d{2,4}[\s-]\(?$/.test(before) && unit === "GB") return false;
+  if (/^0\d/.test(number) || passage.section?.role === "acknowledgements") return false;
+  if (!isListed("letter-units", unit)) return true;
+  if (PANEL_OF.test(before) || (before.endsWith("(") && after.startsWith(")") && number.length === 1)) return false;
+  if (/^\s?[+=]/.test(after) || `${number}${unit}` === "300W") return false;
+  const word = lastWord(before);
+  if (unit === "m") return !isListed("counted-things", firstWord(after)) && !/[a-z]\s\p{Lu}\S*\s$/u.test(before);
+  if (unit !== "s" || /[.,]\d\d?$/.test(number)) return true;
+  // Decades, "100s of", 0s and 1s, orbitals and the plural of a product's number.
+  if (/^\d{3}0$/.test(number) || (/^ of\b/.test(after) && /^10+$/.test(number.replace(",", "")))) return false;
+  if (/^\d0$/.test(number) && (/^(the|early|late|mid|their|his|her|and)$/.test(word) || /['’`-]$/.test(before)))
+    return false;
+  if (/^[01]$/.test(number))
+    return TIME_CUE.test(word) && !/^(of|is|to)$/.test(word) && !/^ (and|or|orbital|state)/.test(after);
+  return !/^\p{Lu}{2}/u.test(word) && !/^ (orbital|state|electron|shell|level)/.test(after);
+}
+
+function inMath(paper: Paper): Problem[] {
+  return placesIn(paper, formulasOf(paper), /(?<![\p{L}\d._^])\d+(?:\.\d+)?(?= ?\uE004)/gu).flatMap((place) => {
+    const unit = uprightText(place.passage.nodeAt(place.to + place.after.indexOf("\uE004")));
+    const isUnit =
+      isListed("units", unit) ||
+      (isListed("letter-units", unit) && /^ ?\uE004$/.test(place.after) && place.match[0].length > 1);
+    const isFunction = /^ ?\uE004 ?[({_]/.test(place.after);
+    return isUnit && !isFunction ? [problemAt(place, place.match[0], unit, appending(place, place.to, "\\,"))] : [];
+  });
+}
+
+/** Spaces are kept, since one inside `\text` does set the unit apart. */
+function uprightText(node: Node): string {
+  if (node.type === "group") return isNamed(node.children[0], "rm") ? rawText(node.children.slice(1)) : "";
+  return isNamed(node, "mathrm", "text", "textrm", "mbox") ? rawText(node.args[0]) : "";
+}
