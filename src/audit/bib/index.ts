@@ -1,3 +1,16 @@
 import type { Rule } from "../rule.ts";
+import { duplicateKey } from "./duplicate-key.ts";
+import { duplicateWork } from "./duplicate-work.ts";
+import { keyStyle } from "./key-style.ts";
+import { missingField } from "./missing-field.ts";
+import { bibSyntax } from "./syntax.ts";
+import { unusedEntries } from "./unused.ts";
 
-export const bibRules: readonly Rule[] = [];
+export const bibRules: readonly Rule[] = [
+  bibSyntax,
+  duplicateKey,
+  missingField,
+  duplicateWork,
+  unusedEntries,
+  keyStyle,
+];

@@ -1,6 +1,8 @@
 import type { BibEntry, BibField, BibHead, BibProblem } from "../model.ts";
 
 const NAME: RegExp = /[^\s"#%'(),={}]+/y;
+/** No style has abbreviations for these fields. */
+const UNABBREVIATED: RegExp = /^(author|title|year)$/;
 const BLANKS: RegExp = /\s*/y;
 const BLANKS_AND_COMMENTS: RegExp = /(?:\s|%.*)*/y;
 
@@ -45,11 +47,13 @@ class EntryParser {
   #field(closer: string, needsComma: boolean): boolean {
     const previousEnd = this.#at;
     const hasComma = this.#take(",");
+    if (hasComma && this.#head.type === "string" && !this.#dialect.knowsComments)
+      return this.#fail(previousEnd, "BibTeX allows no comma in an @string");
     if (this.#take(closer)) return false;
-    if (this.#at >= this.#text.length) return this.#fail(this.#head.start, `the entry has no closing ${closer}`);
-    if (needsComma && !hasComma) return this.#fail(previousEnd - 1, "a comma is missing here");
+    if (this.#at >= this.#text.length || this.#text[this.#at] === "@") return this.#unclosed(closer);
+    if (this.#text[this.#at] === "%") return this.#fail(this.#at, "BibTeX does not allow a % comment inside an entry");
+    if (needsComma && !hasComma) return this.#unseparated(previousEnd);
     const start = this.#at;
-    if (this.#text[start] === "%") return this.#fail(start, "BibTeX does not allow a % comment inside an entry");
     const name = this.#match(NAME).toLowerCase();
     if (name === "") return this.#fail(start, `a field name should stand where "${this.#text[start]}" does`);
     if (!this.#take("=")) return this.#fail(start, `"=" is missing after ${name}`);
@@ -67,6 +71,24 @@ class EntryParser {
     if (this.#fields.has(name)) this.#note(start, `${name} is given twice; the first is used`, false);
     else this.#fields.set(name, field);
     return true;
+  }
+
+  /** A value that lacks a brace takes the entry's own, and the fields between. */
+  #unclosed(closer: string): false {
+    const last = [...this.#fields].at(-1);
+    const typed = last ? this.#text.slice(last[1].start, last[1].end) : "";
+    return last && /\n[ \t]*(?:[\w-]+[ \t]*=|\}$)/.test(typed)
+      ? this.#fail(last[1].start, `the value of ${last[0]} is not closed`)
+      : this.#fail(this.#head.start, `the entry has no closing ${closer}`);
+  }
+
+  #unseparated(previousEnd: number): false {
+    const isBeforeField = /^[\w-]+\s*=/.test(this.#text.slice(this.#at, this.#at + 60));
+    if (isBeforeField) return this.#fail(previousEnd - 1, "a comma is missing here");
+    const last = [...this.#fields].at(-1);
+    if (last === undefined)
+      return this.#fail(previousEnd - 1, "a comma must follow the key, which cannot hold a space");
+    return this.#fail(last[1].start, `text follows the value of ${last[0]}; check its braces or quotes`);
   }
 
   #valuePart(field: string): string | undefined {
@@ -89,12 +111,15 @@ class EntryParser {
     }
     const word = this.#match(NAME);
     if (/^\d+$/.test(word)) return word;
-    if (word === "" || /^\d/.test(word)) {
+    if (word === "" || (/^\d/.test(word) && !this.#dialect.knowsComments)) {
       this.#fail(start, word === "" ? `${field} has no value` : `the value of ${field} needs braces round it`);
       return undefined;
     }
+    const value = this.#dialect.abbreviation(word.toLowerCase());
     // A style may define it, as all do for the months; the name is the best stand-in.
-    return this.#dialect.abbreviation(word.toLowerCase()) ?? word;
+    if (value === undefined && UNABBREVIATED.test(field))
+      this.#note(start, `the value of ${field} has no braces, and no @string defines "${word}"`, false);
+    return value ?? word;
   }
 
   #take(character: string): boolean {
