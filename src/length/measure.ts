@@ -14,7 +14,7 @@ const UNKNOWN: BodyFigures = { body_pages: null, body_extent: null, body_lines: 
 /** Without a PDF, only the words are counted. */
 export async function measureLength(paper: Paper, target: Target, pdf: Pdf | undefined): Promise<Length> {
   const scope = scopeOf(paper, target);
-  const layout = pdf && (await layoutOf(paper, scope, pdf));
+  const layout = pdf && (await layoutOf(paper, target, pdf));
   const limit = target.pageLimit?.pages;
   // Run-in acknowledgements get an entry of their own, so that no entry is counted only in part.
   const listed = paper.sections.filter((section) => isTopLevel(section) || section === scope.backMatter[0]);

@@ -17,7 +17,7 @@ export interface Overrun {
 
 export async function findOverrun(paper: Paper, target: Target, pdf: Pdf, limit: number): Promise<Overrun | undefined> {
   const scope = scopeOf(paper, target);
-  const layout = await layoutOf(paper, scope, pdf);
+  const layout = await layoutOf(paper, target, pdf);
   if (!layout || layout.body.lastPage <= limit) return undefined;
   const { survey, body } = layout;
   const counted = paper.sections.filter((section) => scope.counts(section.node));
