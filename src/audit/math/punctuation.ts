@@ -10,7 +10,8 @@ import { type Place, placesIn } from "../type/places.ts";
 import { isBlank, sibling } from "../type/surroundings.ts";
 
 /** They print nothing that a full stop would have to follow. */
-const SILENT: RegExp = /^([\\ ,;:!]|label|tag|nonumber|notag|q?quad|qed(here)?|[hv]space|right|end\w*|\w+size|small)$/;
+const SILENT: RegExp =
+  /^([\\ ,;:!]|label|tag|\w*counter|nonumber|notag|q?quad|qed(here)?|[hv]space|right|end\w*|\w+size|small)$/;
 /** A paper that punctuates fewer of its displays than this has chosen not to. */
 const LEAST_PUNCTUATED_SHARE: number = 0.2;
 const LEAST_FOR_HABIT: number = 4;
@@ -42,7 +43,7 @@ export const punctuation: Rule = {
     const nextOf = new Map(paragraphs.map((passage, index) => [passage, paragraphs[index + 1]]));
     const displays = placesIn(paper, paragraphs, /\uE001/g).map((place) => ({ place, last: lastPrinted(place.node) }));
     const isPunctuated = (last: Node | undefined): boolean =>
-      last?.type === "text" && /[.,;:?!]$/.test(last.text.replace(/[\s~]/g, ""));
+      last?.type === "text" && /[.,;:?!，。]$/.test(last.text.replace(/[\s~]/g, ""));
     const punctuated = displays.filter(({ last }) => isPunctuated(last)).length;
     const isHabit = displays.length < LEAST_FOR_HABIT || punctuated >= displays.length * LEAST_PUNCTUATED_SHARE;
     for (const { place, last } of displays) {

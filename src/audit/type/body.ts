@@ -5,7 +5,9 @@ import type { Paper } from "../../paper/model.ts";
 import { isOwnSection } from "../own-prose.ts";
 import { within } from "./surroundings.ts";
 
-const BORROWED: ReadonlySet<string> = nameSet("author affiliation affil address institute thanks thebibliography");
+const BORROWED: ReadonlySet<string> = nameSet(
+  "title author affiliation affil address institute thanks thebibliography",
+);
 /** What running text may stand in. */
 const FLOW: ReadonlySet<string> = nameSet(`
   document abstract itemize enumerate description appendices appendix sloppypar small footnotesize scriptsize tiny
@@ -18,7 +20,7 @@ const isSetApart = within(
     ((node.type === "environment" || (node.type === "command" && node.args.length > 0)) && !FLOW.has(node.name)),
 );
 
-/** In the document, and not in the author block, the reference list or the venue's checklist. */
+/** In the document, and not in the title block, the reference list or the venue's checklist. */
 export function isInBody(paper: Paper, node: Node): boolean {
   return node.order > (paper.document?.order ?? 0) && !isBorrowed(node) && isOwnSection(paper.sectionOf(node));
 }

@@ -17,7 +17,7 @@ const ANY_SPELLING: RegExp = new RegExp(
   String.raw`(?<=^|[\s([—~]|--)(?:${SPELLINGS.map(([, typed]) => `(${typed})`).join("|")})(?=$|[\s,;:)\]'’\uE002])`,
   "g",
 );
-const INTRODUCTION: RegExp = /(?<![\p{L}.])(?:[Ee]\.g|[Ii]\.e)\.(?=,?\s?[^\s,:;)\]])/gu;
+const INTRODUCTION: RegExp = /(?<![\p{L}.])(?:[Ee]\.g|[Ii]\.e)\.(?=,?\s?[^\s,:;)\]'”])/gu;
 /** "See e.g. Smith" and "in e.g. Spain" take no comma in any style. */
 const RUNS_ON: RegExp = /\b([Ss]ee|in|by|for|with|of|to|from|on|as|using|like|via)\s$/;
 /** So many uses with no full stop, and none with, are a house style. */
@@ -109,7 +109,7 @@ function misspelling(place: Place, right: string, takesComma: boolean | undefine
 function commaHabit(paper: Paper, passages: readonly Passage[]): { usual?: boolean; count: number; others: Place[] } {
   const hasComma = passages.flatMap(({ text }) =>
     /\.[ge]/.test(text)
-      ? [...text.matchAll(/(?<![\p{L}.])(?:[Ee]\.g|[Ii]\.e)[.\uE006](?=(,?)\s?[^\s,:;)\]])/gu)]
+      ? [...text.matchAll(/(?<![\p{L}.])(?:[Ee]\.g|[Ii]\.e)[.\uE006](?=(,?)\s?[^\s,:;)\]'”])/gu)]
           .filter(({ index }) => !RUNS_ON.test(text.slice(Math.max(0, index - 8), index)))
           .map((match) => match[1] === ",")
       : [],

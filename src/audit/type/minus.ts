@@ -1,9 +1,10 @@
-import { lazy } from "../../base/collections.ts";
+import { groupBy, lazy } from "../../base/collections.ts";
 import { isNamed } from "../../paper/latex/tree.ts";
+import { placeOf } from "../../paper/source.ts";
 import type { Rule, RuleContext } from "../rule.ts";
-import { type Fix, isSetting, located, numberIn, type Place, placesIn, replacing, typedPassages } from "./places.ts";
+import { type Fix, isSetting, joined, numberIn, type Place, placesIn, replacing, typedPassages } from "./places.ts";
 import { isInHeading, numericTableTest } from "./surroundings.ts";
-import { anyOf } from "./words.ts";
+import { anyOf, lastWord } from "./words.ts";
 
 const HYPHEN: RegExp = /(?<!-)-(?=\.?\d|\uE000)/g;
 const STARTS_NUMBER: RegExp = /(^|[\s([=:;≈<>]|\d[,/])$/;
@@ -40,21 +41,31 @@ export const minus: Rule = {
     ],
   },
   check({ paper, report }: RuleContext): void {
-    for (const place of placesIn(paper, typedPassages(paper), HYPHEN)) {
-      const number = place.after.startsWith("\uE000")
-        ? numberIn(place.passage.nodeAt(place.to))
-        : negativeNumber().exec(place.after)?.[0];
-      if (number === undefined || !isSign(place) || numericTableTest(paper)(place.node)) continue;
+    const signs = placesIn(paper, typedPassages(paper), HYPHEN).filter(
+      (place) => numberAfter(place) !== undefined && isSign(place) && !numericTableTest(paper)(place.node),
+    );
+    // A line of a table is one finding, however many cells it has.
+    const lines = groupBy(signs, (place) => (place.passage.kind === "cell" ? placeOf(place.at) : place));
+    for (const places of lines.values()) {
+      const [first] = places as [Place];
+      const number = numberAfter(first);
+      const fixes = places.map(withSign);
+      const more =
+        places.length > 1 ? `, and so ${places.length > 2 ? "do" : "does"} ${places.length - 1} more in its row` : "";
       report({
-        ...located(place),
-        subject: `${located(place).subject.replace(/-.*/, "")}-${number}`,
-        title: `-${number} has a hyphen for its minus sign`,
+        at: first.at,
+        subject: `${lastWord(first.before)} -${number}`.trim(),
+        title: `-${number} has a hyphen for its minus sign${more}`,
         explanation: `Write $-$${number}, or put the whole number in math.`,
-        ...withSign(place),
+        ...joined(fixes),
       });
     }
   },
 };
+
+function numberAfter({ after, passage, to }: Place): string | undefined {
+  return after.startsWith("\uE000") ? numberIn(passage.nodeAt(to))?.toString() : negativeNumber().exec(after)?.[0];
+}
 
 function isSign(place: Place): boolean {
   const { before, after, node, at, passage } = place;

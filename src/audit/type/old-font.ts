@@ -60,7 +60,8 @@ export const oldFont: Rule = {
   description:
     "\\bf, \\it, \\rm, \\sf, \\tt, \\sc, \\sl and \\cal do not combine, and some classes refuse them. Each also " +
     "resets the font, so where another font may be in force the fix adds \\normalfont and the page stays as it " +
-    "was. The author block and the reference list, which usually come from a template or from BibTeX, are left alone.",
+    "was. The author block and the reference list, which usually come from a template or from BibTeX, are left alone. " +
+    "In math, \\rm and \\cal do no harm, and are reported only under the strict preset.",
   fix: "safe",
   examples: {
     valid: [
@@ -79,6 +80,7 @@ export const oldFont: Rule = {
         name: "In math",
         body: "$x_{\\rm in} + {\\bf v}$",
         finds: ["x_", "x_"],
+        level: "strict",
         fixed: "$x_{\\mathrm{in}} + \\mathbf{v}$",
       },
       {
@@ -101,6 +103,7 @@ export const oldFont: Rule = {
       report({
         at: node,
         subject: `\\${node.name} ${clipped(words, 30)}`,
+        level: node.inMath && /rm|cal/.test(node.name) && !runsOn ? "strict" : "minor",
         title: runsOn ? `\\${node.name} takes no argument, and runs on past the braces` : `\\${node.name} is obsolete`,
         explanation: `Write \\${successor}{...}${node.inMath || runsOn ? "" : `, or \\${declaration} to the end of the group`}.`,
         ...(runsOn

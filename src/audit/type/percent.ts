@@ -4,13 +4,15 @@ import { formulasOf } from "../math/formulas.ts";
 import { ownPassages } from "../own-prose.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { numberIn, type Place, placesIn } from "./places.ts";
-import { firstWord, isListed, lastWord } from "./words.ts";
+import { firstWord, isListed } from "./words.ts";
 
 /** What may stand between a number and its percent sign. */
 const GAP: RegExp = /(?<=[\d$(])\}{0,2}(?: |~|\\[, ])?$/;
-const NUMBER: RegExp = /(?<![\p{L}\d.,]|\p{L}-)\d+(?:[.,]\d+)?(?![\d\p{L}])|\uE000|(?<=\p{L}\s)\(/gu;
+/** Any digit may be a number's last: in the passage, the line after the comment follows it with no space. */
+const NUMBER_END: RegExp = /[\d\uE000]|(?<=\p{L}\s)\(/gu;
+const NUMBER: RegExp = /(?<![\p{L}\d.]|\p{L}-)\d+(?:[.,]\d+)?$/u;
 const REMARK: RegExp = /^\s*(todo|fixme|note|xxx|tbd|was|check|papergate|chktex|noqa|nolint)\b/i;
-const NUMBERED_THING: RegExp = /^(fig(ure)?|tab(le)?|sec(tion)?|eq(uation)?|chapter|appendix|theorem|lemma|step)s?$/i;
+const NUMBERED_THING: RegExp = /\b((fig|tab|sec|eq)s?\.|(figure|table|section|equation|chapter|theorem|lemma)s?)\s$/i;
 
 export const percent: Rule = {
   id: "type/percent",
@@ -47,17 +49,18 @@ export const percent: Rule = {
     }
     if (comments.size === 0) return;
     const prose = ownPassages(paper).filter(({ kind }) => kind !== "cell");
-    const inProse = placesIn(paper, prose, NUMBER);
-    const inMath = new Set(placesIn(paper, formulasOf(paper), /\d+(?:\.\d+)?/g));
+    const inProse = placesIn(paper, prose, NUMBER_END);
+    const inMath = new Set(placesIn(paper, formulasOf(paper), /\d/g));
     for (const place of [...inProse, ...inMath]) {
       const comment = comments.get(`${place.at.file.path}\0${place.at.end}`);
-      if (comment === undefined) continue;
+      const number = comment && numberEndingAt(place);
+      if (comment === undefined || number === undefined) continue;
       const lost = sourceOf(comment).slice(1);
-      if (!(inMath.has(place) ? lost.startsWith("$") : losesItsEnd(place, comment, lost))) continue;
+      if (!(inMath.has(place) ? lost.startsWith("$") : losesItsEnd(place, number, comment, lost))) continue;
       const signs = [...sourceOf(comment).matchAll(/^%|(?<=[\d$(]\}?(?: |~|\\,)?)%/g)].map(
         ({ index }) => comment.start + index,
       );
-      const number = place.match[0] === "\uE000" ? String(numberIn(place.node)) : place.match[0];
+
       report({
         at: { ...comment, end: comment.start + 1 },
         subject: `${number}% ${firstWord(lost)}`,
@@ -69,11 +72,18 @@ export const percent: Rule = {
   },
 };
 
-function losesItsEnd({ match: [number], node, at, before, after }: Place, comment: Span, lost: string): boolean {
+function numberEndingAt({ match: [last], before, node }: Place): string | undefined {
+  if (last === "\uE000") return numberIn(node)?.toString();
+  return last === "(" ? last : NUMBER.exec(before + last)?.[0];
+}
+
+function losesItsEnd(place: Place, number: string, comment: Span, lost: string): boolean {
+  const { at, after } = place;
+  const before = place.before.replace(/[\d.,]*\d\.?$/, "");
   if (number === "(") return lost.startsWith(")");
-  if (number === "\uE000" && numberIn(node) === undefined) return false;
+
   if (/[=\uE006]\s?-?$/.test(before) && !/\p{L}\s?=\s?$/u.test(before)) return false;
-  if (/^(19|20)\d\d$/.test(number) || NUMBERED_THING.test(lastWord(before)) || REMARK.test(lost)) return false;
+  if (/^(19|20)\d\d$/.test(number) || NUMBERED_THING.test(before) || REMARK.test(lost)) return false;
   if (/^([.,;:)]+(\s|$|\})|\}+[.,;:)]*(\s|$))/.test(lost)) return true;
   if (at.file.text.charAt(comment.start - 1) === " ") {
     // A space before the sign is also how a remark is written, so the sentence must be seen to break off.

@@ -2,12 +2,12 @@
 import { perObject } from "../../base/collections.ts";
 import type { Node } from "../../paper/latex/nodes.ts";
 import { CITATION_COMMANDS } from "../../paper/latex/signatures.ts";
-import { rawText } from "../../paper/latex/tree.ts";
+import { isNamed, rawText } from "../../paper/latex/tree.ts";
 import type { Paper, Passage } from "../../paper/model.ts";
 import { passagesOf } from "../../paper/prose.ts";
 import { isEditable, matchesIn, ownPassages, type ProseMatch } from "../own-prose.ts";
 import type { Problem } from "../rule.ts";
-import { isInCode, isInFragileArgument, isInTypewriter } from "./surroundings.ts";
+import { isInCode, isInFragileArgument, isInTypewriter, sibling } from "./surroundings.ts";
 
 /** How much text a place knows on either side, which also bounds the cost of a pattern that ends in `$`. */
 const CONTEXT: number = 60;
@@ -63,6 +63,14 @@ export function appending(place: Place, index: number, text: string, isDoubtful:
   return fix ? { ...rest, fix: fix.map(({ at }) => ({ at: { ...at, start: at.end }, text })) } : {};
 }
 
+/** Several fixes as one, which is safe only if all are. */
+export function joined(fixes: readonly Fix[]): Fix {
+  return {
+    fix: fixes.flatMap(({ fix }) => fix ?? []),
+    fixNeedsJudgement: fixes.some(({ fixNeedsJudgement }) => fixNeedsJudgement !== false),
+  };
+}
+
 /** The number that a formula holds, if it holds nothing else. */
 export function numberIn(node: Node): number | undefined {
   const isShort = node.type === "math" && node.children.length <= 3;
@@ -71,18 +79,19 @@ export function numberIn(node: Node): number | undefined {
 }
 
 /** Settings that a command reads for itself, as in `\put(-5,3)` or `\vrule width 2mm`, and which never print. */
-export function isSetting({ before, after, node, passage, from, to }: Place): boolean {
+export function isSetting({ before, after, node, match, at }: Place): boolean {
   if (/\uE006(?:[\s=(,\d.[-]|width|height|depth|plus|minus|[cm]m|pt|e[mx])*$/.test(before)) return true;
-  if (
-    /^(o|pread) [\d.]*$/.test(
-      node.type === "text" ? node.text.slice(0, passage.spanOf(from, to).start - node.start) : "",
-    )
-  )
-    return true;
+  const isLength = /^-?[\d.]+(pt|[cm]m|e[mx]|in)/.test(match[0] + after);
+  const isBoxWidth = isNamed(sibling(node, -1), "hbox") && at.start - node.start < 10;
+  const isRowGap = /\[-?$/.test(before) && /^[\d.a-z]*\]/.test(after);
+  if (isLength && (isBoxWidth || isRowGap)) return true;
+  // What is left of `\cmidrule(l{2pt}){2-3}`.
   const { parent } = node;
-  const fillsBraces = parent?.type === "group" && parent.parent?.type !== "command" && parent.children.length === 1;
   return (
-    (/\[-?$/.test(before) && after.startsWith("]") && /[cm]m$/.test(passage.text.slice(from, to))) ||
-    (fillsBraces && /\)\s?$/.test(before))
+    parent?.type === "group" &&
+    parent.parent?.type !== "command" &&
+    node.start === at.start &&
+    node.end === at.end &&
+    /\)\s?$/.test(before)
   );
 }

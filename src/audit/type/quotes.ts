@@ -2,7 +2,7 @@ import { groupBy } from "../../base/collections.ts";
 import type { Paper, Passage } from "../../paper/model.ts";
 import { englishPassages, ownPassages } from "../own-prose.ts";
 import type { Problem, Rule, RuleContext } from "../rule.ts";
-import { type Fix, located, type Place, placesIn, replacing } from "./places.ts";
+import { type Fix, joined, located, type Place, placesIn, replacing } from "./places.ts";
 import { loads } from "./surroundings.ts";
 
 const MARKS: RegExp = /``|''(?!'(?!'))|["“”`‘]|(?<![\p{L}\d])['’]|['’](?![\p{L}\d])/gu;
@@ -93,8 +93,8 @@ function languageOptions(paper: Paper): string {
 
 function isPlainPair({ opening, closing }: Quotation, { text }: Passage): boolean {
   if (opening === undefined || closing === undefined) return false;
-  const isShorthand = ({ typed, place }: Mark): boolean => typed === '"' && /["`'<>=~|-]/.test(text.charAt(place.to));
-  return !isShorthand(opening) && !isShorthand(closing);
+  const isBefore = ({ typed, place }: Mark, next: RegExp): boolean => typed === '"' && next.test(text.charAt(place.to));
+  return !isBefore(opening, /["`'<>=~|-]/) && !isBefore(closing, /["`'<>=~|a-zA-Z-]/);
 }
 
 function sideOf({ before, after }: Place, isOpen: boolean): "opening" | "closing" | undefined {
@@ -102,9 +102,10 @@ function sideOf({ before, after }: Place, isOpen: boolean): "opening" | "closing
   const endsWord = /^['"”’]*($|[\s.,;:!?)\]}—/\uE002-]|\uE006)/.test(after);
   if (startsWord && !endsWord) return "opening";
   if (!startsWord && endsWord) return "closing";
-  // A quotation may open with dots or a sign.
-  if (startsWord && !isOpen && /^(\.+\s?|-|\uE006)[\p{L}\d"]/u.test(after)) return "opening";
-  return isOpen && endsWord ? "closing" : undefined;
+  if (isOpen) return "closing";
+  // A quotation may open with dots or a sign, and Chinese has no space before one.
+  const opens = startsWord ? /^(\uE006|(\.+\s?|-)[\p{L}\d"])/u.test(after) : /[:,，：\p{sc=Han}]$/u.test(before);
+  return opens ? "opening" : undefined;
 }
 
 /** Pairs the marks of one passage. A single mark counts only in a pair, since alone it is an apostrophe. */
@@ -147,11 +148,7 @@ function problemsOf({ opening, closing }: Quotation, isDoubtful: boolean, isEngl
   return (isLong ? wrong.map((mark) => [mark]) : [wrong]).flatMap((marks): Problem[] => {
     const [first] = marks;
     if (first === undefined) return [];
-    const fixes = marks.map((mark) => turned(mark, needsJudgement));
-    const fix: Fix = {
-      fix: fixes.flatMap(({ fix }) => fix ?? []),
-      fixNeedsJudgement: fixes.some(({ fixNeedsJudgement }) => fixNeedsJudgement !== false),
-    };
+    const fix = joined(marks.map((mark) => turned(mark, needsJudgement)));
     const fault = first.typed === '"' ? "straight" : "backward";
     return [
       {

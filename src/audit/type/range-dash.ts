@@ -7,19 +7,21 @@ import { anyOf, firstWord, isListed, lastWord } from "./words.ts";
 
 const NUMBER: string = String.raw`\d{1,3}(?:,\d{3}){1,4}(?:\.\d{1,9})?|\d{1,9}(?:\.\d{1,9})?`;
 const DASH: string = String.raw`(?<left>\s?)(?<dash>---|—|-)(?<right>\s?)`;
+const YEAR: RegExp = /^(1[5-9]|20)\d\d$/;
+const RANGE_WORDS: RegExp = /\b(range|scale|between|from|interval|to)\b/;
 const SCALES: Readonly<Record<string, number>> = { k: 1e3, K: 1e3, M: 1e6, B: 1e9 };
 
 const numberRange: () => RegExp = lazy(() => {
   const suffix = `(?:\\s?%|${anyOf("units", "letter-units")}|[kKMBx×°]|st|nd|rd|th)?`;
   return new RegExp(
     String.raw`(?<![\p{L}\d#/_+-]|\d[.,:])(?<low>${NUMBER})(?<lowSuffix>${suffix})${DASH}[$€£]?(?<high>${NUMBER})` +
-      String.raw`(?<highSuffix>${suffix})(?![\p{L}\d_]|[.,:/]\d|-[\p{L}\d])`,
+      String.raw`(?<highSuffix>${suffix})(?![\p{L}\d_]|[.,:/]\d|-(?![a-z]{3})[\p{L}\d])`,
     "gu",
   );
 });
 /** Between references, citations, formulas, or letters and numbers in parentheses. */
 const OTHER_RANGE: RegExp = new RegExp(
-  String.raw`(?<low>[\uE000\uE002\uE003]|\((?:[a-z\uE003]|\d{1,3})\))${DASH}(?<high>[\uE000\uE002\uE003]|\((?:[a-z\uE003]|\d{1,3})\))(?![\p{L}-])`,
+  String.raw`(?<!-)(?<low>[\uE000\uE002\uE003]|\((?:[a-z\uE003]|\d{1,3})\))${DASH}(?<high>[\uE000\uE002\uE003]|\((?:[a-z\uE003]|\d{1,3})\))(?![\p{L}-])`,
   "gu",
 );
 
@@ -68,32 +70,31 @@ export const rangeDash: Rule = {
 
 function isNumberRange(place: Place): boolean {
   const { low = "", high = "", lowSuffix = "", highSuffix = "", left, dash } = place.match.groups ?? {};
-  const { before, after, passage } = place;
-  const isYear = (digits: string): boolean => /^(1[5-9]|20)\d\d$/.test(digits);
-  const word = lastWord(before);
-  if (isSetting(place) || /^\s?[=+]|^\s-\s\d/.test(after) || /(\d\s-|\+)\s$/.test(before)) return false;
-  if (isListed("before-identifier", word.toLowerCase()) && !/^(model|project|number|report|code)$/.test(word))
-    return false;
-  if (isYear(low) && isYear(high))
-    return (
-      low < high &&
-      Number(high) - Number(low) < 300 &&
-      !/^[A-Z\d]{2,}$/.test(passage.section?.role === "acknowledgements" ? word : "")
-    );
-  if (passage.section?.role === "acknowledgements" || /^0\d/.test(low) || /^0\d/.test(high)) return false;
+  const { before, after } = place;
+  const isArithmetic = /^\s?[=+]|^\s-\s\d/.test(after) || /(\d\s-|\+)\s$/.test(before);
+  if (isArithmetic || isSetting(place)) return false;
+  if (YEAR.test(low) && YEAR.test(high)) return low < high;
+  if (isIdentifier(place, low, high)) return false;
   // 2019-21 is a range, but 2009-11 may be a month.
-  if (isYear(low) && high.length === 2) return Number(high) > Math.max(12, Number(low) % 100);
-
-  const amount = (digits: string, suffix: string): number => Number(digits.replaceAll(",", "")) * (SCALES[suffix] ?? 1);
-  const [from, to] = [amount(low, lowSuffix), amount(high, lowSuffix === "" ? "" : highSuffix)];
-  if (amount(high, highSuffix) <= from || (to <= from && !low.includes("00"))) return false;
-  if (high.length > low.length + 2 && !/00$|\./.test(high) && Number(low) > 1) return false;
-  if (isListed("after-pair", firstWord(after).toLowerCase()) && highSuffix === "") return false;
+  if (YEAR.test(low) && high.length === 2) return Number(high) > Math.max(12, Number(low) % 100);
+  if (amount(high, highSuffix) <= amount(low, lowSuffix || highSuffix)) return false;
+  if (highSuffix === "" && isListed("after-pair", firstWord(after).toLowerCase())) return false;
   // A spaced em dash is punctuation, and so is a closed one after the number of a table or a step.
-  if (dash !== "-" && (left !== "" || (/^\p{Lu}\p{L}*[^s]$/u.test(word) && !startsSentence(before)))) return false;
-  if (low === "0" && high === "1")
-    return /\b(range|scale|between|from|interval|to)\b/.test(`${before.slice(-20)} ${after.slice(0, 12)}`);
+  const numbersAThing = /^\p{Lu}\p{L}*[^s]$/u.test(lastWord(before)) && !startsSentence(before);
+  if (dash !== "-" && (left !== "" || numbersAThing)) return false;
+  if (low === "0" && high === "1") return RANGE_WORDS.test(`${before.slice(-20)} ${after.slice(0, 12)}`);
   return highSuffix.includes("%") || lowSuffix !== "" || !followsName(place, highSuffix);
+}
+
+function amount(digits: string, suffix: string): number {
+  return Number(digits.replaceAll(",", "")) * (SCALES[suffix] ?? 1);
+}
+
+/** The number of a grant, a standard or a telephone. */
+function isIdentifier({ passage, before }: Place, low: string, high: string): boolean {
+  const isLopsided = high.length > low.length + 2 && !/00$|\./.test(high) && Number(low) > 1;
+  if (isLopsided || passage.section?.role === "acknowledgements" || /^0\d/.test(low) || /^0\d/.test(high)) return true;
+  return low.length + high.length > 4 && isListed("before-identifier", lastWord(before).toLowerCase());
 }
 
 function startsSentence(before: string): boolean {

@@ -11,7 +11,7 @@ const unit: () => RegExp = lazy(
   () =>
     new RegExp(
       String.raw`(?<=(?:^|[\d}])[\s]{0,3}(?:μ ?)?)(?!μ)(?:${anyOf("units", "letter-units")}|K)(?:/(?:s|h|m|kg|cm|Hz))?` +
-        String.raw`(?=(?:\^(?:\d|\{-?\d\}))?\s*(?:$|[,.;)×]))`,
+        String.raw`(?=(?:\^(?:\d|\{-?\d\}))?\s*(?:$|[,.;)×±]))`,
       "gu",
     ),
 );

@@ -22,7 +22,7 @@ const quantity: () => RegExp = lazy(
   () =>
     new RegExp(
       String.raw`(?<number>(?<![\p{L}\d_$£€#]|\p{L}-|\d[.,:])\d+(?:[.,]\d+){0,3}|\uE000)` +
-        String.raw`(?<unit>${anyOf("units", "letter-units")}|\uE000[msgL])(?![\p{L}\d_]|-\d+\p{L}|\.\p{Ll})`,
+        String.raw`(?<unit>${anyOf("units", "letter-units")}|[\uE000\uE006][msgL])(?![\p{L}\d_]|-\d+\p{L}|\.\p{Ll})`,
       "gu",
     ),
 );
@@ -68,9 +68,9 @@ function inText(paper: Paper): Problem[] {
     const { number: typed = "", unit: typedUnit = "" } = place.match.groups ?? {};
     const split = place.from + typed.length;
     const number = typed === "\uE000" ? numberIn(place.node)?.toString() : typed;
-    const isMicro = typedUnit.startsWith("\uE000");
-    const unit = typedUnit.replace("\uE000", "µ");
-    if (isMicro && rawText([place.passage.nodeAt(split)]).replace(/\s/g, "") !== "$\\mu$") return [];
+    const isMicro = /^[\uE000\uE006]/.test(typedUnit);
+    const unit = isMicro ? `µ${typedUnit.slice(1)}` : typedUnit;
+    if (isMicro && !/^(\$\\mu \$|\\textmu )$/.test(rawText([place.passage.nodeAt(split)]))) return [];
     if (number === undefined || isSetting(place) || !isQuantity(place, number, unit)) return [];
     const isDoubtful = numericTableTest(paper)(place.node);
     const fix =
