@@ -1,4 +1,4 @@
-# Styles whose own templates depart from the usual conventions for tables and captions. The rules let them.
+# Styles whose own templates depart from the usual conventions for tables, captions and code. The rules let them.
 # Each entry is how the name of a class, a style package or a file in rules/venues starts, in lower case. A year or a
 # version may follow: "revtex" finds revtex4-2.
 version: 1
@@ -18,6 +18,9 @@ column-rules: [aaai]
 
 # Column headings are in capitals.
 capital-headings: [iclr, tmlr, colm, aistats]
+
+# Programs are set in verbatim.
+verbatim-code: [usenix, lncs, eccv]
 
 # A table's caption may stand on either side, as long as the paper keeps to one.
 table-captions-either-side: [elsarticle, jheppub, jinstpub, jcappub, jmlr, coling, lrec, lrec-coling, wacv, bmvc, amsart]

@@ -1,6 +1,6 @@
 import { nameSet } from "../base/collections.ts";
 import type { Command, Environment, Node } from "./latex/nodes.ts";
-import { argument, isNamed, rawText, requiredArguments } from "./latex/tree.ts";
+import { argument, isNamed, listItems, rawText, requiredArguments } from "./latex/tree.ts";
 import type { Table, TableCell, TableRow } from "./model.ts";
 
 const RULES: ReadonlySet<string> = nameSet(
@@ -13,7 +13,7 @@ const BETWEEN_ROWS: ReadonlySet<string> = nameSet(
 const MOST_COLUMNS: number = 500;
 
 export function tableOf(node: Environment): Table {
-  const specification = columnLetters(rawText(requiredArguments(node).at(-1)));
+  const specification = columnLetters(specificationOf(node));
   const rows: TableRow[] = [];
   let rules: Command[] = [];
   let cells: Node[][] = [[]];
@@ -33,6 +33,14 @@ export function tableOf(node: Environment): Table {
   endRow();
   const columns = [...specification.replace(/[^a-z]/gi, "")];
   return { node, columns, hasVerticalRules: specification.includes("|"), rows, closingRules: rules };
+}
+
+/** tabularray takes a list of settings, of which the specification is one. */
+function specificationOf(node: Environment): string {
+  const typed = rawText(requiredArguments(node).at(-1));
+  if (!node.name.endsWith("tblr") || !typed.includes("=")) return typed;
+  const setting = listItems(typed).find((item) => item.startsWith("colspec"));
+  return setting?.replace(/^colspec\s*=\s*\{?|\}$/g, "") ?? "";
 }
 
 function isContent(node: Node): boolean {

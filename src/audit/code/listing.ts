@@ -5,6 +5,7 @@ import { drawnWhenRead, examplePng } from "../figure/example-images.ts";
 import { openingOf } from "../figure/float-content.ts";
 import { textBlocksOf } from "../figure/pictures.ts";
 import type { Problem, Rule, RuleContext } from "../rule.ts";
+import { followsHouseStyle } from "../table/house-style.ts";
 import { type Listing, listingsOf } from "./listings.ts";
 import { picturedText } from "./pictured.ts";
 
@@ -60,7 +61,11 @@ export const listing: Rule = {
     const cited = new Set(paper.references.map(({ key }) => key));
     for (const each of listingsOf(paper)) {
       const name = clipped(each.lines.find(({ text }) => text.trim() !== "")?.text ?? "", 40);
-      const faults = { plain: plainness(each), wide: overlongLine(context, each), lines: hiddenNumber(each, cited) };
+      const faults = {
+        plain: plainness(context, each),
+        wide: overlongLine(context, each),
+        lines: hiddenNumber(each, cited),
+      };
       for (const [kind, fault] of Object.entries(faults)) if (fault) report({ ...fault, subject: `${kind}: ${name}` });
     }
     for (const { node, path, name } of picturedText(paper, "listing", CODE_CAPTION)) {
@@ -74,7 +79,7 @@ export const listing: Rule = {
   },
 };
 
-function plainness({ node, lines, settings }: Listing): Fault | undefined {
+function plainness(context: RuleContext, { node, lines, settings }: Listing): Fault | undefined {
   const at = openingOf(node);
   if (node.name === "lstlisting" && settings && !settings.has("basicstyle") && !settings.has("columns")) {
     const explanation = "Its letters are spread unevenly. Add \\lstset{basicstyle=\\ttfamily\\small} to the preamble.";
@@ -83,7 +88,7 @@ function plainness({ node, lines, settings }: Listing): Fault | undefined {
   const code = lines.map(({ text }) => text.slice(0, 200)).filter((text) => text.trim() !== "");
   const statements = code.filter((text) => STATEMENT.test(text) && !/^\s*[\\@%]|[={]\s*[{"].*,\s*$/.test(text)).length;
   const isProgram = code.length >= LEAST_CODE_LINES && statements >= code.length * 0.6;
-  if (node.name !== "verbatim" || !isProgram) return undefined;
+  if (node.name !== "verbatim" || !isProgram || followsHouseStyle(context, "verbatim-code")) return undefined;
   const explanation = "Use lstlisting or minted, which can mark keywords, break and number lines, and take a caption.";
   return { at, title: "Code is set in bare verbatim", explanation };
 }

@@ -26,7 +26,8 @@ export function statedConvention({ paper, target }: RuleContext, kind: CaptionKi
   const { venue } = target;
   const fact = venue?.layout[`${kind}Caption`];
   // A rule that only some years have cannot be lent to a paper of an unknown year.
-  const isLent = venue && target.doubt && readFamily(venue.family).layout?.[`${kind}Caption`] === undefined;
+  const hasNoYear = venue !== undefined && (venue.year === undefined || venue.borrowedFrom !== undefined);
+  const isLent = hasNoYear && readFamily(venue.family).layout?.[`${kind}Caption`] === undefined;
   if (venue && fact && !isLent)
     return { side: fact.value, why: `${venue.event} puts a ${kind}'s caption ${fact.value} it.` };
   const declared = paper.commands("captionsetup").flatMap((command) => {

@@ -15,9 +15,9 @@ const ROWS: readonly string[] = ["Model & Time \\\\", "Small & 8.5 \\\\", "Base 
 export const alignment: Rule = {
   id: "table/alignment",
   level: "strict",
-  summary: "A column of numbers whose digits do not line up",
+  summary: "Centred numbers whose digits do not line up",
   description:
-    "Numbers are compared digit under digit. Centred or set flush left, 8.5 and 312.7 have their decimal points in " +
+    "Numbers are compared digit under digit. Centred, 8.5 and 312.7 have their decimal points in " +
     "different places. A centred column whose numbers are all as wide lines up anyway, and is not reported; nor is " +
     "one that is padded by hand, or whose rows are different quantities. Reported once for each table.",
   examples: {
@@ -39,7 +39,7 @@ export const alignment: Rule = {
       report({
         at: requiredArguments(table.source.node).at(-1) ?? table.source.node,
         subject: tableName(paper, table.source),
-        title: "The table's numbers do not line up",
+        title: "Centred numbers do not line up",
         explanation: `Those under ${listed(named)} differ in width. Use an r column, or siunitx's S to align them on the decimal point.`,
       });
     }
@@ -52,10 +52,11 @@ function raggedColumns({ source, columns }: ResultTable): Line[] {
     const places = results.map(({ node }) => placeOf.get(node));
     const [place] = places;
     if (results.length < LEAST_NUMBERS || place === undefined || places.includes(undefined)) return false;
-    if (!/^[cl]$/.test(source.columns[place] ?? "") || results.some(({ part }) => part > 0)) return false;
-    const isOneQuantity = new Set(results.map(({ decimals, unit }) => `${decimals}${unit}`)).size === 1;
-    const widths = new Set(results.map(({ text }) => text.replace(/^\D+|\..*/g, "").length));
-    return isOneQuantity && widths.size > 1 && !results.some(({ text }) => /[e×]/i.test(text));
+    if (source.columns[place] !== "c" || results.some(({ part }) => part > 0)) return false;
+    const isOneQuantity = new Set(results.map(({ decimals, unit }) => `${decimals > 0}${unit}`)).size === 1;
+    // Centring puts the decimal point off the middle by half of this.
+    const offsets = new Set(results.map(({ text, decimals }) => text.replace(/^\D+|\..*/g, "").length - decimals));
+    return isOneQuantity && offsets.size > 1 && !results.some(({ text }) => /[e×]/i.test(text));
   });
 }
 

@@ -1,14 +1,16 @@
 import { groupBy } from "../../base/collections.ts";
 import { listed } from "../../base/wording.ts";
 import type { Node } from "../../paper/latex/nodes.ts";
+import { descendants, isNamed } from "../../paper/latex/tree.ts";
 import type { Paper } from "../../paper/model.ts";
 import { minorityOf } from "../consistency.ts";
-import type { Line, Result, ResultTable } from "../numbers/reading/results.ts";
+import type { Result, ResultTable } from "../numbers/reading/results.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { dataResults, exampleTable, tableName } from "./data-tables.ts";
 
 const MARKS = ["bold", "underline"] as const;
 type Mark = (typeof MARKS)[number];
+type Emphasis = Mark | "colour" | "italics";
 
 const MENTIONS: Readonly<Record<Mark, RegExp>> = {
   bold: /\b(em)?bold|\bhighlight|加粗|粗体|negrit|\bfett|\bgras\b/i,
@@ -16,7 +18,13 @@ const MENTIONS: Readonly<Record<Mark, RegExp>> = {
 };
 /** A caption may show the mark instead of naming it: "\textbf{Best} and \underline{second best}". */
 const RANKS: RegExp = /\b(best|second|highest|lowest|top|winn|significan)|最[佳优好]/i;
-const NAMES: Readonly<Record<Mark, string>> = { bold: "bold", underline: "underlining" };
+const MARK_WORDS: RegExp = /\b(bold|underlin|italic|colou?r|shad|red\b|blue|green)/gi;
+const NAMES: Readonly<Record<Emphasis, string>> = {
+  bold: "bold",
+  underline: "underlining",
+  colour: "colour",
+  italics: "italics",
+};
 
 const rows = (best: string): string[] => [
   "Model & Score \\\\ \\hline",
@@ -84,18 +92,24 @@ function isExplained(paper: Paper, using: readonly ResultTable[], mark: Mark): b
   );
 }
 
-/** Only where a line has a single mark, on its highest or lowest number, is that known to mean "best". */
+/** Only where a column has a single mark, on its highest or lowest number, is that known to mean "best". */
 function reportMixed({ paper, report }: RuleContext, tables: readonly ResultTable[]): void {
-  const winners = tables.flatMap((table) => table.columns.flatMap(soleWinner));
+  const winners = tables.flatMap((table) => {
+    const emphasisOf = emphasisFinder(table);
+    const marks = table.columns.map(({ results }) =>
+      results.flatMap((result) => emphasisOf(result).map((mark) => ({ result, mark }))),
+    );
+    // A table that ranks runners-up, or tells its marks apart, gives each a meaning of its own.
+    const hasRanks = marks.some((column) => new Set(column.map(({ mark }) => mark)).size > 1);
+    const hasLegend = /second|runner/i.test(table.caption) || (table.caption.match(MARK_WORDS)?.length ?? 0) > 1;
+    return marks
+      .flatMap(([only, ...others]) => (only && others.length === 0 && isExtreme(only.result) ? [only] : []))
+      .filter(({ mark }) => mark === "bold" || !(hasRanks || hasLegend));
+  });
   const minority = minorityOf(winners, ({ mark }) => mark);
   if (minority === undefined) return;
   for (const [table, [odd]] of groupBy(minority.others, ({ result }) => result.table)) {
-    // A table that tells its marks apart gives each a meaning of its own.
-    const hasOwnLegend = MARKS.every((mark) => new RegExp(mark.slice(0, 8), "i").test(table.caption));
-    const hasRunnersUp = table.columns.some(({ results }) =>
-      MARKS.every((mark) => results.some(({ marks }) => marks.includes(mark))),
-    );
-    if (odd === undefined || hasOwnLegend || hasRunnersUp || /second|runner/i.test(table.caption)) continue;
+    if (odd === undefined) continue;
     report({
       at: odd.result.at,
       subject: tableName(paper, table.source),
@@ -105,12 +119,21 @@ function reportMixed({ paper, report }: RuleContext, tables: readonly ResultTabl
   }
 }
 
-function soleWinner({ results }: Line): { result: Result; mark: Mark }[] {
-  const [only, ...others] = results.flatMap((result) =>
-    MARKS.filter((mark) => result.marks.includes(mark)).map((mark) => ({ result, mark })),
-  );
-  if (only === undefined || others.length > 0 || results.length < 2) return [];
-  const { value } = only.result;
-  const isExtreme = results.every((other) => other.value <= value) || results.every((other) => other.value >= value);
-  return isExtreme ? [only] : [];
+function isExtreme({ value, column: { results } }: Result): boolean {
+  const isHighest = results.every((other) => other.value <= value);
+  return results.length > 1 && (isHighest || results.every((other) => other.value >= value));
+}
+
+/** Colour and italics count only where they are a number's sole mark: a shaded row may hold bold numbers. */
+function emphasisFinder({ source }: ResultTable): (result: Result) => Emphasis[] {
+  const cells = source.rows.flatMap(({ cells }) => cells.map(({ nodes }) => descendants(nodes)));
+  const cellOf = new Map(cells.flatMap((nodes) => nodes.map((node) => [node, nodes] as const)));
+  return ({ marks, node, deviation }: Result): Emphasis[] => {
+    const own = MARKS.filter((mark) => marks.includes(mark));
+    if (own.length > 0 || marks.includes("grey") || deviation) return own;
+    const before = (cellOf.get(node) ?? []).filter(({ order }) => order < node.order);
+    if (before.some((other) => isNamed(other, "textcolor", "color", "colorbox", "hl", "cellcolor")))
+      return before.some((other) => other.type === "text" && /gr[ae]y/i.test(other.text)) ? [] : ["colour"];
+    return before.some((other) => isNamed(other, "textit", "emph", "itshape", "it")) ? ["italics"] : [];
+  };
 }

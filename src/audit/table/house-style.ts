@@ -8,6 +8,7 @@ const HABITS = [
   "plain-rules",
   "doubled-rules",
   "column-rules",
+  "verbatim-code",
   "capital-headings",
   "table-captions-either-side",
   "figure-captions-above",

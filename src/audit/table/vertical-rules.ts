@@ -7,7 +7,7 @@ import { dataTables, exampleTable, isBooktabsRule, rulesOf, tableName } from "./
 import { followsHouseStyle } from "./house-style.ts";
 
 const ROWS: readonly string[] = ["Method & Score \\\\", "Ours & 81.2 \\\\"];
-const VERTICAL_RULE: RegExp = /(?<!\\)\||\\vline|\\vrule(?! *width *0(?![.\d]))|\bvlines\b/;
+const VERTICAL_RULE: RegExp = /(?<!\\)\||\\vline|\\vrule(?! *width *0(?![.\d]))|\bvline[s{]/;
 
 export const verticalRules: Rule = {
   id: "table/vertical-rules",
