@@ -1,3 +1,4 @@
+import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { PapergateError } from "../base/errors.ts";
 import type { BuildOptions } from "../build/build.ts";
@@ -30,6 +31,9 @@ export async function auditCommand(path: string, flags: AuditFlags): Promise<num
   const { base, venue, stage, preset, failOn } = flags;
   const build = buildOptionsOf(flags);
   const outFolder = flags.out === undefined ? undefined : resolve(flags.out);
+  if (outFolder !== undefined && statSync(outFolder, { throwIfNoEntry: false })?.isFile()) {
+    throw new PapergateError(`--out names a folder, but "${flags.out}" is a file.`);
+  }
   const run = flags.fix ? (await import("../pipeline/fix/fix-and-audit.ts")).fixAndAudit : audit;
   const progress = startProgress(process.stderr);
   const result = await run({

@@ -1,6 +1,6 @@
 import type { Command, Environment, Group, Node } from "./latex/nodes.ts";
 import { HEADING_LEVELS } from "./latex/signatures.ts";
-import { ancestor, argument, descendants, isNamed, plainText } from "./latex/tree.ts";
+import { ancestor, argument, childrenOf, descendants, isNamed, plainText } from "./latex/tree.ts";
 import type { Section, SectionRole } from "./model.ts";
 import { roleOfTitle } from "./section-roles.ts";
 
@@ -94,8 +94,12 @@ function headingAt(node: Node, usesBiblatex: boolean): Heading | undefined {
 /** A bold "Acknowledgements." that opens a paragraph serves as a heading. */
 function runIn(node: Command | Environment | Group, content: Group | undefined): Heading | undefined {
   if (content === undefined || content.children.length > 6) return undefined;
+  // Looking only a few levels down keeps deeply nested bold text linear.
+  const inner = content.children.flatMap((child) => [child, ...childrenOf(child)]);
+  const near = inner.flatMap((child) => [child, ...childrenOf(child)]);
+  if (!near.some((child) => child.type === "text" && /^\s*(ac?kn|funding)/i.test(child.text))) return undefined;
   const title = plainText(content).replace(/[\s.:]+$/, "");
-  if (!/^(ac?kn|funding)/i.test(title) || roleOfTitle(title) !== "acknowledgements") return undefined;
+  if (roleOfTitle(title) !== "acknowledgements") return undefined;
   const holder = ancestor(
     node,
     (parent) => parent.type === "command" || isNamed(parent, "tabular", "itemize", "enumerate"),

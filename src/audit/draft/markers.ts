@@ -1,7 +1,7 @@
 // The words that mark unfinished text, and the uses of them that are not marks.
 
 const MARKER: RegExp =
-  /(?<![\w-])(?:TODO|TO-DO|FIXME|TBD|XXX+)(?![\w-])|(?<![\w.])[xX]{2}(?:\.[xX]+)? ?%|(?<=\s)\?{3,}(?!\S)|\[(?:VERIFY|CITE|CITATION NEEDED|NEEDS INPUT|PLACEHOLDER)\b[^\]]{0,80}\]?/g;
+  /(?<![\w-])(?:TODO|TO-DO|FIXME|TBD|XXX+)(?![\w-])|(?<![\w.])[xX]{2}(?:\.[xX]+)? ?%|(?<=\s)\?{3,}(?!\S)|(?<!<)<{7}(?= \w)|^Placeholder(?=[.:]?$)|\[(?:VERIFY|CITE|CITATION NEEDED|NEEDS INPUT|PLACEHOLDER)\b[^\]]{0,80}\]?/g;
 const LOOSE_MARKER: RegExp =
   /\b(?:todo|fixme)(?=\s*[:：])|\[(?:todo|citation needed)\]|\blorem ipsum\b|\b(?:abstract|title|text|conclusions?|caption|introduction|section|content) (?:goes|text) here\b|\b(?:insert|put|write|enter|add) your (?!answer|response|reasoning|solution|code)(?:\w+ ){1,2}here\b/gi;
 

@@ -19,8 +19,8 @@ export const todo: Rule = {
   level: "blocker",
   summary: "A TODO, placeholder or filler text that reaches the PDF",
   description:
-    'It finds TODO, FIXME, XXX, TBD, XX%, ???, [VERIFY], [NEEDS INPUT], \\todo, lorem ipsum, a template\'s "text goes here" and ' +
-    "unanswered checklist items. Comments, code, notes that are switched off, and a paper's own talk of TODO " +
+    'It finds TODO, FIXME, XXX, TBD, XX%, ???, [VERIFY], [NEEDS INPUT], \\todo, lorem ipsum, a template\'s "text goes here", ' +
+    "unanswered checklist items, and the marks of a merge conflict. Comments, code, notes that are switched off, and a paper's own talk of TODO " +
     "comments are fine. In an anonymous paper XXX may hide a name on purpose, so there it only warns, as does a gap in a " +
     "boxed prompt or a quotation.",
   commentType: "missing_information",
@@ -57,6 +57,13 @@ export const todo: Rule = {
         body: "\\begin{tabular}{ll}Ours & TBD\\end{tabular}\n\n$k = \\text{TODO}$",
         finds: ["Ours", "k ="],
       },
+      {
+        name: "A merge conflict",
+        body: "<<<<<<< HEAD\nWe use five seeds.\n=======\nWe use three seeds.\n>>>>>>> rerun",
+        finds: ["HEAD"],
+        says: "merge conflict",
+      },
+      { name: "A section that is yet to come", body: "\\paragraph{Placeholder.} To follow.", finds: ["Placeholder"] },
       { name: "Filler", body: "Lorem ipsum dolor sit amet.\n\n\\lipsum[1]", finds: ["Lorem", "lipsum"] },
       {
         name: "An unanswered checklist item",
@@ -143,11 +150,14 @@ function isLayout(word: string, node: Node): boolean {
 
 function marks(paper: Paper): Leftover[] {
   const inProse = paper.passages.flatMap((passage) =>
-    markersIn(passage.text).map(({ word, from, to }) => ({
-      word,
-      node: passage.nodeAt(from),
-      at: passage.spanOf(from, to),
-    })),
+    // A table may well have a column of placeholders.
+    markersIn(passage.text)
+      .filter(({ word }) => word !== "Placeholder" || passage.kind !== "cell")
+      .map(({ word, from, to }) => ({
+        word,
+        node: passage.nodeAt(from),
+        at: passage.spanOf(from, to),
+      })),
   );
   const inMath = paper
     .commands("text", "mbox", "textrm", "textbf")
@@ -175,7 +185,7 @@ function marks(paper: Paper): Leftover[] {
       node,
       ...(isSample(word, node) ? ({ level: "warning", confidence: "medium" } as const) : {}),
       subject: word,
-      title: `"${word}" shows in the PDF`,
-      explanation: FINISH,
+      title: word.startsWith("<") ? "A merge conflict shows in the PDF" : `"${word}" shows in the PDF`,
+      explanation: word.startsWith("<") ? "Keep one of the two versions, and delete git's three marker lines." : FINISH,
     }));
 }
