@@ -40,13 +40,14 @@ function optionsOf({ options }: Rule): string[] {
 }
 
 function shown(example: Example | InvalidExample): string[] {
-  const { name, venue, stage, pageLimit, visibility, owner, earlier } = example;
+  const { name, venue, stage, pageLimit, visibility, owner, earlier, standIns } = example;
   const settings = [
     venue && `venue ${venue}`,
     stage && `stage ${stage}`,
     pageLimit && `page limit ${pageLimit}`,
     visibility && `visibility ${visibility}`,
     owner && `repository owner ${owner}`,
+    standIns && `with a stand-in for ${Object.keys(standIns).join(" and ")}`,
     "level" in example && `level: ${example.level}`,
   ].filter(Boolean);
   const fixed = "fixed" in example && example.fixed !== undefined ? `% Fixed:\n${example.fixed}` : undefined;

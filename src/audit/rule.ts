@@ -103,6 +103,8 @@ export interface Example {
   readonly owner?: string;
   /** Build it, although the rule does not need that. */
   readonly build?: boolean;
+  /** By name, shell scripts that stand in for the programs that the rule runs. */
+  readonly standIns?: Readonly<Record<string, string>>;
 }
 
 export interface InvalidExample extends Example {

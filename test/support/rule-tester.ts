@@ -1,4 +1,6 @@
-import { expect } from "vitest";
+import { chmodSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { expect, onTestFinished } from "vitest";
 import { exampleFiles } from "../../src/audit/example.ts";
 import type { Example, InvalidExample, Rule } from "../../src/audit/rule.ts";
 import { buildPaper } from "../../src/build/latexmk.ts";
@@ -16,10 +18,24 @@ export function strictSettings({ visibility = "private", owner }: Pick<Example, 
   return { strict: true, rules: {}, isIgnored: () => false, repository: { visibility, owner: async () => owner } };
 }
 
+/** Puts shell scripts first on the PATH, until the test ends. */
+export function installStandIns(scripts: Record<string, string>) {
+  const names = Object.keys(scripts);
+  const folder = folderWith(Object.fromEntries(names.map((name) => [name, `#!/bin/sh\n${scripts[name]}\n`])));
+  for (const name of names) chmodSync(join(folder, name), 0o755);
+  const { PATH } = process.env;
+  process.env.PATH = `${folder}${delimiter}${PATH}`;
+  onTestFinished(() => {
+    process.env.PATH = PATH;
+  });
+}
+
 /** Runs one rule on an example, at the strict preset, with a real build where the rule or the example needs one. */
 export async function runExample(rule: Rule, example: Omit<Example, "name">, files = exampleFiles(example)) {
   const builds = example.build || rule.needs !== undefined;
-  const paper = await readPaper(builds ? diskWorkspace(folderWith(files)) : memoryWorkspace(files), "main.tex");
+  if (example.standIns) installStandIns(example.standIns);
+  const onDisk = builds || example.standIns !== undefined;
+  const paper = await readPaper(onDisk ? diskWorkspace(folderWith(files)) : memoryWorkspace(files), "main.tex");
   const earlier = example.earlier && (await readPaper(memoryWorkspace(exampleFiles(example.earlier)), "main.tex"));
   const options = { tex: "local", shellEscape: false, latexmkrc: false } as const;
   const build = builds ? await buildPaper(paper, options, { outFolder: folderWith() }) : NOT_BUILT;

@@ -1,0 +1,56 @@
+// Where something may be drawn behind text, so that white letters can be read.
+import { nameSet } from "../../../base/collections.ts";
+import type { Command, Environment, Node } from "../../../paper/latex/nodes.ts";
+import { argumentKinds } from "../../../paper/latex/printing.ts";
+import { CODE_ENVIRONMENTS, HEADING_LEVELS, TABLE_ENVIRONMENTS } from "../../../paper/latex/signatures.ts";
+import { isNamed, rawText } from "../../../paper/latex/tree.ts";
+import type { Paper } from "../../../paper/model.ts";
+
+/** They paint, or put text over something else. */
+const PAINTERS: RegExp =
+  /^((cell|row|column)color|rule|vrule|includegraphics|includesvg|put|fill|filldraw|shade|draw|path|tikz)$|^(cell|row)(?!s$)/;
+const PAGE_PAINTERS: RegExp = /^AddToShipoutPicture|WallPaper$|^(backgroundsetup|newpagecolor)$/;
+const BARE_COMMANDS: ReadonlySet<string> = nameSet(
+  "rlap llap clap smash vbox vtop textls selectfont texttransparent textpdfrender",
+);
+const BARE_ENVIRONMENTS: ReadonlySet<string> = nameSet("textblock picture tiny scriptsize");
+
+export class Grounds {
+  /** The nodes that hold a painter, at any depth. */
+  readonly #painted = new Set<Node>();
+  readonly #hasStripes: boolean;
+  readonly #hasStyledHeadings: boolean;
+  readonly isPagePainted: boolean;
+
+  constructor(paper: Paper, commands: readonly Command[]) {
+    for (const command of commands.filter(({ name }) => PAINTERS.test(name))) {
+      for (let holder = command.parent; holder && !this.#painted.has(holder); holder = holder.parent)
+        this.#painted.add(holder);
+    }
+    this.#hasStripes =
+      paper.commands("rowcolors", "columncolor").length > 0 ||
+      paper.commands("newcolumntype").some((type) => rawText(type).includes("color"));
+    this.#hasStyledHeadings = paper.commands("titleformat", "DeclareCaptionFormat").length > 0;
+    this.isPagePainted =
+      paper.documentClass?.name === "beamer" || commands.some(({ name }) => PAGE_PAINTERS.test(name));
+  }
+
+  /** Whether the ground inside a command's arguments, or an environment, may differ from the one outside. */
+  mayChangeIn(node: Command | Environment): boolean {
+    const { name } = node;
+    if (name === "document") return false;
+    if (node.type === "environment" && TABLE_ENVIRONMENTS.has(name))
+      return this.#painted.has(node) || this.#hasStripes || !/^(tabular[xy]?|longtable)$/.test(name);
+    if (HEADING_LEVELS.has(name) || name === "caption") return this.#hasStyledHeadings;
+    if (node.type === "command" ? BARE_COMMANDS.has(name) : BARE_ENVIRONMENTS.has(name) && !this.#painted.has(node))
+      return false;
+    if (argumentKinds(node) === undefined || CODE_ENVIRONMENTS.has(name) || name === "hl") return true;
+    return (
+      this.#painted.has(node) && !isNamed(node, "abstract", "itemize", "enumerate", "multicols", "appendices", "CJK")
+    );
+  }
+
+  paints(node: Node): boolean {
+    return this.#painted.has(node) || (node.type === "command" && PAINTERS.test(node.name));
+  }
+}

@@ -1,0 +1,202 @@
+// Follows colour, size and opacity through the paper, and collects the text that is hard or impossible to see.
+import { nameSet } from "../../../base/collections.ts";
+import type { Command, Environment, Node, Text } from "../../../paper/latex/nodes.ts";
+import { argumentKinds, printedArguments } from "../../../paper/latex/printing.ts";
+import { CODE_ENVIRONMENTS, TABLE_ENVIRONMENTS } from "../../../paper/latex/signatures.ts";
+import { descendants, isNamed, optionalArgument, rawText } from "../../../paper/latex/tree.ts";
+import type { Paper } from "../../../paper/model.ts";
+import { Palette } from "./colours.ts";
+import { Grounds } from "./grounds.ts";
+import {
+  appliedBy,
+  type Concealment,
+  concealmentOf,
+  declaredBy,
+  hasNoGround,
+  type Ink,
+  PLAIN_INK,
+  styled,
+} from "./ink.ts";
+
+/** Text with nothing visible inside it. */
+export interface HiddenRun {
+  readonly how: Concealment;
+  readonly cause: Node;
+  readonly nodes: Text[];
+  text: string;
+  /** The visible text just before it. */
+  readonly before: string;
+}
+
+const FRONT_MATTER: ReadonlySet<string> = nameSet(`
+  title subtitle author date thanks abstract affiliation affil address institute keywords icmltitle hypersetup pdfinfo
+  pagecolor document`);
+const REMEMBERED: number = 400;
+
+export function hiddenRuns(paper: Paper): HiddenRun[] {
+  return new InkWalk(paper).runs;
+}
+
+class InkWalk {
+  readonly runs: HiddenRun[] = [];
+  readonly #palette = new Palette();
+  readonly #grounds: Grounds;
+  /** Nodes still to read, last first, and between them what to do on leaving one. */
+  readonly #pending: (Node | (() => void))[] = [];
+  /** The ink outside each `\begingroup`. */
+  readonly #saved: Ink[] = [];
+  #ink: Ink;
+  #run: HiddenRun | undefined;
+  #visible = "";
+  /** What a TikZ node's options do to the group that holds its text, which comes later. */
+  #awaited: Partial<Ink> | undefined;
+  /** Something was painted in this paragraph, and text may be moved over it. */
+  #followsPaint = false;
+  #drawingDepth = 0;
+
+  constructor(paper: Paper) {
+    const commands = descendants(paper.nodes).filter((node) => node.type === "command");
+    this.#grounds = new Grounds(paper, commands);
+    this.#ink = this.#grounds.isPagePainted ? { ...PLAIN_INK, ground: undefined } : PLAIN_INK;
+    // The rest of a preamble only says how things will look.
+    this.#queue(paper.nodes.filter((node) => "name" in node && (FRONT_MATTER.has(node.name) || definesColour(node))));
+    for (let item = this.#pending.pop(); item; item = this.#pending.pop()) {
+      if (typeof item === "function") item();
+      else this.#visit(item);
+    }
+  }
+
+  #visit(node: Node): void {
+    if (node.type === "text") this.#text(node);
+    else if (node.type === "command") this.#command(node);
+    else if (node.type === "environment") this.#environment(node);
+    else if (node.type === "group" || node.type === "math") {
+      this.#within(node.children, this.#awaited);
+      this.#awaited = undefined;
+    } else if (node.type === "par") {
+      this.#followsPaint = false;
+      this.#space();
+    }
+  }
+
+  #text(node: Text): void {
+    if (node.inMath) return;
+    const ink = this.#followsPaint ? { ...this.#ink, ground: undefined } : this.#ink;
+    const how = node.maybe ? undefined : concealmentOf(ink);
+    if (!/\S/.test(node.text)) this.#space();
+    else if (how === undefined || ink.cause === undefined) {
+      this.#run = undefined;
+      this.#visible = (this.#visible + node.text).slice(-REMEMBERED);
+    } else {
+      if (this.#run?.how !== how) {
+        this.#run = { how, cause: ink.cause, nodes: [], text: "", before: this.#visible };
+        this.runs.push(this.#run);
+      }
+      this.#run.nodes.push(node);
+      this.#run.text += node.text;
+    }
+  }
+
+  #space(): void {
+    if (this.#run) this.#run.text += " ";
+  }
+
+  #command(node: Command): void {
+    const { name } = node;
+    if (definesColour(node)) this.#palette.define(node);
+    else if (name === "begingroup" || name === "bgroup") this.#saved.push(this.#ink);
+    else if (name === "endgroup" || name === "egroup") this.#ink = this.#saved.pop() ?? this.#ink;
+    else if (name === "node") this.#node(node);
+    else {
+      const declared = declaredBy(node, this.#ink, this.#palette);
+      if (declared) this.#ink = this.#changed(declared, node);
+      else this.#arguments(node);
+    }
+  }
+
+  #arguments(node: Command): void {
+    const applied = appliedBy(node, this.#ink, this.#palette);
+    const hasOwnGround = applied === undefined && node.args.length > 0 && this.#grounds.mayChangeIn(node);
+    const content = applied || argumentKinds(node) === undefined ? node.args.slice(-1) : printedArguments(node);
+    if (this.#grounds.paints(node) && !isNamed(node, "caption", "footnote", "twocolumn")) this.#followsPaint = true;
+    if (isNamed(node, "caption", "footnote")) this.#followsPaint = false;
+    // Only a caption's place in its float is certain: nothing is drawn behind it.
+    const ground = node.name === "caption" && isNamed(node.parent, "figure", "table") ? this.#pageGround() : {};
+    if (node.name === "twocolumn" || node.name === "item") this.#within(node.args, undefined);
+    else if (content.length > 0)
+      this.#within(content, hasOwnGround ? { ground: undefined } : (applied ?? ground), node);
+    else this.#space();
+  }
+
+  #pageGround(): Partial<Ink> {
+    return { ground: this.#grounds.isPagePainted ? undefined : PLAIN_INK.ground };
+  }
+
+  /** A drawing's colours and sizes are its own business, unless it is there only to place one piece of text. */
+  #node(node: Command): void {
+    const change = { ...styled(rawText(optionalArgument(node)), this.#ink, this.#palette), cause: node };
+    const isAlone = this.#drawingDepth === 0;
+    const own = isAlone ? { ...change, ground: hasNoGround(node) ? this.#pageGround().ground : undefined } : change;
+    const text = node.args.find(({ opener }) => opener === "{");
+    if (isAlone) this.#followsPaint = false;
+    if (text) this.#within([text], own);
+    else this.#awaited = own;
+  }
+
+  #environment(node: Environment): void {
+    const { name, children } = node;
+    const isDrawing = CODE_ENVIRONMENTS.has(name) && name !== "picture" && !placesOneText(node);
+    const options = name === "tikzpicture" || name === "adjustbox" ? rawText(node.args[0]) : "";
+    const change: Partial<Ink> = {
+      ...(this.#grounds.mayChangeIn(node) ? { ground: undefined } : {}),
+      ...(name === "tiny" ? { size: 5 } : styled(options, this.#ink, this.#palette)),
+      // What a drawing hides is reported only if it is an instruction.
+      ...(isDrawing ? { isOnPage: false } : {}),
+    };
+    const parts = TABLE_ENVIRONMENTS.has(name) ? this.#asCells(children, this.#changed(change, node)) : children;
+    this.#drawingDepth += Number(isDrawing);
+    this.#pending.push(() => {
+      this.#drawingDepth -= Number(isDrawing);
+      this.#followsPaint = false;
+    });
+    this.#within(parts, change, node);
+  }
+
+  /** Each cell is a group of its own. */
+  #asCells(children: readonly Node[], ink: Ink): (Node | (() => void))[] {
+    const reset = (): void => {
+      [this.#ink, this.#run] = [ink, undefined];
+    };
+    return children.map((child) => (child.type === "tab" || isNamed(child, "\\", "tabularnewline") ? reset : child));
+  }
+
+  #within(items: readonly (Node | (() => void))[], change: Partial<Ink> | undefined, cause?: Node): void {
+    const outer = this.#ink;
+    this.#pending.push(() => {
+      this.#ink = outer;
+    });
+    this.#queue(items);
+    if (change) this.#ink = this.#changed(change, change.cause ?? cause);
+  }
+
+  #changed(change: Partial<Ink>, cause: Node | undefined): Ink {
+    const ink = { ...this.#ink, ...change };
+    if (cause?.maybe) return { ...PLAIN_INK, colour: undefined, ground: undefined };
+    const [before, after] = [concealmentOf(this.#ink), concealmentOf(ink)];
+    const isWorse = after !== undefined && (before === undefined || (before === "faint" && after !== "faint"));
+    return { ...ink, cause: isWorse ? cause : this.#ink.cause };
+  }
+
+  #queue(items: readonly (Node | (() => void))[]): void {
+    for (let index = items.length - 1; index >= 0; index--) this.#pending.push(items[index] as Node | (() => void));
+  }
+}
+
+function definesColour(node: Node): boolean {
+  return isNamed(node, "definecolor", "providecolor", "colorlet");
+}
+
+function placesOneText({ children, parent }: Environment): boolean {
+  const commands = children.filter((child) => child.type === "command" || child.type === "environment");
+  return commands.length === 1 && isNamed(commands[0], "node") && !isNamed(parent, "figure", "subfigure");
+}
