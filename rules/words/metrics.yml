@@ -33,8 +33,9 @@ higher-is-better:
   - mcc
   - nmi
   - ari
-  - mota
+  - mota, amota
   - pck
+  - rank 1, rank 5, rank 10
   - correlation, pearson, spearman, kendall
   - reward, return
   - success rate, success

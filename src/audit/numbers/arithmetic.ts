@@ -61,7 +61,7 @@ export const arithmetic: Rule = {
 
 /** Whether the formula gives the change, for some values that round to those written. */
 function gives(formula: Formula, { first, second, change }: Comparison): boolean {
-  // Whole numbers beside a change with decimals, or in a round change, are taken as they stand.
+  // A pair of whole numbers is often exact, so it gets less room.
   const slack = ({ step, decimals }: Mention): number =>
     decimals === 0 && first.decimals + second.decimals === 0 ? step / 4 : step / 2;
   const outcomes = [-1, 1].flatMap((a) =>
@@ -71,63 +71,107 @@ function gives(formula: Formula, { first, second, change }: Comparison): boolean
   const room = (isBound(change) ? Math.max(change.step, claimed * 0.15) : change.step / 2) * 1.0001;
   outcomes.push(formula(first.value, second.value));
   return (
-    outcomes.some(Number.isNaN) || (claimed >= Math.min(...outcomes) - room && claimed <= Math.max(...outcomes) + room)
+    !outcomes.every(Number.isFinite) ||
+    (claimed >= Math.min(...outcomes) - room && claimed <= Math.max(...outcomes) + room)
   );
 }
 
-function faultOf(comparison: Comparison): Pick<Problem, "title" | "explanation" | "level"> | undefined {
-  const { first, second, change, isOrdered } = comparison;
-  const unit = first.unit || second.unit;
-  const near = `${textBefore(change)
-    .slice(-40)
-    .replace(/^.*[,;(]/, "")} ${textAfter(change)
-    .slice(0, 30)
-    .replace(/[,;()\d].*/, "")}`;
+type Fault = Pick<Problem, "title" | "explanation" | "level">;
+
+function faultOf(comparison: Comparison): Fault | undefined {
+  const { change } = comparison;
   if (/up to|at least|at most|more than|less than|\bover $/i.test(textBefore(change).slice(-12))) return undefined;
-  const any = (...formulas: Formula[]): boolean => formulas.some((formula) => gives(formula, comparison));
-  const worked = (formula: Formula): string =>
-    writtenLike(
-      formula(first.value, second.value),
-      change,
-      Math.max(change.decimals, formula === difference ? first.decimals : 1),
-    ).replace(/\.0$/, change.decimals > 0 ? ".0" : "");
-  const range = `From ${first.text} to ${second.text}`;
-  const wrong = (right: string): Pick<Problem, "title" | "explanation"> => ({
-    title: `${range} is ${right}, not ${change.sentence.text.slice(change.from, change.end)}`,
+  if (areSettings(comparison)) return undefined;
+  if (change.unit === "×") return factorFault(comparison);
+  return change.unit === "%" ? percentFault(comparison) : differenceFault(comparison);
+}
+
+/** "From 12 to 24 layers, a gain of 2.5%": round values, and a change that is nowhere near theirs. */
+function areSettings(comparison: Comparison): boolean {
+  const { first, second, change } = comparison;
+  const isRound = ({ decimals, digits, unit }: Mention): boolean => unit === "" && (decimals === 0 || digits < 2);
+  const formulas = change.unit === "×" ? [factor] : change.unit === "%" ? [difference, relative] : [difference];
+  const isFar = (formula: Formula): boolean => factor(formula(first.value, second.value), Math.abs(change.value)) > 3;
+  return isRound(first) && isRound(second) && formulas.every(isFar);
+}
+
+/** The words of the change's own phrase. */
+function wordsNear(change: Mention): string {
+  return `${/[^,;(]{0,40}$/.exec(textBefore(change))?.[0]} ${/^[^,;()\d]{0,30}/.exec(textAfter(change))?.[0]}`;
+}
+
+/** What the values are shares of: 1, 100, or nothing if they cannot be shares. */
+function wholeOf({ first, second }: Comparison): number | undefined {
+  const [unit, larger] = [first.unit || second.unit, Math.max(first.value, second.value)];
+  if (unit !== "") return unit === "%" ? 100 : undefined;
+  return [1, 100].find((whole) => larger <= whole);
+}
+
+function inPoints(comparison: Comparison): Formula {
+  return (from, to) => (difference(from, to) * 100) / (wholeOf(comparison) ?? 100);
+}
+
+function factorFault(comparison: Comparison): Fault | undefined {
+  // Some say "3 times faster" for 4 times as fast.
+  const mayBeExcess = /faster|more|larger|higher|increase/.test(wordsNear(comparison.change));
+  const isRight = gives(factor, comparison) || (mayBeExcess && gives((from, to) => factor(from, to) - 1, comparison));
+  return isRight ? undefined : wrong(comparison, `a factor of ${worked(factor, comparison)}`);
+}
+
+function differenceFault(comparison: Comparison): Fault | undefined {
+  const { first, second, change } = comparison;
+  const points = inPoints(comparison);
+  if (![first.unit, second.unit, "", "points"].includes(change.unit) || /factor/.test(wordsNear(change)))
+    return undefined;
+  if (gives(difference, comparison) || gives(points, comparison)) return undefined;
+  if (change.unit === "points" && gives(relative, comparison)) return confused(comparison, `${change.text} points`);
+  return wrong(comparison, `a change of ${worked(Math.abs(change.value) >= 1 ? points : difference, comparison)}`);
+}
+
+function percentFault(comparison: Comparison): Fault | undefined {
+  const { first, second, change, isOrdered } = comparison;
+  const [near, whole, points] = [wordsNear(change), wholeOf(comparison), inPoints(comparison)];
+  const isPoints = whole !== undefined && gives(points, comparison);
+  if (whole !== undefined && /absolute/i.test(near)) {
+    if (isPoints) return undefined;
+    return gives(relative, comparison)
+      ? confused(comparison, "absolute")
+      : wrong(comparison, `${worked(points, comparison)} points`);
+  }
+  const formulas = isOrdered && !/faster|slower|speed/i.test(near) ? [relative] : [relative, reversed(relative)];
+  if (whole !== undefined && /error/i.test(change.sentence.text)) {
+    const ofErrors: Formula = (from, to) => relative(whole - from, whole - to);
+    formulas.push(ofErrors, reversed(ofErrors));
+  }
+  if (formulas.some((formula) => gives(formula, comparison))) return undefined;
+  const isRelative = /relative/i.test(near);
+  if (isPoints && isRelative) return confused(comparison, "relative");
+  if (isPoints)
+    return (first.unit || second.unit) === "%"
+      ? { ...confused(comparison, `${change.text}%`), level: "strict" }
+      : undefined;
+  const asPoints = whole === undefined || isRelative ? "" : `${worked(points, comparison)} points or `;
+  return wrong(comparison, `${asPoints}${worked(relative, comparison)}%`);
+}
+
+function worked(formula: Formula, { first, second, change }: Comparison): string {
+  const decimals = Math.max(change.decimals, formula === difference ? first.decimals : 1);
+  const text = writtenLike(formula(first.value, second.value), change, decimals);
+  return change.decimals === 0 ? text.replace(/\.0$/, "") : text;
+}
+
+function wrong({ first, second, change }: Comparison, right: string): Fault {
+  return {
+    title: `From ${first.text} to ${second.text} is ${right}, not ${change.sentence.text.slice(change.from, change.end)}`,
     explanation:
       "Correct the change, or the value that is out of date. If it is measured against something else, say what.",
-  });
-  const confused = (called: string): Pick<Problem, "title" | "explanation"> => ({
-    title: `${range} is ${worked(difference)} points, or ${worked(relative)}% in relative terms`,
+  };
+}
+
+function confused(comparison: Comparison, called: string): Fault {
+  const [points, percent] = [worked(inPoints(comparison), comparison), worked(relative, comparison)];
+  return {
+    title: `From ${comparison.first.text} to ${comparison.second.text} is ${points} points, or ${percent}% in relative terms`,
     explanation: `The text calls it ${called}. A difference of percentages is in points; a percentage is relative to the starting value.`,
-  });
-
-  const areFractions = unit === "" && Math.max(first.value, second.value) <= 1;
-  const whole = areFractions ? 1 : 100;
-  const inPoints: Formula = (from, to) => (difference(from, to) * 100) / whole;
-  const ofErrors: Formula = (from, to) => relative(whole - from, whole - to);
-  const relatives = isOrdered && !/faster|slower|speed/i.test(near) ? [relative] : [relative, reversed(relative)];
-  if (/error/i.test(change.sentence.text)) relatives.push(ofErrors, reversed(ofErrors));
-
-  if (change.unit === "×")
-    return any(factor, (from, to) => factor(from, to) - 1) ? undefined : wrong(`a factor of ${worked(factor)}`);
-  if (change.unit !== "%") {
-    if (![unit, "", "points"].includes(change.unit) || any(difference, inPoints)) return undefined;
-    if (change.unit === "points" && any(relative)) return confused(`${change.text} points`);
-    return /factor/.test(near)
-      ? undefined
-      : wrong(`a change of ${worked(change.unit === "points" && Math.abs(change.value) >= 1 ? inPoints : difference)}`);
-  }
-  const mayBePoints = unit === "%" || (unit === "" && Math.max(first.value, second.value) <= 100);
-  if (/absolute/i.test(near) && mayBePoints)
-    return any(inPoints) ? undefined : any(relative) ? confused("absolute") : wrong(`${worked(inPoints)} points`);
-  if (any(...relatives)) return undefined;
-  if (!(mayBePoints && any(inPoints)))
-    return wrong(
-      mayBePoints && !/relative/i.test(near)
-        ? `${worked(inPoints)} points or ${worked(relative)}%`
-        : `${worked(relative)}%`,
-    );
-  if (/relative/i.test(near)) return confused("relative");
-  return unit === "%" ? { ...confused(`${change.text}%`), level: "strict" } : undefined;
+  };
 }

@@ -1,10 +1,18 @@
 import { groupBy } from "../../base/collections.ts";
 import type { Problem, Rule, RuleContext } from "../rule.ts";
-import { acrossOf } from "./contests.ts";
 import { exampleTable } from "./example-table.ts";
 import { isWithin, writtenLike } from "./reading/numerals.ts";
-import { type Line, nameOf, type Result, type ResultTable, resultTables } from "./reading/results.ts";
-import { mentionsAny } from "./reading/vocabulary.ts";
+import {
+  type Axis,
+  acrossOf,
+  type Line,
+  nameOf,
+  type Result,
+  type ResultTable,
+  resultTables,
+  subjectOf,
+} from "./reading/results.ts";
+import { mentionsAny, wordsOf } from "./reading/vocabulary.ts";
 
 type Operation = "mean" | "sum";
 
@@ -16,8 +24,18 @@ interface Trial {
   readonly tolerance: number;
 }
 
+/** A summary line, read as one operation on some other lines. */
+interface Fit {
+  readonly operation: Operation;
+  readonly sources: readonly Line[];
+  readonly trials: readonly Trial[];
+  readonly right: readonly Trial[];
+}
+
 const MOST_SUMMARIES: number = 30;
 const MOST_SKIPPED: number = 4;
+const LONGEST_NAME: number = 4;
+const WEIGHTED: RegExp = /(?<!un|equally )weighted (?:average|mean|avg|by)|micro-?averag/i;
 
 export const average: Rule = {
   id: "numbers/average",
@@ -82,53 +100,56 @@ export const average: Rule = {
 };
 
 function operationsOf({ labels }: Line): Operation[] {
-  const texts = labels.map((label) => label.replace(/\b(?:mean|average) (?:absolute|squared?|precision)/i, ""));
+  const texts = labels
+    .filter((label) => label !== "" && wordsOf(label).length <= LONGEST_NAME)
+    .map((label) => label.replace(/\b(?:mean|average) (?:absolute|squared?|precision|per)\b/i, ""));
   return [
     ...(mentionsAny("averages", texts) ? ["mean" as const] : []),
     ...(mentionsAny("totals", texts) ? ["sum" as const] : []),
   ];
 }
 
-function problemsIn(table: ResultTable, axis: "row" | "column"): Problem[] {
+function problemsIn(table: ResultTable, axis: Axis): Problem[] {
   const lines = axis === "row" ? table.rows : table.columns;
   const summaries = lines.filter((line) => operationsOf(line).length > 0).slice(0, MOST_SUMMARIES);
   return summaries.flatMap((summary) => {
-    const [best] = sourceChoices(summary, lines, new Set(summaries))
+    const [fit] = sourceChoices(summary, lines, new Set(summaries))
       .flatMap((sources) =>
-        operationsOf(summary).map((operation) => {
+        operationsOf(summary).map((operation): Fit => {
           const trials = trialsOf(summary, sources, operation, axis);
-          return {
-            operation,
-            sources,
-            trials,
-            right: trials.filter(({ cell, expected, tolerance }) => isWithin(cell.value, expected, tolerance)),
-          };
+          const right = trials.filter(({ cell, expected, tolerance }) => isWithin(cell.value, expected, tolerance));
+          return { operation, sources, trials, right };
         }),
       )
-      .sort((a, b) => b.right.length - a.right.length || a.trials.length - b.trials.length);
-    if (best === undefined) return [];
-    const { operation, sources, trials, right } = best;
-    const telling = right.filter(({ cell }) => cell.value !== 0);
-    const isShown = telling.length >= 2 || (telling[0]?.cell.digits ?? 0) >= 3;
-    if (!isShown || right.length < trials.length * (trials.length === 2 ? 0.5 : 0.65)) return [];
-    // Counts add up exactly where their siblings do; a weighted average is a little off everywhere.
-    const drift = right.reduce((most, { cell, expected }) => Math.max(most, Math.abs(cell.value - expected)), 0);
-    return trials
-      .filter(({ cell, expected, tolerance }) => {
-        const isCount =
-          operation === "sum" && cell.decimals === 0 && drift === 0 && cell.unit === "" && cell.value !== 100;
-        return !isWithin(cell.value, expected, isCount ? 0 : Math.max(tolerance * 1.25, drift * 2));
-      })
-      .map(({ cell, expected }) => {
-        const [name, worked] = [nameOf(acrossOf(cell, axis)), writtenLike(expected, cell)];
-        const range = `${nameOf(sources[0] as Line)} to ${nameOf(sources.at(-1) as Line)}`;
-        return {
-          at: cell.at,
-          subject: `${table.labels[0] ?? "table"}: ${nameOf(cell.row)}, ${nameOf(cell.column)}`,
-          title: `${nameOf(summary)} for ${name} is ${cell.text}, but its cells give ${worked}`,
-          explanation: `Elsewhere this ${axis} is the ${operation} of the ${axis}s from ${range}. Correct it, or the cell that is out of date.`,
-        };
-      });
+      .sort((a, b) => b.right.length - a.right.length || a.sources.length - b.sources.length);
+    if (fit === undefined || !isConvincing(fit) || (fit.operation === "mean" && WEIGHTED.test(table.caption)))
+      return [];
+    const range = `${nameOf(fit.sources[0] as Line)} to ${nameOf(fit.sources.at(-1) as Line)}`;
+    return outliersOf(fit).map(({ cell, expected }) => ({
+      at: cell.at,
+      subject: subjectOf(cell),
+      title: `${nameOf(summary)} for ${nameOf(acrossOf(cell, axis))} is ${cell.text}, but its cells give ${writtenLike(expected, cell)}`,
+      explanation: `Elsewhere this ${axis} is the ${fit.operation} of the ${axis}s from ${range}. Correct it, or the cell that is out of date.`,
+    }));
+  });
+}
+
+/** Most of the line adds up. One sibling is enough only if it has many digits and the other cell is near. */
+function isConvincing({ trials, right }: Fit): boolean {
+  const telling = right.filter(({ cell }) => cell.value !== 0);
+  if (trials.length > 2) return telling.length >= 2 && right.length >= trials.length * 0.65;
+  const isNear = trials.every(({ cell, expected }) => isWithin(cell.value, expected, Math.abs(expected) / 5));
+  return isNear && (telling[0]?.cell.digits ?? 0) >= 3;
+}
+
+/** Counts add up exactly where their siblings do; a weighted average is a little off everywhere. */
+function outliersOf({ operation, trials, right }: Fit): Trial[] {
+  const misses = right.map(({ cell, expected }) => Math.abs(cell.value - expected));
+  const drift = misses.reduce((most, miss) => Math.max(most, miss), 0);
+  const areExact = misses.filter((miss) => miss === 0).length >= Math.max(2, trials.length - 1);
+  return trials.filter(({ cell, expected, tolerance }) => {
+    const isCount = operation === "sum" && areExact && cell.decimals === 0 && cell.unit === "" && cell.value !== 100;
+    return !isWithin(cell.value, expected, isCount ? 0 : Math.max(tolerance * 1.25, drift * 2));
   });
 }
 
@@ -166,8 +187,8 @@ function sourceChoices(summary: Line, lines: readonly Line[], summaries: Readonl
   return [...distinct.values()].flatMap(([choice = []]) => (choice.length > 1 ? [choice] : []));
 }
 
-/** A cell whose sources are not all there, or not all in its unit, is not tried. */
-function trialsOf(summary: Line, sources: readonly Line[], operation: Operation, axis: "row" | "column"): Trial[] {
+/** A cell whose sources are not all there can only count as right. One in another unit is not tried. */
+function trialsOf(summary: Line, sources: readonly Line[], operation: Operation, axis: Axis): Trial[] {
   const byCrossing = groupBy(
     sources.flatMap(({ results }) => results),
     (result) => acrossOf(result, axis),
@@ -176,12 +197,17 @@ function trialsOf(summary: Line, sources: readonly Line[], operation: Operation,
     const terms = byCrossing.get(acrossOf(cell, axis)) ?? [];
     const isComparable = ({ unit, isRough }: Result): boolean =>
       !isRough && unit.replace("%", "") === cell.unit.replace("%", "");
-    if (terms.length < sources.length || ![cell, ...terms].every(isComparable)) return [];
+    if (terms.length === 0 || ![cell, ...terms].every(isComparable)) return [];
     const divisor = operation === "mean" ? terms.length : 1;
     const total = (of: (term: Result) => number): number => terms.reduce((sum, term) => sum + of(term), 0) / divisor;
     // Among decimals, a bare 0 or 100 is exact.
     const finest = terms.reduce((least, { step }) => Math.min(least, step), Number.POSITIVE_INFINITY);
     const tolerance = (cell.step + total(({ step }) => Math.min(step, finest * 10))) / 2;
-    return [{ cell, expected: total(({ value }) => value), tolerance }];
+    const expected = total(({ value }) => value);
+    // A total that is less than one of its terms is a rate, which does not add up.
+    const isRate =
+      operation === "sum" && terms.every(({ value }) => value >= 0) && terms.some(({ value }) => value > cell.value);
+    const isOpen = terms.length < sources.length || isRate;
+    return isOpen && !isWithin(cell.value, expected, tolerance) ? [] : [{ cell, expected, tolerance }];
   });
 }

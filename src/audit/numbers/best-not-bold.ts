@@ -1,13 +1,22 @@
 import { groupBy } from "../../base/collections.ts";
 import type { Problem, Rule, RuleContext } from "../rule.ts";
-import { acrossOf, bestOf, type Contest, isBetter, isWon, readingsOf } from "./contests.ts";
+import { bestOf, type Contest, isBetter, isWon, readingsOf } from "./contests.ts";
 import { measureOf } from "./direction.ts";
 import { exampleTable } from "./example-table.ts";
 import type { Mark } from "./reading/printed.ts";
-import { type Line, nameOf, type Result, type ResultTable, resultTables } from "./reading/results.ts";
+import {
+  acrossOf,
+  type Line,
+  nameOf,
+  type Result,
+  type ResultTable,
+  resultTables,
+  subjectOf,
+} from "./reading/results.ts";
 import type { Direction } from "./reading/vocabulary.ts";
 
 const SPEAKS_OF_BEST: RegExp = /\b(?:best|highest|lowest|top|better|winn\w+|strongest|largest|smallest|optimal)\b/i;
+const MARKS_BEST: RegExp = /\bbest\b[^.]{0,60}\bbold|\bbold[^.]{0,60}\bbest\b/i;
 const SETS_SOME_APART: RegExp =
   /\b(?:exclud\w+|except|among|apart from|other than|for reference|not (?:directly )?comparable|closest|open.(?:source|weight))\b/i;
 const UNDERLINES_BEST: RegExp =
@@ -81,8 +90,10 @@ function problemsIn(table: ResultTable): Problem[] {
   const isMarked = ({ marks }: Result): boolean => marks.includes(mark);
   const contests = readingsOf(table, isMarked)[0]?.contests ?? [];
   const usual = usualDirection(contests);
+  const isVouchedFor =
+    MARKS_BEST.test(table.caption) || contests.some((each) => each.verdict && isWon(each, each.verdict.direction));
   const judged = contests.flatMap((contest) => {
-    const direction = directionFor(contest, usual, contests);
+    const direction = directionFor(contest, usual ?? (isVouchedFor ? nearMiss(contest) : undefined), contests);
     return direction ? [{ contest, direction }] : [];
   });
   const outsiders = outsidersOf(judged);
@@ -91,14 +102,14 @@ function problemsIn(table: ResultTable): Problem[] {
     return isWon({ ...contest, entrants }, direction) ? [] : [{ contest: { ...contest, entrants }, direction }];
   });
   // Where many marks are wrong, they mean something else.
-  const isSure = lost.length === 1 && (contests.length > 1 || lost[0]?.contest.verdict !== undefined);
-  if (!isSure && lost.length * 3 > contests.length) return [];
+  const mostLost = Math.max(1, contests.length / (MARKS_BEST.test(table.caption) || contests.length > 4 ? 2 : 3));
+  if (lost.length > mostLost) return [];
   return lost.map(({ contest: { entrants, marked, axis }, direction }) => {
     const [best, claimed] = [bestOf(entrants, direction), bestOf(marked, direction)];
     const [line, winner] = [nameOf(claimed[axis]), nameOf(acrossOf(best, axis))];
     return {
       at: claimed.at,
-      subject: `${table.labels[0] ?? "table"}: ${nameOf(claimed.row)}, ${nameOf(claimed.column)}`,
+      subject: subjectOf(claimed),
       title: `${claimed.text} is marked as best for ${line}, but ${winner} has ${best.text}`,
       explanation: `Here ${direction} is better. Move the mark or correct the value; if ${winner} does not compete, say so in the caption.`,
     };
@@ -114,13 +125,27 @@ function usualDirection(contests: readonly Contest[]): Direction | undefined {
   return high >= 2 && low * 4 <= high ? "higher" : low >= 2 && high * 4 <= low ? "lower" : undefined;
 }
 
+/** A mark on the runner-up is wrong either way, and was meant for the nearer end. */
+function nearMiss({ entrants, marked: [first, second] }: Contest): Direction | undefined {
+  if (first === undefined || second !== undefined || entrants.length < 4) return undefined;
+  const ahead = (way: Direction): number => entrants.filter((other) => isBetter(other, first, way)).length;
+  const [above, below] = [ahead("higher"), ahead("lower")];
+  return above === 1 && below > 1 ? "higher" : below === 1 && above > 1 ? "lower" : undefined;
+}
+
 function directionFor(contest: Contest, usual: Direction | undefined, all: readonly Contest[]): Direction | undefined {
   const direction = contest.verdict?.direction ?? usual;
   if (direction === undefined || contest.verdict?.isStated) return direction;
   if (isWon(contest, direction) || !isWon(contest, direction === "higher" ? "lower" : "higher")) return direction;
-  // The mark is on the very worst: either that is the fault, or the name misleads. Its own label must vouch for it.
+  // The mark is on the very worst: either that is the fault, or the name misleads. Its label must vouch for the direction,
+  // or the caption where there are only two to choose from.
   const [first] = contest.marked;
-  return first && contest.verdict && (measureOf(first[contest.axis]) || all.length > 3) ? direction : undefined;
+  if (first === undefined || contest.verdict === undefined) return undefined;
+  const isLike = ({ marked: [other] }: Contest): boolean => Math.abs((other?.value ?? 0) / first.value - 1) < 0.5;
+  const fitsCaption =
+    contest.entrants.length === 2 &&
+    (first.table.columns.length === 1 || all.some((other) => other !== contest && isLike(other)));
+  return measureOf(first[contest.axis]) || fitsCaption ? direction : undefined;
 }
 
 /** Rows that beat the marks nearly everywhere are there for reference, and so is the rest of their block. */

@@ -1,12 +1,13 @@
 // Which cells of a table compete for its best marks. A table does not say, so every reading is tried, and the one
 // that explains the marks best is believed.
 import { groupBy } from "../../base/collections.ts";
+import { PLACEHOLDER } from "../../paper/prose.ts";
 import { directionOf, measureOf, type Verdict } from "./direction.ts";
-import type { Line, Result, ResultTable } from "./reading/results.ts";
+import { type Axis, acrossOf, type Line, type Result, type ResultTable } from "./reading/results.ts";
 import { type Direction, mentionsAny } from "./reading/vocabulary.ts";
 
 export interface Contest {
-  readonly axis: "row" | "column";
+  readonly axis: Axis;
   readonly entrants: readonly Result[];
   readonly marked: readonly Result[];
   readonly verdict: Verdict | undefined;
@@ -36,13 +37,18 @@ export function isWon({ entrants, marked }: Contest, direction: Direction): bool
   return !isBetter(bestOf(entrants, direction), bestOf(marked, direction), direction);
 }
 
-export function acrossOf(result: Result, axis: Contest["axis"]): Line {
-  return axis === "column" ? result.row : result.column;
+/** The title of the one block that has all the marks, where the authors put themselves among their like. */
+function leagueOf({ rows }: ResultTable, isMarked: (result: Result) => boolean): string | undefined {
+  const [title, other] = new Set(rows.filter(({ results }) => results.some(isMarked)).map((row) => row.title));
+  const cited = rows.filter((row) => row.title === title && row.labels.join().includes(PLACEHOLDER.citation));
+  return other === undefined && title !== "" && cited.length > 1 ? title : undefined;
 }
 
 /** Cheapest first. */
 export function readingsOf(table: ResultTable, isMarked: (result: Result) => boolean): Reading[] {
+  const league = leagueOf(table, isMarked);
   const competes = (line: Line): boolean =>
+    (league === undefined || line.title === "" || line.title === league) &&
     !mentionsAny("derived", line.labels.slice(-1)) &&
     (!mentionsAny("references", [line.title, ...line.labels]) || line.results.some(isMarked));
   const readings = (["column", "row"] as const).flatMap((axis) => {
@@ -58,47 +64,29 @@ export function readingsOf(table: ResultTable, isMarked: (result: Result) => boo
   return readings.sort((a, b) => a.cost - b.cost);
 }
 
-/** Not at all, by rules and spanning headers, and by equal labels. */
+/** Not at all, by rules and spanning headers, by equal labels, by place in a cell, and in pairs as "Base", "Base + X". */
 function splitsOf(lines: readonly Line[]): Split[] {
-  const levels = [...Array(MOST_LEVELS).keys()];
+  const partOf = (line: Line): number | undefined => line.results[0]?.part;
+  const byLevel = (keyOf: (line: Line, level: number) => string | undefined): Split[] =>
+    Array.from({ length: MOST_LEVELS }, (_, level) => (line: Line) => keyOf(line, level));
   const splits: Split[] = [
     (): number => 0,
-    ...levels.map(
-      (level): Split =>
-        (line) =>
-          line.blocks.slice(0, level + 1).join(),
-    ),
-    ...levels.map(
-      (level): Split =>
-        (line) =>
-          line.labels[level],
-    ),
-    ...levels.map(
-      (level): Split =>
-        (line) =>
-          line.labels.slice(0, level + 1).join(),
-    ),
-    ...levels.map(
-      (level): Split =>
-        (line) =>
-          line.labels.with(Math.min(level, line.labels.length - 1), "").join(),
-    ),
-    (line): number | undefined => line.results[0]?.part,
-    (line): string => `${line.blocks.join()} ${line.results[0]?.part}`,
-    // "Base" and "Base + ours" come in pairs.
-    ...[2, 3].map(
-      (size): Split =>
-        (line) =>
-          Math.floor(line.index / size),
-    ),
-  ].filter((_, index) => lines[0]?.labels.length !== 0 || index <= MOST_LEVELS);
+    ...byLevel(({ blocks }, level) => blocks.slice(0, level + 1).join()),
+    ...byLevel(({ labels }, level) => labels[level]),
+    ...byLevel(({ labels }, level) => labels.slice(0, level + 1).join()),
+    ...byLevel(({ labels }, level) => labels.toSpliced(level, 1).join()),
+    partOf,
+    (line: Line): string => `${line.blocks.join()} ${partOf(line)}`,
+    ({ index }: Line): number => Math.floor(index / 2),
+    ({ index }: Line): number => Math.floor(index / 3),
+  ];
   const shapeOf = (split: Split): string =>
     [...groupBy(lines, split).values()].map((part) => part.map(({ index }) => index)).join(";");
   return [...groupBy(splits, shapeOf).values()].flatMap((alike) => alike.slice(0, 1));
 }
 
 function read(
-  axis: Contest["axis"],
+  axis: Axis,
   fields: readonly (readonly Result[])[],
   split: Split,
   isMarked: (result: Result) => boolean,

@@ -1,6 +1,6 @@
 // Whether higher or lower is better for a result.
 import { perObject } from "../../base/collections.ts";
-import type { Line, Result, ResultTable } from "./reading/results.ts";
+import type { Axis, Line, Result, ResultTable } from "./reading/results.ts";
 import { type Direction, metricsIn, wordsOf } from "./reading/vocabulary.ts";
 
 export interface Verdict {
@@ -38,7 +38,7 @@ const captionVerdict: (table: ResultTable) => Verdict | undefined = perObject(({
 });
 
 /** For results that compete down a column, or along a row. Only a label of that line is asked, then the caption. */
-export function directionOf(result: Result, axis: "row" | "column"): Verdict | undefined {
+export function directionOf(result: Result, axis: Axis): Verdict | undefined {
   const own = verdictOf(result[axis]);
   return own === null ? undefined : (own ?? captionVerdict(result.table));
 }

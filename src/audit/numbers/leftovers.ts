@@ -8,13 +8,15 @@ import { metricKey } from "./reading/naming.ts";
 import { type Numeral, scaleBetween } from "./reading/numerals.ts";
 import type { Result } from "./reading/results.ts";
 import { isBound, metricBeside, roleOf, settingOf } from "./reading/roles.ts";
-import { type Mention, sentencesOf, textAfter } from "./reading/sentences.ts";
-import { metricsIn, wordsOf } from "./reading/vocabulary.ts";
+import { type Mention, sentencesOf, textAfter, textBefore } from "./reading/sentences.ts";
+import { mentionsAny, metricsIn, wordsOf } from "./reading/vocabulary.ts";
+import { staleGapFinder } from "./stale-gaps.ts";
 
 export interface Leftover {
   readonly mention: Mention;
-  /** With a `rival`, the mention is the changed result's distance from that one. */
-  readonly change: ChangedResult | (ChangedResult & { readonly rival: Result }) | ChangedMacro;
+  readonly change: ChangedResult | ChangedMacro;
+  /** Set when the mention is the changed result's distance from this one. */
+  readonly rival?: Result;
   /** What the mention should be now, on its own scale. */
   readonly value: number;
   /** False when several changed results fit, and disagree. */
@@ -29,6 +31,7 @@ export function leftoversOf(earlier: Paper, paper: Paper): Leftover[] {
   if (results.length + macros.length === 0) return [];
   const resultsThatHeld = valueIndex(results, ({ was }) => was);
   const macrosThatHeld = valueIndex(macros, ({ was }) => was);
+  const staleGap = staleGapFinder(earlier, results);
   const oldSentences = new Set(sentencesOf(earlier).map(({ text }) => text));
   const mentions = sentencesOf(paper).flatMap((sentence) => sentence.mentions);
   const uses = groupBy(mentions, ({ node }) => node.call && sourceOf(node.call).trim());
@@ -42,7 +45,8 @@ export function leftoversOf(earlier: Paper, paper: Paper): Leftover[] {
   return mentions.flatMap((mention): Leftover[] => {
     const cells = resultsThatHeld(mention).filter((change) => isBehind(mention, change));
     const fromCell = cellLeftover(earlier, paper, mention, cells);
-    if (fromCell) return [fromCell];
+    const leftover = fromCell ?? staleGap(mention);
+    if (leftover) return [leftover];
     const change = macrosThatHeld(mention).find(
       (macro) =>
         isBehind(mention, macro) &&
@@ -103,14 +107,27 @@ function isEnough(mention: Mention, was: Result, link: Link): boolean {
   const digits = Math.min(mention.digits, was.digits);
   const column = link.column >= 1 || link.captionMetric;
   if (link.isContradicted || isYear(mention) || (isBound(mention) && digits < 2)) return false;
-  const isShare = mention.unit === "%" && /^ of\b/.test(textAfter(mention));
-  if (digits >= 4 && !isShare) return true;
-  const isNamed = link.row >= 1 || column || link.reference > 0;
-  if (digits >= 3 && mention.decimals > 0) return isNamed || (!isShare && soundsLikeResult(mention));
-  const signs = Number(link.row > 0) + Number(column) + Number(link.reference > 0);
-  if (digits >= 3) return isNamed;
+  const isNamed = link.row >= 1 || column || link.reference > 0 || link.hasCompany;
+  if (digits >= 3 && mention.decimals > 0) {
+    if (isNamed) return true;
+    if (countsSomething(mention)) return false;
+    // A metric that the table does not speak of is another experiment's, unless the authors claim the result.
+    const mayBeOwn = link.row > 0 || was.marks.includes("bold") || was.row === was.table.rows.at(-1);
+    if (metricBeside(mention) !== undefined) return mayBeOwn && mentionsAny("own-prose", [mention.sentence.text]);
+    return REPORTS_RESULT.test(mention.sentence.text) || (digits >= 4 && !/\bof $/.test(textBefore(mention)));
+  }
+  const signs = Number(link.row > 0) + Number(column) + Number(link.reference > 0 || link.hasCompany);
+  if (digits >= 3) return isNamed || (digits >= 4 && /\d[,\u202F]\d{3}/.test(mention.text));
   if (mention.decimals > 0 || mention.unit !== "") return signs >= (digits === 2 ? 2 : 3) || (link.row >= 1 && column);
   return link.row > 0 && column && (digits === 2 ? link.row >= 1 || metricBeside(mention) !== undefined : signs === 3);
+}
+
+/** "91.7% of the images", "91.7 tokens". */
+function countsSomething(mention: Mention): boolean {
+  return (
+    /^ (?:of\b|per\b|(?!across|versus|plus|thus|as |is |vs)\p{Ll}+s\b)/u.test(textAfter(mention)) &&
+    !metricBeside(mention)
+  );
 }
 
 function soundsLikeResult(mention: Mention): boolean {
@@ -121,6 +138,8 @@ function soundsLikeResult(mention: Mention): boolean {
 function isAboutMacro(mention: Mention, { call, was }: ChangedMacro, uses: readonly Mention[]): boolean {
   const name = wordsOf(call.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " "));
   const role = roleOf(mention);
+  // One that the text never prints may be a length or a scale.
+  if (uses.length === 0 && metricsIn(name).length === 0 && !/score|res|best|our/i.test(call)) return false;
   if (role === "setting") {
     const setting = settingOf(mention);
     return name.join("") === setting || uses.some((use) => settingOf(use) === setting);
@@ -135,5 +154,7 @@ function isAboutMacro(mention: Mention, { call, was }: ChangedMacro, uses: reado
   const noun = (each: Mention): string | undefined => /^ (\p{L}{4,})/u.exec(textAfter(each))?.[1];
   if (noun(mention) !== undefined && uses.some((use) => noun(use) === noun(mention))) return mention.digits >= 2;
   const digits = Math.min(mention.digits, was.digits);
-  return digits >= 4 || (digits === 3 && mention.decimals > 0 && soundsLikeResult(mention));
+  return (
+    !countsSomething(mention) && (digits >= 4 || (digits === 3 && mention.decimals > 0 && soundsLikeResult(mention)))
+  );
 }

@@ -5,13 +5,13 @@ import { minorityOf } from "../consistency.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { measureOf } from "./direction.ts";
 import { exampleTable } from "./example-table.ts";
-import { type Line, nameOf, type Result, type ResultTable, resultTables } from "./reading/results.ts";
-import { mentionsAny } from "./reading/vocabulary.ts";
+import { metricOccurrences } from "./reading/naming.ts";
+import { type Line, nameOf, type Result, type ResultTable, resultTables, subjectOf } from "./reading/results.ts";
+import { listedIn, mentionsAny, wordsOf } from "./reading/vocabulary.ts";
 
 const NOT_MEASURED: RegExp =
-  /^(?:\p{Script=Greek}|p)(?:$|[_\s])|#|\b(?:params?|parameters?|size|price|cost|values?|default)\b|\$/iu;
-const SETTINGS_CAPTION: RegExp =
-  /hyper-?\s?param|^[^.]{0,30}\b(?:settings|configurations?|parameters|specifications?)\b/i;
+  /^(?:[αβγδεηλτ]|p|p.values?\b.*|values?)$|^[αβγεηλ]_|#|\b(?:params?|parameters?|size|price|default)\b|\$\//iu;
+const SETTINGS_CAPTION: RegExp = /^[^.]{0,30}\b(?:hyper-?)?(?:settings|configurations?|parameters|specifications?)\b/i;
 const ROUNDS: RegExp = /round-(?:mode|precision)|auto-round/;
 
 export const precision: Rule = {
@@ -44,13 +44,18 @@ export const precision: Rule = {
     if (tables.length === 0 || paper.commands("sisetup", "usepackage").some((node) => ROUNDS.test(rawText(node))))
       return;
     for (const table of tables) {
-      if (SETTINGS_CAPTION.test(table.caption) || ROUNDS.test(rawText(table.source.node))) continue;
-      for (const [row, odd] of groupBy(oddCells(table), ({ cell }) => cell.row)) {
-        const [{ cell, usual }] = odd as [(typeof odd)[number]];
+      if (
+        table.results.some(hasConciseError) ||
+        SETTINGS_CAPTION.test(table.caption) ||
+        ROUNDS.test(rawText(table.source.node))
+      )
+        continue;
+      for (const [_row, odd] of groupBy(oddCells(table), ({ cell }) => cell.row)) {
+        const [{ cell, usual }] = odd as [OddCell];
         const more = odd.length > 1 ? ` So it is with ${counted(odd.length - 1, "more cell")} in this row.` : "";
         report({
           at: cell.at,
-          subject: `${table.labels[0] ?? "table"}: ${nameOf(row)}, ${nameOf(cell.column)}`,
+          subject: subjectOf(cell),
           title: `${cell.text} has ${counted(cell.decimals, "decimal")} in a column with ${counted(usual, "decimal")}`,
           explanation: `Give it as many decimals as the rest of ${nameOf(cell.column)}, with trailing zeros if it is exact.${more}`,
         });
@@ -59,23 +64,41 @@ export const precision: Rule = {
   },
 };
 
-function oddCells({ columns, rows }: ResultTable): { cell: Result; usual: number }[] {
-  const apart = new Set(
-    rows.filter(({ labels }) =>
-      ["derived", "averages", "totals", "settings"].some((list) => mentionsAny(list as "derived", labels)),
-    ),
-  );
+interface OddCell {
+  readonly cell: Result;
+  readonly usual: number;
+}
+
+function oddCells({ columns, rows }: ResultTable): OddCell[] {
+  const isApart = ({ labels }: Line): boolean =>
+    mentionsAny("derived", labels) || labels.some((label) => isSetting(label) || /chance|random/i.test(label));
+  const apart = new Set(rows.filter(isApart));
   const odd = columns
-    .filter(({ labels }) => !mentionsAny("settings", labels.slice(-1)) && !NOT_MEASURED.test(labels.at(-1) ?? ""))
+    .filter(({ labels }) => !isSetting(labels.at(-1) ?? "") && !NOT_MEASURED.test(labels.at(-1) ?? ""))
     .flatMap(({ results }) => {
       const measured = results.filter((cell) => !apart.has(cell.row) && !cell.isRough && !isExact(cell));
-      // Where metrics run along rows, only the rows of one metric should agree.
-      return [...groupBy(measured, ({ row, unit }) => `${measureOf(row)} ${unit} ${row.title}`).values()].flatMap(
-        oddAmong,
+      // Where metrics run along rows, the rows of one metric should agree, and a cell with its own row.
+      const kinds = groupBy(
+        measured,
+        ({ row, unit }) => `${measureOf(row)} ${unit} ${metricOccurrences(row.title)[0]?.key}`,
       );
+      const alone = kinds.size > 1 ? oddAmong(measured).filter(isOddInRow) : [];
+      return alone.length > 0 ? alone : [...kinds.values()].flatMap(oddAmong);
     });
   const counts = groupBy(odd, ({ cell }) => cell.row);
   return odd.filter(({ cell }) => !isOwnQuantity(cell.row, counts.get(cell.row)?.length ?? 0));
+}
+
+function isSetting(label: string): boolean {
+  return listedIn("settings", wordsOf(label))[0]?.from === 0;
+}
+
+function isOddInRow({ cell, usual }: OddCell): boolean {
+  const { results } = cell.row;
+  return (
+    results.length > 1 &&
+    results.every((other) => other === cell || (other.decimals === usual && other.unit === cell.unit))
+  );
 }
 
 /** A row that differs in every column may well be another quantity. */
@@ -83,20 +106,30 @@ function isOwnQuantity({ results }: Line, oddCount: number): boolean {
   return results.length > 1 && oddCount === results.length && results.every(({ decimals }) => decimals === 0);
 }
 
-function isExact({ value, text }: Result): boolean {
-  return value === 0 || value === 100 || text === "1" || /^1\.0+$|[e×·]/i.test(text);
+/** In "2.977(77)" the uncertainty decides how many digits there are. */
+function hasConciseError({ decimals, deviation, value }: Result): boolean {
+  return decimals > 1 && deviation?.decimals === 0 && deviation.value > Math.abs(value);
 }
 
-function oddAmong(cells: readonly Result[]): { cell: Result; usual: number }[] {
+function isExact({ value, text }: Result): boolean {
+  return value === 0 || value === 100 || text === "1" || /^1\.0+$|[e×·^]/i.test(text);
+}
+
+function magnitudeOf({ value }: Result): number {
+  return Math.floor(Math.log10(Math.abs(value)));
+}
+
+function oddAmong(cells: readonly Result[]): OddCell[] {
   const minority = minorityOf(cells, ({ decimals }) => decimals);
-  if (minority === undefined || minority.usual === 0 || minority.usualCount < cells.length * 0.6) return [];
+  if (minority === undefined || minority.usual === 0 || minority.usualCount < 2) return [];
   const { usual, others } = minority;
   const usualCells = cells.filter(({ decimals }) => decimals === usual);
-  const digits = new Set(usualCells.map((cell) => cell.digits));
-  const magnitudes = new Set(usualCells.map(({ value }) => Math.floor(Math.log10(Math.abs(value)))));
-  if (usualCells.every((cell) => cell.digits < 2)) return [];
-  return others
-    .filter((cell) => !digits.has(cell.digits) || magnitudes.size > 1)
-    .filter(({ value }) => magnitudes.has(Math.floor(Math.log10(Math.abs(value)))))
-    .map((cell) => ({ cell, usual }));
+  if (others.length > Math.max(1, cells.length / 4) || usualCells.every(({ digits }) => digits < 2)) return [];
+  // A larger number may drop decimals, and a smaller one take more, to keep the significant digits.
+  const magnitudes = [...new Set(usualCells.map(magnitudeOf))];
+  const keepsDigits = (cell: Result): boolean =>
+    magnitudes.every((magnitude) =>
+      cell.decimals < usual ? magnitudeOf(cell) > magnitude : magnitudeOf(cell) < magnitude,
+    );
+  return others.filter((cell) => !keepsDigits(cell)).map((cell) => ({ cell, usual }));
 }

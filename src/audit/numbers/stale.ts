@@ -20,7 +20,7 @@ export const stale: Rule = {
   description:
     "It needs a base to compare with. It follows table cells and macros that hold a value through the change, even if " +
     "rows, columns or the table moved or were renamed, and finds the old value in the abstract, body and captions: " +
-    "as it was, rounded or as a percentage. It stays quiet where the sentence gives the number to another method or " +
+    "as it was, rounded, as a percentage or as a gain over another row. It stays quiet where the sentence gives the number to another method or " +
     "metric, where it is a setting or a year, and where another cell that fits the sentence as well still holds it.",
   fix: "suggested",
   commentType: "claim_accuracy",
@@ -55,10 +55,10 @@ export const stale: Rule = {
   },
 };
 
-function problemOf(paper: Paper, { mention, change, value, isCertain }: Leftover): Problem {
+function problemOf(paper: Paper, { mention, change, rival, value, isCertain }: Leftover): Problem {
   const what = "call" in change ? change.call : `${nameOf(change.now.row)}, ${nameOf(change.now.column)}`;
   const where = placeOf("call" in change ? change.at : change.now.at);
-  const isDifference = "rival" in change;
+
   const text = `${mention.text.startsWith("+") && value >= 0 ? "+" : ""}${writtenLike(value, mention)}`;
   // A value that a macro prints is mended in its definition.
   const { origin, type } = mention.node;
@@ -67,12 +67,12 @@ function problemOf(paper: Paper, { mention, change, value, isCertain }: Leftover
   const isOwnMacro = origin !== undefined && offset >= 0 && paper.sources.includes(origin.file);
   const start = (origin?.start ?? 0) + offset;
   const at = isOwnMacro ? { file: origin.file, start, end: start + mention.text.length } : mention.at;
-  const canFix = isCertain && (isOwnMacro || mention.isEditable) && !/[e×·]/i.test(mention.text);
+  const canFix = isCertain && (isOwnMacro || mention.isEditable) && !/[e×·^]/i.test(mention.text);
   return {
     at,
     subject: `${mention.text} for ${what}`,
-    title: isDifference
-      ? `${mention.text} is the old difference: it is now ${text}`
+    title: rival
+      ? `${mention.text} is the old difference from ${nameOf(rival.row)}: it is now ${text}`
       : `${mention.text} is the old value: ${what} is now ${change.now.text}`,
     explanation:
       `This change takes ${what} from ${change.was.text} to ${change.now.text} (${where}). ` +

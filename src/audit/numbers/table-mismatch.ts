@@ -3,10 +3,10 @@ import { placeOf } from "../../paper/source.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { exampleTable } from "./example-table.ts";
 import { leftoversOf } from "./leftovers.ts";
-import { linkOf, resultsHolding } from "./reading/grounding.ts";
+import { companyOf, linkOf, resultsHolding } from "./reading/grounding.ts";
 import { metricsOf, namesOf, namesSaid, type Occurrence } from "./reading/naming.ts";
 import { isWithin, scaleBetween, scalesFor } from "./reading/numerals.ts";
-import { type Line, nameOf, type Result, type ResultTable } from "./reading/results.ts";
+import { type Line, nameOf, type Result, type ResultTable, resultTables } from "./reading/results.ts";
 import { isBound, metricBeside, roleOf } from "./reading/roles.ts";
 import { type Mention, sentencesOf, textAfter } from "./reading/sentences.ts";
 
@@ -14,9 +14,10 @@ const SCORES: string = exampleTable(["Method & Accuracy & F1", "Forest & 84.62 &
 
 /** The sentence speaks of another experiment, or of several cells at once. */
 const QUALIFIED: RegExp =
-  /\b(?:without|w\/o|when|if|after|before|unless|removing|replacing|adding|instead|averag\w+|mean|median|across|rang\w+|reported|reports?|original\w*|published|preliminary|subset|validation|dev|development|training set)\b/gi;
+  /\b(?:without|w\/o|when|if|after|before|unless|removing|replacing|adding|instead|(?<=on )average|averaged|across|rang\w+|reported|reports?|original|published|preliminary|subset|validation|dev|development|training set)\b/gi;
 /** A slip of the pen or an older run gives a value near the cell's. Further off, it is another quantity. */
 const NEAR: number = 0.3;
+const FAR: number = 2;
 const MOST_NAMED: number = 30;
 
 export const tableMismatch: Rule = {
@@ -45,6 +46,7 @@ export const tableMismatch: Rule = {
     ],
   },
   check({ paper, earlier, report }: RuleContext): void {
+    if (resultTables(paper).length === 0) return;
     const stale = new Set(earlier && leftoversOf(earlier, paper).map(({ mention }) => mention));
     for (const mention of sentencesOf(paper).flatMap(({ mentions }) => mentions)) {
       const cell = stale.has(mention) ? undefined : contradictedCell(paper, mention);
@@ -63,31 +65,40 @@ export const tableMismatch: Rule = {
 
 function contradictedCell(paper: Paper, mention: Mention): Result | undefined {
   const { sentence } = mention;
-  if (mention.digits < 2 || roleOf(mention) !== "value" || isBound(mention)) return undefined;
+  const isPlain = mention.decimals === 0 && sentence.references.length === 0 && sentence.passage.kind !== "caption";
+  if (mention.digits < 2 || isPlain || roleOf(mention) !== "value" || isBound(mention)) return undefined;
   const named = [...namesOf(paper).in(sentence)].flatMap(([table, said]) => namedCells(paper, mention, table, said));
   const cells = named.map((cell) => ({ cell, link: linkOf(paper, mention, cell) }));
   if (cells.length === 0 || named.some((cell) => agrees(mention, cell))) return undefined;
 
+  const isOnlyNumber = sentence.mentions.every((other) => other === mention || other.decimals !== mention.decimals);
   const candidates = cells.filter(({ cell, link }) => {
-    const isElsewhere = link.reference < 2 && sentence.references.length > 0;
-    const isFirm = link.reference > 0 || metricBeside(mention) !== undefined || (link.row >= 1 && link.column >= 1);
-    const isWhole = mention.decimals === 0 && (cell.decimals > 0 ? mention.unit !== "%" : link.reference < 2);
+    const isElsewhere = link.reference < 2 && (sentence.references.length > 0 || sentence.passage.kind === "caption");
+    const isFirm =
+      link.reference > 0 ||
+      metricBeside(mention) !== undefined ||
+      (link.row >= 1 && (link.column >= 1 || link.hasCompany));
+    const isWhole = mention.decimals === 0 && (link.reference < 2 || (cell.decimals > 0 && mention.unit !== "%"));
     const isGivenToo = sentence.mentions.some((other) => scaleBetween(other, cell) !== undefined);
     const isShare = /^ of\b/.test(textAfter(mention)) && link.reference === 0;
-    const isLike = distance(mention, cell) <= NEAR && mention.digits >= cell.digits - 2 && !cell.isRough;
+    const isLike =
+      distance(mention, cell) <= (link.reference === 2 && isOnlyNumber ? FAR : NEAR) &&
+      mention.digits >= cell.digits - 2 &&
+      !cell.isRough;
     return isFirm && isLike && !(link.isContradicted || isElsewhere || isWhole || isGivenToo || isShare);
   });
   const [best] = candidates.sort(
     (a, b) => b.link.strength - a.link.strength || distance(mention, a.cell) - distance(mention, b.cell),
   );
   if (best === undefined || isQualified(mention, best.cell)) return undefined;
+  const isOneOfMany = named.filter(({ row }) => row === best.cell.row).length > 1 && best.link.column < 2;
+  if (isOneOfMany && /\b(?:average|mean|median|overall)\b/i.test(sentence.text)) return undefined;
+  // A neighbour's value may have been copied by mistake, but only a sentence with one number leaves no doubt.
   const isHeld = resultsHolding(paper)(mention).some((held) => {
-    const { isContradicted, strength } = linkOf(paper, mention, held);
-    const isNeighbour = held.table === best.cell.table && sentence.mentions.length === 1;
-    if (isNeighbour) return !isContradicted && strength >= best.link.strength;
-    return held.digits === mention.digits
-      ? !isContradicted || held.table === best.cell.table
-      : !isContradicted && strength >= best.link.strength;
+    const { isContradicted, strength, row } = linkOf(paper, mention, held);
+    const fitsAsWell = !isContradicted && strength >= best.link.strength;
+    if (held.digits !== mention.digits || (best.link.reference === 2 && isOnlyNumber)) return fitsAsWell;
+    return held.table === best.cell.table ? fitsAsWell || !isOnlyNumber : !isContradicted || row > 0;
   });
   return isHeld ? undefined : best.cell;
 }
@@ -119,9 +130,19 @@ function namedCells(paper: Paper, mention: Mention, table: ResultTable, said: re
   const names = namesOf(paper);
   const isSaid = (line: Line): boolean => namesSaid(names.of(line), said).length > 0;
   const rows = table.rows.filter(isSaid);
+  // Where rows and columns have the same names, one name picks out no cell.
+  const isCrossing = ({ row, column }: Result): boolean =>
+    isSaid(column) &&
+    namesSaid(names.of(column), said).some(({ keys }) => !names.of(row).some((name) => name.keys[0] === keys[0]));
   if (rows.length > MOST_NAMED) return [];
   const beside = metricBeside(mention) ?? "";
+  // "Boost gets 88.1 and Forest 84.6": the value that is right shows the column.
+  const company = companyOf(paper, mention).filter((other) => rows.includes(other.row) && !table.columns.some(isSaid));
+  const isShown = ({ row, column }: Result): boolean =>
+    company.some((other) => other.column === column && other.row !== row);
   return rows.flatMap(({ results }) =>
-    results.filter((cell) => isSaid(cell.column) || (results.length === 1 && metricsOf(cell, names).includes(beside))),
+    results.filter(
+      (cell) => isCrossing(cell) || isShown(cell) || (results.length === 1 && metricsOf(cell, names).includes(beside)),
+    ),
   );
 }

@@ -25,7 +25,7 @@ export interface CellContent {
 const BLANK: RegExp = /^(?:[-–—/?*†‡\s]*|n\/?\.?a\.?|oo[mt]|t\.?\/?o\.?|nan|timeout|n\.?r\.?)$/i;
 /** Scripts, bracketed remarks, a deviation, and a change after an arrow. */
 const REMARK: RegExp =
-  /[_^]\{[^{}]{0,60}\}|[_^]\S|\([^()]{0,60}\)|\[[^[\]]{0,60}\]|(?:±|\+\/?-|[↑↓▲▼]|(?<=[\d%]\s{0,2})\+|(?<=[\d%] )-)\s{0,2}[-+]?[\d.]+(?:e-?\d+)?/g;
+  /[_^]\{[^{}]{0,60}\}|[_^]\S|\([^()]{0,60}\)|\[[^[\]]{0,60}\]|(?:±|\+\/?-|[↑↓▲▼]|(?<=[\d%] ?)\+(?! )|(?<=[\d%] )-(?! ))\s{0,2}[-+]?[\d.]+(?:e-?\d+)?/g;
 const DEVIATION: RegExp = /^[\s_^{(]*(?:±|\+\/?-)\s*([\d.]+)|^\s*(?:_\{|\()\s*([\d.]+)%?\s*[)}]/;
 const DECORATION: RegExp = /^[\s*†‡§¶⋆$€£%<>≤≥∼≈↑↓°\uE002]*$/;
 const LONGEST_NUMERIC_CELL: number = 120;

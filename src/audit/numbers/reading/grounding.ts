@@ -2,11 +2,11 @@
 import { perObject } from "../../../base/collections.ts";
 import type { Paper } from "../../../paper/model.ts";
 import { lastAtOrBefore } from "../../../paper/source.ts";
-import { type Axis, metricsOf, type Names, namesOf, namesSaid, type Occurrence, OWN } from "./naming.ts";
+import { metricsOf, type Names, namesOf, namesSaid, type Occurrence, OWN } from "./naming.ts";
 import { type Numeral, scaleBetween } from "./numerals.ts";
-import { type Result, resultTables } from "./results.ts";
+import { type Axis, type Result, resultTables } from "./results.ts";
 import { metricBeside, roleOf, settingOf } from "./roles.ts";
-import { type Mention, textBefore } from "./sentences.ts";
+import { type Mention, type Sentence, textBefore } from "./sentences.ts";
 import { mentionsAny, wordsOf } from "./vocabulary.ts";
 
 /** What speaks for and against a mention being about a result, whatever their values. */
@@ -18,6 +18,8 @@ export interface Link {
   readonly captionMetric: boolean;
   /** 2: the sentence refers to the table, or is its caption. 1: its paragraph refers to it. */
   readonly reference: number;
+  /** The sentence also gives another value of the same row or column. */
+  readonly hasCompany: boolean;
   /** All of that as one number, to choose between results. */
   readonly strength: number;
   /** The sentence gives the number to another row, column, metric or unit, or it is no result at all. */
@@ -28,6 +30,7 @@ export interface Link {
 const RIVAL: RegExp =
   /\b(?:than|over|vs|versus|against|outperform\w*|surpass\w*|beat\w*|exceed\w*|compar\w+|relative to|unlike|upon|behind|ahead of|from)\b[^,;:]*$/i;
 const MOST_MATCHES: number = 200;
+const MOST_COMPANY: number = 12;
 
 /** Looks up the items whose value a number may be giving: rounded, or as a percentage. */
 export function valueIndex<Item>(
@@ -75,14 +78,38 @@ export function linkOf(paper: Paper, mention: Mention, result: Result): Link {
   );
   const isReferred = isCaption || table.labels.some((key) => sentence.references.includes(key));
   const reference = isReferred ? 2 : Number(table.labels.some((key) => sentence.referencesNearby.has(key)));
+  const hasCompany = companyOf(paper, mention).some(
+    (other) => other.value !== result.value && (other.row === result.row || other.column === result.column),
+  );
   const isContradicted =
     (beside !== undefined && metrics.length > 0 && !isItsMetric && !/respectively/.test(sentence.text)) ||
+    occurrences.some(({ from, to }) => from <= mention.from && mention.to <= to) ||
     !fitsRole(mention, result) ||
     !fitsUnit(mention, result) ||
-    (["row", "column"] as const).some((axis) => namesAnother(mention, result, axis, occurrences, names));
-  const strength = row + column + Number(isItsMetric) / 2 + reference * 0.75;
-  return { row, column, captionMetric, reference, strength, isContradicted };
+    (!hasCompany &&
+      (["row", "column"] as const).some((axis) => namesAnother(mention, result, axis, occurrences, names)));
+  const strength = row + column + Number(isItsMetric) / 2 + reference * 0.75 + Number(hasCompany) / 2;
+  return { row, column, captionMetric, reference, hasCompany, strength, isContradicted };
 }
+
+/** The cells whose very digits the sentence gives elsewhere, if those are too many to agree by chance. */
+export function companyOf(paper: Paper, mention: Mention): Result[] {
+  return exactCells(paper)(mention.sentence).flatMap(({ other, cells }) => (other === mention ? [] : cells));
+}
+
+const exactCells: (paper: Paper) => (sentence: Sentence) => { other: Mention; cells: Result[] }[] = perObject((paper) =>
+  perObject(({ mentions }: Sentence) =>
+    mentions
+      .filter(({ digits, decimals }) => digits >= 3 && decimals > 0)
+      .slice(0, MOST_COMPANY)
+      .map((other) => ({
+        other,
+        cells: resultsHolding(paper)(other)
+          .filter(({ digits }) => digits === other.digits)
+          .slice(0, MOST_COMPANY),
+      })),
+  ),
+);
 
 function labelsOf({ row, column }: Result): string[] {
   return [...row.labels, ...column.labels];
@@ -124,7 +151,10 @@ function namesAnother(
   const own = names.of(result[axis]);
   const all = [...names.of(result.row), ...names.of(result.column)];
   const { text } = mention.sentence;
-  const others = occurrences.filter(({ key }) => key !== OWN && !all.some(({ keys }) => keys.includes(key)));
+  // "LSTM" may be short for "LSTM, dropout".
+  const others = occurrences.filter(
+    ({ key }) => key !== OWN && !all.some(({ keys }) => keys.some((ownKey) => ownKey.startsWith(key))),
+  );
   const isOwner = ({ from, to }: Occurrence): boolean =>
     from >= mention.end
       ? /^(?: [\w-]+){0,2} (?:for|on|with|by|of|in) (?:the )?$/.test(text.slice(mention.end, from))

@@ -1,11 +1,9 @@
 // Which rows and columns a sentence speaks of.
 import { groupBy, nameSet, perObject } from "../../../base/collections.ts";
 import type { Paper } from "../../../paper/model.ts";
-import { type Line, type Result, type ResultTable, resultTables } from "./results.ts";
+import { type Axis, type Line, type Result, type ResultTable, resultTables } from "./results.ts";
 import type { Sentence } from "./sentences.ts";
 import { LONGEST_PHRASE, listedIn, metricsIn, WORD, wordsOf } from "./vocabulary.ts";
-
-export type Axis = "row" | "column";
 
 /** One thing that a row or column is called. "CIFAR-10 Acc." is called two: a metric, and the rest. */
 export interface Name {
@@ -45,11 +43,25 @@ function namesOfLabel(label: string, level: number, ownNames: ReadonlySet<string
   const aside = wordsOf(/\(([^()]{2,})\)/.exec(label)?.[1] ?? "");
   const keys = [...(metrics.length > 0 ? [] : keyOf(words)), ...keyOf(rest)];
   if (/\(\p{Lu}[\p{Lu}\d-]+\)/u.test(label) && metrics.length === 0) keys.push(...keyOf(aside));
+  if (/^[A-Z]{2,3}$/.test(label.replace(/[\s()↑↓]/g, ""))) keys.push(...words.filter((word) => VAGUE.has(word)));
   if (listedIn("own-rows", words).length > 0 || keys.some((key) => ownNames.has(key))) keys.push(OWN, ...ownNames);
   return [
     ...(keys.length > 0 ? [{ level: String(level), keys: [...new Set(keys)] }] : []),
     ...metrics.slice(0, 1).map(({ meaning }) => ({ level: "metric", keys: [metricKey(meaning.name)] })),
   ];
+}
+
+/** What the title or the abstract calls the authors' method. */
+function ownNamesOf({ passages }: Paper): ReadonlySet<string> {
+  const names = passages.flatMap(({ kind, text }) => {
+    if (kind === "title") return /^(\S+(?: \S+)?):/.exec(text)?.[1] ?? [];
+    return (
+      (kind === "abstract" &&
+        /\b[Ww]e (?:propose|introduce|present) (\p{Lu}[\p{L}\d-]+)(?=[,:]| \()/u.exec(text)?.[1]) ||
+      []
+    );
+  });
+  return new Set(names.flatMap((name) => keyOf(wordsOf(name))));
 }
 
 export interface Names {
@@ -61,8 +73,7 @@ export interface Names {
 }
 
 export const namesOf: (paper: Paper) => Names = perObject((paper) => {
-  const title = paper.passages.find(({ kind }) => kind === "title")?.text ?? "";
-  const ownNames = new Set(keyOf(wordsOf(/^(\S+(?: \S+)?):/.exec(title)?.[1] ?? "")));
+  const ownNames = ownNamesOf(paper);
   const of = perObject((line: Line): readonly Name[] => {
     const labels = [line.title, ...line.labels.map((label, level) => (label === line.labels[level + 1] ? "" : label))];
     return labels.flatMap((label, level) => (label === "" ? [] : namesOfLabel(label, level, ownNames)));
@@ -117,12 +128,16 @@ function occurrencesIn(text: string, known: ReadonlyMap<string, unknown>): Occur
     let key = "";
     for (let to = from + 1; to <= Math.min(words.length, from + LONGEST_PHRASE); to++) {
       key += words[to - 1];
-      if (known.has(key)) found.push(place(key, from, to));
+      if (!known.has(key)) continue;
+      // The column "IS" is not the word "is".
+      const occurrence = place(key, from, to);
+      if (!VAGUE.has(key) || text.slice(occurrence.from, occurrence.to) === key.toUpperCase()) found.push(occurrence);
     }
   }
   // "BERT" is not named by "BERT-XL" or "BERT+CRF".
   const isWhole = ({ from, to }: Occurrence): boolean =>
-    !/^(-[\p{Lu}\d]|\+\p{L})/u.test(text.slice(to, to + 2)) && !/[\p{L}\d][-+]$/u.test(text.slice(from - 2, from));
+    !/^(?:-(?!based|like|style|only)[\p{L}\d]|\+\p{L})/u.test(text.slice(to, to + 6)) &&
+    !/[\p{L}\d][-+]$/u.test(text.slice(from - 2, from));
   return [...found.filter(isWhole), ...metricOccurrences(text)];
 }
 

@@ -24,7 +24,8 @@ const NUMERAL: RegExp = new RegExp(
     String.raw`(?<sign>(?<![-\d%)\p{L}] ?)[-+] ?|(?<=\p{L} )[-+])?`,
     String.raw`(?:(?<whole>[1-9]\d{0,2}(?:[,\u202F]\d{3}){1,5}(?!\d)|\d{1,18})`,
     String.raw`(?:(?:\.|(?<![(\[{,]\d+),(?=\d\d?(?![\d,)\]}]|\.\d)))(?<fraction>\d{1,18}))?|\.(?<bare>\d{1,18}))`,
-    String.raw`(?:[eE](?<power>[-+]?\d{1,2})| ?[×·] ?10\^\{?(?<tens>[-+]?\d{1,2})\}?)?(?!\.?\d)`,
+    String.raw`(?:[eE](?<power>[-+]?\d{1,2})| ?[×·] ?10\^\{?(?<tens>[-+]?\d{1,2})\}?`,
+    String.raw`|(?<=(?<![\d.])10)\^\{?(?<alone>[-+]?\d{1,2})\}?)?(?!\.?\d)`,
   ].join(""),
   "gu",
 );
@@ -57,11 +58,19 @@ export function levelled(text: string): string {
 
 export function numeralsIn(text: string): Numeral[] {
   return [...text.matchAll(NUMERAL)].flatMap((match) => {
-    const { sign = "", whole = "", bare, fraction = bare ?? "", tens, power = tens ?? "0" } = match.groups ?? {};
+    const {
+      sign = "",
+      whole = "",
+      bare,
+      fraction = bare ?? "",
+      tens,
+      alone,
+      power = tens ?? alone ?? "0",
+    } = match.groups ?? {};
     const to = match.index + match[0].length;
     const { unit, end } = unitAt(text, to);
     if (unit === "" && /\p{Script=Latin}/u.test(text.charAt(to))) return [];
-    const integer = whole.replace(/\D/g, "");
+    const integer = alone ? "1" : whole.replace(/\D/g, "");
     return {
       text: match[0],
       from: match.index,

@@ -16,6 +16,8 @@ export interface ResultTable extends Legend {
   readonly results: readonly Result[];
 }
 
+export type Axis = "row" | "column";
+
 /** A row or a column. */
 export interface Line {
   /** Its place in `rows` or `columns`. */
@@ -54,6 +56,16 @@ export function nameOf({ labels, title, index }: Line): string {
     .replace(ANY_PLACEHOLDER, "")
     .replace(/[_^{}↑↓]|\(\s*[↑↓]\s*\)/g, "");
   return clipped(name, 50) || clipped(title, 50) || `no. ${index + 1}`;
+}
+
+/** Identifies a cell whatever its value. */
+export function subjectOf({ table, row, column }: Result): string {
+  return `${table.labels[0] ?? "table"}: ${nameOf(row)}, ${nameOf(column)}`;
+}
+
+/** The line that crosses a row or a column at a result. */
+export function acrossOf(result: Result, axis: Axis): Line {
+  return axis === "column" ? result.row : result.column;
 }
 
 function read(source: Table, legend: Legend): ResultTable {

@@ -16,7 +16,7 @@ const DIFFERENCE_BEFORE: RegExp = new RegExp(
   "i",
 );
 const DIFFERENCE_AFTER: RegExp = new RegExp(
-  String.raw`^[ -](?:(?!and |with |an? |which |or |is )[\w@-]+ ){0,2}(?:${CHANGE_NOUN}|${COMPARATIVE})\b`,
+  String.raw`^[ -](?:(?!and |with |an? |which |or |is |for |on |to |by |at |vs )[\w@-]+ ){0,2}(?:${CHANGE_NOUN}|${COMPARATIVE})\b`,
   "i",
 );
 const LIST_JOINT: RegExp = /^ ?(?:,|,? and|,? or|\/|--?|–) ?$/;
@@ -52,7 +52,7 @@ export function settingOf(mention: Mention): string | undefined {
   const symbol = /(?<![\p{L}\d])(\p{L})(?:[_^]\{[^{}]*\}|[_^]\S)? ?[=<>≤≥] ?$/u.exec(before)?.[1];
   if (symbol) return symbol.toLowerCase();
   const words = wordsOf(before.replace(/^.*[,;(]/, ""));
-  while (LINKS.test(words.at(-1) ?? "")) words.pop();
+  while (LINKS.test(words.at(-1) ?? "") && endsWith("settings", words) === undefined) words.pop();
   const [next] = listedIn("settings", wordsOf(/^ [\w ]*/.exec(textAfter(mention))?.[0] ?? ""));
   return endsWith("settings", words) ?? (next?.from === 0 ? next.meaning : undefined);
 }

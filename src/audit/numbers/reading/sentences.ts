@@ -35,10 +35,13 @@ interface Stretch {
 }
 
 const SPELLED_OUT: RegExp = /[\uE000\uE001\uE004\uE006]/g;
+/** "This is a gain of" goes on with the sentence before it. */
 const SENTENCE_END: RegExp =
-  /(?<!\b(?:e\.g|i\.e|vs|cf|al|Figs?|Tabs?|Secs?|Eqs?|App|approx|resp|[Aa]cc|[Aa]vg|No|[A-Z]))[.!?]['’”)]* (?=[^\p{Ll}])|。/gu;
+  /(?<!\b(?:e\.g|i\.e|vs|cf|al|Figs?|Tabs?|Secs?|Eqs?|App|approx|resp|[Aa]cc|[Aa]vg|No|[A-Z]))[.!?]['’”)]* (?=[^\p{Ll}])(?!Th(?:is|at) (?:is an? |corresponds|represents|amounts))|。/gu;
 /** Longer ones are lists of data, and are cut so that work on a sentence stays small. */
 const LONGEST_SENTENCE: number = 1_000;
+/** In characters of source. A longer one is mathematics, and reports no result. */
+const LONGEST_FORMULA: number = 200;
 const CONTEXT: number = 80;
 
 export const sentencesOf: (paper: Paper) => readonly Sentence[] = perObject((paper) =>
@@ -61,6 +64,7 @@ function spelledOut(passage: Passage): { text: string; stretches: Stretch[] } {
   let growth = 0;
   const text = passage.text.replace(SPELLED_OUT, (placeholder: string, index: number) => {
     const node = passage.nodeAt(index);
+    if (node.end - node.start > LONGEST_FORMULA) return placeholder;
     const source = printedOf([node]);
     if (source.text === "") return placeholder;
     stretches.push({ at: index + growth, source, offset: 0 });

@@ -20,7 +20,7 @@ const P_BEFORE: RegExp = /(?<![\p{L}\d_^])[pP](?:[- ]?values?)? ?(?<relation>[=<
 const DEGREES_BEFORE: RegExp = /\b(?:df|d\.f\.|dof)\s?= ?$/i;
 const NOT_SIGNIFICANT: RegExp = /^[,;]? ?\(?(?:p ?= ?)?n\.?s\b/i;
 /** Effect sizes and intervals may stand between a statistic and its p; a new clause may not. */
-const WORDY: RegExp = /(?:\p{L}{2,}[ ,]+){4}|\b(?:and|but|while|whereas)\b/u;
+const WORDY: RegExp = /(?:\p{L}{2,}[ ,]+){4}|\b(?:and(?! p)|but|while|whereas)\b/u;
 const FURTHEST_P: number = 100;
 
 export function testsIn({ text, mentions }: Sentence): ReportedTest[] {
@@ -30,6 +30,8 @@ export function testsIn({ text, mentions }: Sentence): ReportedTest[] {
     const { name, degrees: listed, digit } = STATISTIC.exec(before(statistic))?.groups ?? {};
     if (name === undefined) return [];
     const kind = /^[tFr]$/.test(name) ? (name as "t" | "F" | "r") : /^z$/i.test(name) ? "z" : "χ²";
+    // A whole z is a coordinate or a redshift.
+    if (kind === "z" && statistic.decimals === 0) return [];
     const degrees = degreesIn(listed ?? digit ?? "", kind);
     const test = (p: Mention | undefined, relation: ReportedTest["relation"]): ReportedTest[] =>
       degrees.length === (kind === "z" ? 0 : kind === "F" ? 2 : 1) && degrees.every((degree) => degree > 0)
