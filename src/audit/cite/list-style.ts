@@ -2,6 +2,7 @@
 import { posix } from "node:path";
 import { optionalArgument, rawText } from "../../paper/latex/tree.ts";
 import type { Paper } from "../../paper/model.ts";
+import { findStyleName } from "../../venue/style-name.ts";
 
 /** "numbers": only its place in the list. "names": authors and year too. "unknown" covers labels such as Knu84. */
 export type ListStyle = "numbers" | "names" | "unknown";
@@ -22,7 +23,9 @@ export function listStyleOf(paper: Paper): ListStyle {
   const request = paper.requests.find(({ kind }) => kind === "bibliography-style");
   if (request === undefined) {
     // With no style at all, only LaTeX's own \cite is left.
-    const isPlain = paper.packages.every(({ source, name }) => !source && !/natbib|apacite|harvard/.test(name));
+    const isPlain =
+      findStyleName(paper)?.isClass !== false &&
+      paper.packages.every(({ source, name }) => !source && !/natbib|apacite|harvard/.test(name));
     return isPlain && /^(article|report|book|scr\w+|amsart|llncs|IEEEtran)$/.test(paper.documentClass?.name ?? "")
       ? "numbers"
       : "unknown";

@@ -6,7 +6,7 @@ import type { Rule, RuleContext } from "../rule.ts";
 import { citationStyleOf } from "./citation-style.ts";
 
 const NUMBERS: RegExp =
-  /(?<=[\s(]|[\p{L}.]{4}|^)\[([1-9]\d{0,2}(?:(?:,\s?|\s?[-–]{1,2}\s?)[1-9]\d{0,2}){0,12})\](?![\p{L}\d^_=\uE000])/gu;
+  /(?<=[\s()]|[\p{L}.]{4}|^)\[([1-9]\d{0,2}(?:(?:,\s?|\s?[-–]{1,2}\s?)[1-9]\d{0,2}){0,12})\](?![\p{L}\d^_=\uE000])/gu;
 const SURNAME: string = String.raw`\p{Lu}\p{Ll}[\p{L}'’-]{0,25}`;
 const YEAR: string = String.raw`(?:19|20)\d\d[a-z]?`;
 const AUTHORS: string = String.raw`${SURNAME}\s(?:et\.?\sal\.?|(?:and|&)\s${SURNAME})`;
@@ -15,7 +15,9 @@ const NAME_AND_YEAR: RegExp = new RegExp(
   "gu",
 );
 const MEASURES: RegExp =
-  /\b(range[sd]?|ranging|intervals?|between|within|bound(s|ed)?|scaled?|shape|sizes?|dimensions?|values?|vectors?|arrays?|lists?|ind(ex|ices)|layers?|seeds?|sampled|uniform(ly)?|scores?|CI|IQR|epochs?|steps?|set|sequence|tokens?|input|output|channels?|grid|ratings?|integers?|clipped|normali[sz]ed)\b[^.;]{0,30}$|[\d=%\uE000]\s?$/i;
+  /\b(range[sd]?|ranging|intervals?|between|within|bound(s|ed)?|scaled?|shape|sizes?|dimensions?|values?|vectors?|arrays?|lists?|ind(ex|ices)|layers?|seeds?|sampled|uniform(ly)?|scores?|CI|IQR|epochs?|steps?|set|sequence|tokens?|input|output|channels?|grid|ratings?|integers?|clipped|normali[sz]ed)\b(?:\s\w+){0,3}:?\s?$|[=%\uE000]\s?$/i;
+/** A figure, as in "0.4 [1, 9]", but not a year or the end of a name. */
+const FIGURE: RegExp = /(?:(?<![\w.-])(?!\d{4}\b)[\d.]*\d|=|\b(?:shape|size|index|array|list))\s?$/;
 const MONTHS: RegExp = /^(January|February|March|April|May|June|July|August|September|October|November|December)\b/;
 /** A typed number may be a little past the end of the list. */
 const SLACK: number = 10;
@@ -89,16 +91,20 @@ function numberTest(paper: Paper): (found: ProseMatch) => boolean {
     const before = passage.text.slice(Math.max(0, match.index - 50), match.index);
     const after = passage.text.slice(match.index + match[0].length, match.index + match[0].length + 2);
     // At the start of a paragraph it numbers an item, and after an unknown command it may be an argument.
-    if (before === "" || /\uE006\s?$/.test(before) || /^['’”]/.test(after) || /``[^']*$|“[^”]*$/.test(before))
+    if (before === "" || before.endsWith("\uE006") || /^['’”]/.test(after) || /``[^']*$|“[^”]*$/.test(before))
       return false;
     if (passage.kind === "cell" && (numbers.length > 1 || !isNumeric)) return false;
-    if (numbers.length === 1) return !/[\d=]\s?$/.test(before) && (isNumeric || !MEASURES.test(before));
-    const isPlausible = numbers.every((number) => number <= works + SLACK) && new Set(numbers).size === numbers.length;
-    const isInterval = numbers.length === 2 && /\b(in|to|from|of|is|are|over|on)\s$/.test(before);
+    if (FIGURE.test(before)) return false;
+    if (numbers.length === 1) return true;
+    const isAscending = numbers.every((number, index) => number > (numbers[index - 1] ?? 0));
+    const isPlausible =
+      numbers.every((number) => number <= works + SLACK) &&
+      (isNumeric ? new Set(numbers).size === numbers.length : isAscending && numbers.length < 4);
+    const isInterval = numbers.length === 2 && /\b(in|to|from|of|is|are|was|were|be|as|over|on)\s$|:\s$/.test(before);
     const isCued =
-      /\b(al\.|see|works?|studies|literature|refs?\.|(shown|proposed|described|studied|reported|introduced|used|discussed) (in|by))\s$/i.test(
+      /\b(al\.|see|works?|studies|literature|refs?\.|(shown|developed|proposed|described|studied|reported|introduced|used|discussed) (in|by))\s$/i.test(
         before,
       );
-    return isCued || (isPlausible && isNumeric && !isInterval && !MEASURES.test(before));
+    return isCued || (isPlausible && !isInterval && !MEASURES.test(before));
   };
 }

@@ -10,14 +10,14 @@ import { citationStyleOf, printedAs } from "./citation-style.ts";
 
 const NATBIB: string = "\\usepackage{natbib}\\bibliographystyle{plainnat}";
 const PREPOSITION: RegExp =
-  /(?:^|[\s(])(in|by|of|from|(?<!the |instruction |path |line )following|follows?|unlike|than|see|(?:similar(?:ly)?|according|due|refer|readers?|compared|contrast|contrary|analogous|thanks) to|(?:compared?|line|consistent|agrees?) with|(?:based|builds?|building|built) (?:on|upon))\s+$/i;
+  /(?:^|[\s(])(in|by|of|from|(?<!the |instruction |path |line )following|follows?|unlike|than|see(?:,? (?:also|e\.g\.,?))?|such as|(?:similar(?:ly)?|according|due|refer|readers?|compared|contrast|contrary|analogous|thanks) to|(?:compared?|line|consistent|agrees?) with|(?:based|builds?|building|built) (?:on|upon))\s+$/i;
 /** The preposition belongs to the verb, and the clause can end with it. */
 const STRANDED: RegExp =
   /\b(interested|participated?|engaged?|lives?|believes?|opt|log(ged)?|zoom(ed)?|plug(ged)?|fill(ed)?|burn|consists?|aware|capable|composed|made|learns?|benefits?|suffers?|comes?|choose|to|can|cannot|they|we) (in|of|from|see)\s+$/i;
 const CLAUSE_START: RegExp =
   /(?:\b(?:while|whereas|although|though|but|since|because|where|that|as)|^[\p{L} ]{2,25},|[;,] and|;)\s+$/iu;
 const REPORTING_VERB: RegExp =
-  /^\s(?:(?:also|first|further|recently|later|have|has|then)\s)?(?:(?:propos|introduc|us|demonstrat|observ|prov|argu|not|describ|provid|explor|investigat|analy[sz]|deriv|examin|defin|evaluat|compar|leverag|utiliz)(?:e|es|ed)|(?:show|present|report|suggest|consider|develop|extend|train|employ|adopt)(?:s|ed)?|finds?|found|stud(?:y|ies|ied))\b/;
+  /^\s(?:(?:also|first|further|recently|later|have|has|then)\s)?(?:(?:propos|introduc|us|demonstrat|observ|prov|argu|not|describ|provid|explor|investigat|analy[sz]|deriv|examin|defin|evaluat|compar|leverag|utiliz)(?:e|es|ed)|(?:show|present|report|suggest|consider|develop|extend|train|employ|adopt|perform|conduct)(?:s|ed)?|finds?|found|stud(?:y|ies|ied))\b/;
 const AUTHORS: RegExp = /(\p{Lu}[\p{L}'’-]+)(\set\.?\sal\.?|\s(?:and|&)\s(\p{Lu}[\p{L}'’-]+))?,?\s*$/u;
 
 export const textualCitation: Rule = {
@@ -99,7 +99,8 @@ export const textualCitation: Rule = {
 function passagesAfterRunInHeadings(paper: Paper): Set<Passage> {
   return new Set(
     paper.passages.filter(
-      ({ section }, index, all) => all[index - 1]?.kind === "heading" && (section?.level ?? 0) >= 3,
+      ({ section }, index, all) =>
+        all[index - 1]?.kind === "heading" && !/[.:]$/.test(section?.title ?? "") && (section?.level ?? 0) >= 3,
     ),
   );
 }
@@ -109,11 +110,17 @@ function isNoun(
   isNumber: boolean,
   runOn: ReadonlySet<Passage>,
 ): boolean {
+  if (/^['’]s\b/.test(after) && /(^|[,.;]|\b(?:and|to|in|of|with|on))\s*$/.test(before)) return true;
   const lead = sentenceBefore(passage.text, index);
   if (lead.trim() === "") {
     const followsHeading =
-      index === 0 ? runOn.has(passage) : passage.nodeAt(Math.max(0, index - 2)).parent !== node.parent;
-    return !followsHeading && /^(,?\s(and\s)?\uE002)*\s(?!and\b|or\b|for\b|in\b|with\b)\p{Ll}/u.test(after);
+      index === 0
+        ? runOn.has(passage) || /^\s(is|are)\b/.test(after)
+        : passage.nodeAt(Math.max(0, index - 2)).parent !== node.parent;
+    return (
+      !followsHeading &&
+      /^(,?\s(and\s)?\uE002)*(, (however|for \w+|in \w+),)?\s(?!and\b|or\b|for\b|in\b|with\b)\p{Ll}/u.test(after)
+    );
   }
   if (isNumber) return false;
   if (CLAUSE_START.test(lead) && REPORTING_VERB.test(after)) return true;

@@ -95,7 +95,7 @@ function kindOfFloat(float: Environment | undefined): string | undefined {
 function steppedBy(node: Command, paper: Paper, retyped: ReadonlyMap<Node | undefined, string>): Anchor | undefined {
   const { name } = node;
   if (HEADING_LEVELS.has(name)) return anchorAt(node, "section");
-  if (!/^(caption|captionof|subcaption)$/.test(name)) {
+  if (!/^(caption|captionof|captionbox|subcaption)$/.test(name)) {
     const isCaption = /caption/i.test(name) && name !== "captionsetup" && !isSubfloat(node) && !/skip|font/.test(name);
     return isCaption || NUMBERED_BY_HAND.has(name) ? anchorAt(node, undefined) : undefined;
   }

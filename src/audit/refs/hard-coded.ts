@@ -70,7 +70,7 @@ function numberTest(paper: Paper): (typed: TypedNumber) => boolean {
       );
     const value = /^\d/.test(first) ? Number(first) : /^(table|section)$/.test(kind) ? romanValue(first) : 0;
     if (!(value > 0) || kind === "appendix" || (kind === "chapter" && !hasChapters)) return false;
-    if (SECTION_KINDS.has(kind)) return top.length > 0 && value <= top.length + 1;
+    if (SECTION_KINDS.has(kind)) return top.length > 0 && value <= top.length + SLACK;
     const count = byKind.get(kind)?.length ?? 0;
     if (count === 0) return false;
     if (rest.length > 0)

@@ -63,15 +63,9 @@ export const nameStyle: Rule = {
         explanation: `The paper has "${usual}" in ${counted(count, "place")}. Use one form throughout.`,
       });
     for (const ofKind of groupBy(namings, ({ kind }) => kind).values()) {
-      const inParentheses = ofKind.filter(({ reference }) =>
-        isInParentheses(reference.passage.text, reference.wordIndex),
-      );
-      const exempt = new Set(abbreviatedByHabit(inParentheses));
-      const isOneHabit = ofKind.every((naming) => exempt.has(naming) || naming.form === capitalised(naming.kind));
-      const spelling = minorityOf(
-        isOneHabit ? ofKind.filter((naming) => !exempt.has(naming)) : ofKind,
-        ({ form }) => form,
-      );
+      // Of two forms that are equally common, the whole word is kept.
+      const longestFirst = withoutParentheticalHabit(ofKind).toSorted((a, b) => b.form.length - a.form.length);
+      const spelling = minorityOf(longestFirst, ({ form }) => form);
       const misspelt = new Set(spelling?.others);
       for (const naming of misspelt) if (spelling && naming.isTyped) flag(naming, spelling.usual, spelling.usualCount);
 
@@ -87,10 +81,14 @@ export const nameStyle: Rule = {
   },
 };
 
-function abbreviatedByHabit(inParentheses: readonly Naming[]): readonly Naming[] {
-  const short = inParentheses.filter(({ form, kind }) => form !== capitalised(kind));
-  const isHabit = short.length >= 2 && short.length > inParentheses.length / 2;
-  return isHabit && minorityOf(short, ({ form }) => form) === undefined ? short : [];
+/** Some papers abbreviate in parentheses and nowhere else. Those abbreviations are then left out. */
+function withoutParentheticalHabit(namings: readonly Naming[]): readonly Naming[] {
+  const isShort = ({ form, kind }: Naming): boolean => form !== capitalised(kind);
+  const enclosed = namings.filter(({ reference }) => isInParentheses(reference.passage.text, reference.wordIndex));
+  const habit = new Set(enclosed.filter(isShort));
+  const rest = namings.filter((naming) => !habit.has(naming));
+  const isHabit = habit.size >= 2 && habit.size > enclosed.length / 2 && !minorityOf([...habit], ({ form }) => form);
+  return isHabit && rest.filter(isShort).length < rest.length / 2 ? rest : namings;
 }
 
 function typedName(reference: Reference): Naming | undefined {

@@ -3,6 +3,7 @@ import type { BibEntry, BibField, BibHead, BibProblem } from "../model.ts";
 const NAME: RegExp = /[^\s"#%'(),={}]+/y;
 /** No style has abbreviations for these fields. */
 const UNABBREVIATED: RegExp = /^(author|title|year)$/;
+const RUNS_ON: RegExp = /\n[ \t]*(?:[\w-]+[ \t]*=[ \t]*[{"\d]|\}$)/;
 const BLANKS: RegExp = /\s*/y;
 const BLANKS_AND_COMMENTS: RegExp = /(?:\s|%.*)*/y;
 
@@ -50,7 +51,8 @@ class EntryParser {
     if (hasComma && this.#head.type === "string" && !this.#dialect.knowsComments)
       return this.#fail(previousEnd, "BibTeX allows no comma in an @string");
     if (this.#take(closer)) return false;
-    if (this.#at >= this.#text.length || this.#text[this.#at] === "@") return this.#unclosed(closer);
+    if (this.#at >= this.#text.length || this.#text[this.#at] === "@")
+      return this.#fail(this.#head.start, `the entry has no closing ${closer}`);
     if (this.#text[this.#at] === "%") return this.#fail(this.#at, "BibTeX does not allow a % comment inside an entry");
     if (needsComma && !hasComma) return this.#unseparated(previousEnd);
     const start = this.#at;
@@ -71,15 +73,6 @@ class EntryParser {
     if (this.#fields.has(name)) this.#note(start, `${name} is given twice; the first is used`, false);
     else this.#fields.set(name, field);
     return true;
-  }
-
-  /** A value that lacks a brace takes the entry's own, and the fields between. */
-  #unclosed(closer: string): false {
-    const last = [...this.#fields].at(-1);
-    const typed = last ? this.#text.slice(last[1].start, last[1].end) : "";
-    return last && /\n[ \t]*(?:[\w-]+[ \t]*=|\}$)/.test(typed)
-      ? this.#fail(last[1].start, `the value of ${last[0]} is not closed`)
-      : this.#fail(this.#head.start, `the entry has no closing ${closer}`);
   }
 
   #unseparated(previousEnd: number): false {
@@ -141,7 +134,11 @@ class EntryParser {
   }
 
   #fail(at: number, message: string): false {
-    this.#note(at, message, true);
+    // A value that lacks a brace takes the entry's own, and the fields between. The fault shows only after it.
+    const [name, last] = [...this.#fields].at(-1) ?? [];
+    if (last && RUNS_ON.test(this.#text.slice(last.start, last.end)))
+      this.#note(last.start, `the value of ${name} is not closed`, true);
+    else this.#note(at, message, true);
     return false;
   }
 

@@ -25,7 +25,7 @@ export function folded(text: string): string {
 export function peopleIn(field: string): Person[] {
   // What stands in braces is masked, so that it separates nothing.
   let depth = 0;
-  const masked = field.replace(/[^]/g, (character) => {
+  const masked = field.replace(/./gs, (character) => {
     if (character === "{") depth++;
     const isInside = depth > 0;
     if (character === "}") depth--;
