@@ -100,7 +100,7 @@ settings: >-
 # A number that follows one of these names a part of a document.
 parts: >-
   section, sections, sec, table, tables, tab, figure, figures, fig, equation, eq, theorem, thm, lemma, corollary,
-  proposition, definition, chapter, appendix, algorithm, step, line, page, pp, example, remark
+  proposition, definition, chapter, appendix, algorithm, step, line, page, pp, example, remark, experiment, exp
 
 # Rows that are shown for comparison and do not compete for the best mark.
 references: >-

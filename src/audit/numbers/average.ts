@@ -35,6 +35,7 @@ interface Fit {
 const MOST_SUMMARIES: number = 30;
 const MOST_SKIPPED: number = 4;
 const LONGEST_NAME: number = 4;
+const NOT_ADDITIVE: RegExp = /\b(?:max\w*|unique|distinct|vocab\w*|types)\b/i;
 const WEIGHTED: RegExp = /(?<!un|equally )weighted (?:average|mean|avg|by)|micro-?averag/i;
 
 export const average: Rule = {
@@ -204,9 +205,11 @@ function trialsOf(summary: Line, sources: readonly Line[], operation: Operation,
     const finest = terms.reduce((least, { step }) => Math.min(least, step), Number.POSITIVE_INFINITY);
     const tolerance = (cell.step + total(({ step }) => Math.min(step, finest * 10))) / 2;
     const expected = total(({ value }) => value);
-    // A total that is less than one of its terms is a rate, which does not add up.
+    // A total that is no more than one of its terms is a rate or an extreme, which does not add up.
     const isRate =
-      operation === "sum" && terms.every(({ value }) => value >= 0) && terms.some(({ value }) => value > cell.value);
+      operation === "sum" &&
+      terms.every(({ value }) => value >= 0) &&
+      (terms.some(({ value }) => value >= cell.value) || NOT_ADDITIVE.test(acrossOf(cell, axis).labels.at(-1) ?? ""));
     const isOpen = terms.length < sources.length || isRate;
     return isOpen && !isWithin(cell.value, expected, tolerance) ? [] : [{ cell, expected, tolerance }];
   });

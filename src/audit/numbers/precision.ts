@@ -125,6 +125,8 @@ function oddAmong(cells: readonly Result[]): OddCell[] {
   const { usual, others } = minority;
   const usualCells = cells.filter(({ decimals }) => decimals === usual);
   if (others.length > Math.max(1, cells.length / 4) || usualCells.every(({ digits }) => digits < 2)) return [];
+  // Many whole numbers are quoted from others, who gave no more.
+  if (others.filter(({ decimals }) => decimals === 0).length > 2) return [];
   // A larger number may drop decimals, and a smaller one take more, to keep the significant digits.
   const magnitudes = [...new Set(usualCells.map(magnitudeOf))];
   const keepsDigits = (cell: Result): boolean =>

@@ -3,7 +3,7 @@ import { placeOf } from "../../paper/source.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { exampleTable } from "./example-table.ts";
 import { leftoversOf } from "./leftovers.ts";
-import { companyOf, linkOf, resultsHolding } from "./reading/grounding.ts";
+import { companyOf, type Link, linkOf, resultsHolding } from "./reading/grounding.ts";
 import { metricsOf, namesOf, namesSaid, type Occurrence } from "./reading/naming.ts";
 import { isWithin, scaleBetween, scalesFor } from "./reading/numerals.ts";
 import { type Line, nameOf, type Result, type ResultTable, resultTables } from "./reading/results.ts";
@@ -16,8 +16,9 @@ const SCORES: string = exampleTable(["Method & Accuracy & F1", "Forest & 84.62 &
 const QUALIFIED: RegExp =
   /\b(?:without|w\/o|when|if|after|before|unless|removing|replacing|adding|instead|(?<=on )average|averaged|across|rang\w+|reported|reports?|original|published|preliminary|subset|validation|dev|development|training set)\b/gi;
 /** A slip of the pen or an older run gives a value near the cell's. Further off, it is another quantity. */
-const NEAR: number = 0.3;
-const FAR: number = 2;
+const NEAR: number = 1.35;
+/** The bound for a sentence that refers to the table and has no other number. */
+const FAR: number = 3;
 const MOST_NAMED: number = 30;
 
 export const tableMismatch: Rule = {
@@ -63,44 +64,62 @@ export const tableMismatch: Rule = {
   },
 };
 
+interface Candidate {
+  readonly cell: Result;
+  readonly link: Link;
+}
+
 function contradictedCell(paper: Paper, mention: Mention): Result | undefined {
   const { sentence } = mention;
-  const isPlain = mention.decimals === 0 && sentence.references.length === 0 && sentence.passage.kind !== "caption";
-  if (mention.digits < 2 || isPlain || roleOf(mention) !== "value" || isBound(mention)) return undefined;
+  if (mention.digits < 2 || (mention.decimals === 0 && sentence.references.length === 0)) return undefined;
+  if (roleOf(mention) !== "value" || isBound(mention)) return undefined;
   const named = [...namesOf(paper).in(sentence)].flatMap(([table, said]) => namedCells(paper, mention, table, said));
-  const cells = named.map((cell) => ({ cell, link: linkOf(paper, mention, cell) }));
-  if (cells.length === 0 || named.some((cell) => agrees(mention, cell))) return undefined;
+  if (named.some((cell) => agrees(mention, cell))) return undefined;
 
-  const isOnlyNumber = sentence.mentions.every((other) => other === mention || other.decimals !== mention.decimals);
-  const candidates = cells.filter(({ cell, link }) => {
-    const isElsewhere = link.reference < 2 && (sentence.references.length > 0 || sentence.passage.kind === "caption");
-    const isFirm =
-      link.reference > 0 ||
-      metricBeside(mention) !== undefined ||
-      (link.row >= 1 && (link.column >= 1 || link.hasCompany));
-    const isWhole = mention.decimals === 0 && (link.reference < 2 || (cell.decimals > 0 && mention.unit !== "%"));
-    const isGivenToo = sentence.mentions.some((other) => scaleBetween(other, cell) !== undefined);
-    const isShare = /^ of\b/.test(textAfter(mention)) && link.reference === 0;
-    const isLike =
-      distance(mention, cell) <= (link.reference === 2 && isOnlyNumber ? FAR : NEAR) &&
-      mention.digits >= cell.digits - 2 &&
-      !cell.isRough;
-    return isFirm && isLike && !(link.isContradicted || isElsewhere || isWhole || isGivenToo || isShare);
-  });
-  const [best] = candidates.sort(
-    (a, b) => b.link.strength - a.link.strength || distance(mention, a.cell) - distance(mention, b.cell),
-  );
-  if (best === undefined || isQualified(mention, best.cell)) return undefined;
+  const [best] = named
+    .filter((cell) => distance(mention, cell) <= FAR && mention.digits >= cell.digits - 2 && !cell.isRough)
+    .map((cell) => ({ cell, link: linkOf(paper, mention, cell) }))
+    .filter((candidate) => isMeant(mention, candidate))
+    .sort((a, b) => b.link.strength - a.link.strength || distance(mention, a.cell) - distance(mention, b.cell));
+  if (best === undefined || isQualified(mention, best.cell) || isExplained(paper, mention, best)) return undefined;
   const isOneOfMany = named.filter(({ row }) => row === best.cell.row).length > 1 && best.link.column < 2;
-  if (isOneOfMany && /\b(?:average|mean|median|overall)\b/i.test(sentence.text)) return undefined;
+  return isOneOfMany && /\b(?:average|mean|median|overall)\b/i.test(sentence.text) ? undefined : best.cell;
+}
+
+/** The other numbers of the sentence that look like this one. */
+function peersOf(mention: Mention): Mention[] {
+  return mention.sentence.mentions.filter((other) => other !== mention && other.decimals === mention.decimals);
+}
+
+function isMeant(mention: Mention, { cell, link }: Candidate): boolean {
+  const { references, passage, mentions } = mention.sentence;
+  const isPointedAt = link.reference === 2;
+  if (link.isContradicted || mentions.some((other) => scaleBetween(other, cell) !== undefined)) return false;
+  if (!isPointedAt && (references.length > 0 || passage.kind === "caption")) return false;
+  if (link.reference === 0 && /^ of\b/.test(textAfter(mention))) return false;
+  const isPlain = isPointedAt && peersOf(mention).length === 0;
+  if (mention.decimals === 0 && !(isPlain && (cell.decimals === 0 || mention.unit === "%"))) return false;
+  if (distance(mention, cell) > NEAR && !(isPlain && mention.decimals > 0)) return false;
+  const isNamedInFull = link.row >= 1 && (link.column >= 1 || link.hasCompany);
+  return link.reference > 0 || metricBeside(mention) !== undefined || isNamedInFull;
+}
+
+/** Another cell gives the number, or the sentence has several that the table lacks and so speaks of something else. */
+function isExplained(paper: Paper, mention: Mention, { cell, link }: Candidate): boolean {
+  const holding = resultsHolding(paper);
+  const peers = peersOf(mention);
+  const strays = peers.filter(
+    (peer) => roleOf(peer) === "value" && !holding(peer).some(({ table }) => table === cell.table),
+  );
+  if (strays.length > (link.reference === 2 ? 1 : 0)) return true;
   // A neighbour's value may have been copied by mistake, but only a sentence with one number leaves no doubt.
-  const isHeld = resultsHolding(paper)(mention).some((held) => {
+  const isPlain = peers.length === 0 && mention.decimals > 0;
+  return holding(mention).some((held) => {
     const { isContradicted, strength, row } = linkOf(paper, mention, held);
-    const fitsAsWell = !isContradicted && strength >= best.link.strength;
-    if (held.digits !== mention.digits || (best.link.reference === 2 && isOnlyNumber)) return fitsAsWell;
-    return held.table === best.cell.table ? fitsAsWell || !isOnlyNumber : !isContradicted || row > 0;
+    const fitsAsWell = !isContradicted && strength >= link.strength;
+    if (held.digits !== mention.digits || (link.reference === 2 && isPlain)) return fitsAsWell;
+    return held.table === cell.table ? fitsAsWell || !isPlain : !isContradicted || row > 0;
   });
-  return isHeld ? undefined : best.cell;
 }
 
 /** Cutting off the last digit, in place of rounding it, is let pass. */
@@ -112,8 +131,10 @@ function agrees(mention: Mention, cell: Result): boolean {
   return scaleBetween(mention, cell) !== undefined || isSize || scalesFor(mention, cell).some(isCutOff);
 }
 
+/** By what factor they differ. */
 function distance(mention: Mention, cell: Result): number {
-  return Math.min(...scalesFor(mention, cell).map((scale) => Math.abs(mention.value / (cell.value * scale) - 1)));
+  const ratios = scalesFor(mention, cell).map((scale) => Math.abs(mention.value / (cell.value * scale)));
+  return Math.min(...ratios.map((ratio) => Math.max(ratio, 1 / ratio)));
 }
 
 /** A word such as "average" is no qualifier where the table itself uses it. */

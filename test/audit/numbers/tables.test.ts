@@ -126,6 +126,7 @@ describe("numbers/average", () => {
       "a metric named mean",
       "Set & Metric & Size & K; A & accuracy & 300 & 10; B & accuracy & 500 & 30; C & mean per class & 410 & 20",
     ],
+    ["a maximum in a total row", "Set & A & B & Longest; X & 20 & 11 & 55; Y & 30 & 12 & 40; Total & 50 & 23 & 55"],
     ["a mean of other things", "M & Min & Max & Mean; A & 1.0 & 9.0 & 2.2; B & 2.0 & 7.0 & 4.5; C & 1.5 & 8.0 & 3.1"],
     [
       "a caption that says weighted",
@@ -183,6 +184,9 @@ describe("numbers/table-mismatch", () => {
     r`Net has a mean accuracy of 77.4.`,
     r`Net and Net-XL reach 84.6 and 88.4 on News.`,
     r`Net stays above 80.5\% on News.`,
+    r`Net reaches an accuracy of 80.1 on News, and Net-XL 82.3.`,
+    r`Run 1.1 of Net is the weakest on News in Table~\ref{tab:main}.`,
+    r`Net with a ViT-L/64 is weak on Web in Table~\ref{tab:main}.`,
     r`Net is 8.9 on our scale.`,
     r`On News, Net handles 75\% of the queries.`,
     r`In Figure~\ref{fig:x}, Net has an accuracy of 80.1 on News.`,

@@ -27,7 +27,7 @@ const NEW_CLAUSE: RegExp = /;|\b(?:and|while|whereas|but|although|despite|when|a
 const TAIL: string = String.raw`^\)?(?: ?\([^()]{0,40}\))?(?: (?:(?! and | but | while )[^,;:()]){1,50}?)?\)?`;
 const RESTATES: string = String.raw`(?:i\.e\.,?|or|for|(?:this|that|which) (?:is,?|\w+s(?: to)?)|(?:yield|giv|represent|mark|constitut|achiev)ing|(?:correspond|amount|translat)ing to|resulting in)`;
 const APPOSITION: RegExp = new RegExp(
-  String.raw`${TAIL}(?:[,;:.] | ?\(| ?(?:---?|[–—]) ?| (?=for an? ))(?:${RESTATES} )?(?:an? )?(?:(?:\w+ ){0,2}(?:${CHANGE_NOUN}|loss) (?:of|by) |by |up |down |Δ ?= ?)?(?:(?:about|around|roughly|nearly|almost|approximately|only|just) (?:an? )?|[∼≈↑↓])?$`,
+  String.raw`${TAIL}(?:[,;:.] | ?\(| ?(?:---?|[–—]) ?| (?=for an? ))(?:${RESTATES} )?(?:an? )?(?:(?:\w+ ){0,2}(?:${CHANGE_NOUN}|loss) of |(?:\w+ing (?:it )?)?by |up |down |Δ ?= ?)?(?:(?:about|around|roughly|nearly|almost|approximately|only|just) (?:an? )?|[∼≈↑↓])?$`,
   "i",
 );
 const PLAIN_BY: RegExp = /^\)? by (?:an? (?:\w+ ){1,2}of )?$/;

@@ -20,7 +20,7 @@ export interface Numeral {
 const NUMERAL: RegExp = new RegExp(
   [
     // Not part of a name (GPT-3.5, P@10), a version or a script.
-    String.raw`(?<![\p{L}\d_^@#]|\d\.|\p{L}[-.]|[_^]\{[-+]?|[_^][-+])`,
+    String.raw`(?<![\p{L}\d_^@#]|\d\.|\p{L}[-./]|[_^]\{[-+]?|[_^][-+])`,
     String.raw`(?<sign>(?<![-\d%)\p{L}] ?)[-+] ?|(?<=\p{L} )[-+])?`,
     String.raw`(?:(?<whole>[1-9]\d{0,2}(?:[,\u202F]\d{3}){1,5}(?!\d)|\d{1,18})`,
     String.raw`(?:(?:\.|(?<![(\[{,]\d+),(?=\d\d?(?![\d,)\]}]|\.\d)))(?<fraction>\d{1,18}))?|\.(?<bare>\d{1,18}))`,
