@@ -42,7 +42,9 @@ export const linksOf: (paper: Paper) => readonly Link[] = perObject((paper) => {
   const front = paper.commands("title", "author", "thanks", "abstract", "titlenote", "date");
   const roots = [...front, ...paper.environments("abstract")].filter(({ parent }) => parent === undefined);
   return descendants([...roots, ...(paper.document ? [paper.document] : [])], enters).flatMap((node): Link[] => {
-    if (node.maybe || /\.(sty|cls)$/.test(node.origin?.file.path ?? "")) return [];
+    // A style's macro may wrap the authors' address.
+    const typedIn = (node.type === "command" ? argument(node)?.children[0] : undefined) ?? node;
+    if (node.maybe || /\.(sty|cls)$/.test(typedIn.origin?.file.path ?? "")) return [];
     if (node.type === "command" && /^(url|href|nolinkurl)$/.test(node.name)) {
       return [{ address: addressOf(rawText(argument(node))), at: node, node }];
     }
@@ -50,10 +52,25 @@ export const linksOf: (paper: Paper) => readonly Link[] = perObject((paper) => {
     return [...node.text.matchAll(BARE_LINK)].map(({ 0: typed, index }) => {
       const start = node.call ? node.start : Math.min(node.start + index, node.end);
       const at = { file: node.file, start, end: node.call ? node.end : Math.min(start + typed.length, node.end) };
-      return { address: addressOf(typed), at, node, stretch: [index, index + typed.length] };
+      const rest = index + typed.length === node.text.length ? continuation(node) : "";
+      return { address: addressOf(typed + rest), at, node, stretch: [index, index + typed.length] };
     });
   });
 });
+
+/** An address typed as text goes on after `\_` or a place to break. */
+function continuation(node: Node): string {
+  const siblings = node.parent ? childrenOf(node.parent) : [];
+  const start = lastAtOrBefore(siblings, node.order, ({ order }) => order) + 1;
+  let rest = "";
+  for (const next of siblings.slice(start, start + MOST_NODES)) {
+    if (isNamed(next, "-", "allowbreak", "_")) rest += next.name === "_" ? "_" : "";
+    else if (next.type !== "text") break;
+    else if (/[\s()]/.test(next.text)) return rest + next.text.split(/[\s()]/, 1)[0];
+    else rest += next.text;
+  }
+  return rest;
+}
 
 function addressOf(typed: string): string {
   return typed.replace(/[\\\s{}]/g, "").replace(/^(https?:\/\/)?(www\.)?|[.,;:'/]{1,4}$/gi, "");
@@ -83,7 +100,7 @@ function textBeside(start: Node, step: 1 | -1, own: string): { text: string; not
   for (let node = start; node.parent && !note; node = node.parent) {
     const { parent } = node;
     if (isNamed(parent, ...NOTES)) note = parent;
-    else if (parent.type !== "command") {
+    else if (parent.type !== "command" || parent.name === "link") {
       const siblings = "children" in parent ? parent.children : childrenOf(parent);
       const place = lastAtOrBefore(siblings, node.order, ({ order }) => order);
       for (let count = 1; count <= MOST_NODES && text.length < REACH; count++) {

@@ -10,18 +10,22 @@ import { isHiddenByStyle } from "./printed.ts";
 
 const CITE: string = PLACEHOLDER.citation;
 const EARLIER: string =
-  "own|earlier|previous|prior|recent|past|preceding|former|companion|preliminary|original|initial|conference|workshop|published|concurrent";
+  "own|earlier|previous|prior|recent|past|preceding|former|companion|conference|workshop|published|concurrent";
 const WORK: string =
   "works?|papers?|stud(?:y|ies)|publications?|articles?|research|thesis|dissertation|preprint|report|version";
 const DID: string =
   "(?:have |had |(?:\\w+ly|also|already|first) ){0,2}(?:showed|shown|found|introduced|proposed|presented|developed|proved|demonstrated|described|studied|reported|established|argued|observed|built|designed|released|derived|investigated|explored)";
+/** After one of these, a citation belongs to something else. */
+const LINKING: string = "(?:with|of|to|and|by|from|using|uses?|is|are|than|as|match\\w*|follow\\w*)\\b";
 /** Words of the same clause. */
-const within = (most: number): string => `[^.;:!?${CITE}]{0,${most}}`;
+const within = (most: number): string =>
+  `(?:[^.;:!?${CITE}]|\\.(?=[,\\w])|(?<=e\\.g|i\\.e|\\bal|\\bcf|\\bRefs?)\\.){0,${most}}`;
 
 const SELF_CITATION: RegExp = new RegExp(
   [
     `\\b(?:our|my) (?:(?:most|very) )?(?:${EARLIER})(?:,? [\\w-]+){0,2}? (?:${WORK})\\b${within(120)}${CITE}`,
-    `\\b(?:our|my) (?:own )?(?:earlier|previous(?:ly)?|prior|recent(?:ly)?)(?: [\\w-]+){1,4}?[\\s(]*${CITE}`,
+    `\\b(?:our|my) (?:own )?(?:earlier|previous(?:ly)?|recent(?:ly)?|prior(?= (?:method|system|approach|result|model|finding)))(?: (?!${LINKING})[\\w-]+){1,4}?(?: in)?[\\s(]*${CITE}`,
+    `\\b(?:our|my) (?:preliminary|original|initial) (?:${WORK})(?: in)?[\\s(]*${CITE}`,
     `\\b(?:our|my) (?:papers?|articles?|publications?|thesis|preprint|work(?= in\\b|\\s*\\(?${CITE})|(?:19|20)\\d\\d \\w+)(?: in)?[\\s(]*${CITE}`,
     `${CITE}[ ,(]{1,3}(?:(?:which is|is|in) )?our (?:own )?(?:earlier|previous|prior) (?:${WORK})\\b`,
     `\\b(?:we|I) (?:have |had )?(?:previously|earlier|recently) (?:\\w+ed|shown|found|built)\\b${within(120)}${CITE}`,
@@ -37,7 +41,7 @@ const SELF_CITATION: RegExp = new RegExp(
 /** "As in X, we showed" follows another's work; "our previous section" is this paper. */
 const FOLLOWS: RegExp = /\b(?:as|like|unlike|than|those|that|used|described|proposed|done|\w+ed)\s$/i;
 const INSIDE_PAPER: RegExp =
-  /\b(?:sections?|chapters?|paragraphs?|above|following|similar|consistent|line with)\b|\uE003/i;
+  /\b(?:sections?|chapters?|paragraphs?|above|following|similar|consistent|line with|as in|defined|mentioned|noted)\b|\uE003/i;
 
 export const selfCitation: Rule = {
   id: "anon/self-citation",

@@ -1,4 +1,5 @@
 import { clipped } from "../../base/wording.ts";
+import type { Node } from "../../paper/latex/nodes.ts";
 import { ancestor, isNamed } from "../../paper/latex/tree.ts";
 import type { Paper } from "../../paper/model.ts";
 import { authorFields, isInAuthorField } from "../../venue/authors.ts";
@@ -102,8 +103,13 @@ function isPresentedAsOwn(link: Link, paper: Paper): boolean {
   if (node.type === "verbatim" && node.display) return false;
   const wording = wordingOf(link);
   if (/\banonym/i.test(`${wording.before} ${wording.label}`)) return false;
-  const isUpFront = ancestor(node, (parent) => isNamed(parent, "abstract", "title", "thanks", "links")) !== undefined;
+  const isInNote = ancestor(node, (parent) => isNamed(parent, "thanks", "links")) !== undefined;
+  const isUpFront = isInNote || node.order < (paper.sections[0]?.node.order ?? 0) || isInAbstract(node);
   return saysItIsOurs(wording, isUpFront);
+}
+
+function isInAbstract(node: Node): boolean {
+  return ancestor(node, (parent) => isNamed(parent, "abstract")) !== undefined;
 }
 
 /** "Ada Writer" as an address may have it: "adawriter", "writerada". */

@@ -2,7 +2,7 @@ import * as z from "zod";
 import { counted } from "../../base/wording.ts";
 import { countWords } from "../../length/words.ts";
 import type { Command, Environment } from "../../paper/latex/nodes.ts";
-import { ancestor, isNamed } from "../../paper/latex/tree.ts";
+import { ancestor, childrenOf, descendants, isNamed } from "../../paper/latex/tree.ts";
 import type { Paper, Passage } from "../../paper/model.ts";
 import { ANY_PLACEHOLDER, PLACEHOLDER } from "../../paper/prose.ts";
 import { sourceOf } from "../../paper/source.ts";
@@ -10,7 +10,7 @@ import { doubtAbout, type Target } from "../../venue/target.ts";
 import type { Fact } from "../../venue/venue.ts";
 import { englishPassages, matchesIn } from "../own-prose.ts";
 import type { Problem, Rule, RuleContext } from "../rule.ts";
-import { firstLineOf } from "./settings.ts";
+import { firstLineOf, neighbour } from "./settings.ts";
 import { isForVenue } from "./standing.ts";
 
 interface Options {
@@ -68,7 +68,7 @@ export const abstract: Rule<Options> = {
         explanation: `${reason} Name the work in words, and cite it in the introduction.`,
       });
     }
-    const [, second] = own.filter((passage) => isParagraph(passage, node));
+    const [, second] = own.filter((passage) => isParagraph(passage, node, paper));
     if (rules?.oneParagraph?.value && second) {
       report({
         at: second.spanOf(0, 1),
@@ -102,15 +102,11 @@ export const abstract: Rule<Options> = {
   },
 };
 
-function isParagraph(passage: Passage, node: Command | Environment): boolean {
-  const isPlain = (index: number): boolean =>
-    ancestor(passage.nodeAt(index), (parent) => parent.type === "environment" || parent === node) === node;
-  // What follows a list or a display goes on with the same paragraph.
-  const opens = passage.spanOf(0, 1);
-  const isResumed = /\\end\{[^{}]*\}[ \t]*\n?[ \t]*$/.test(
-    opens.file.text.slice(Math.max(0, opens.start - 60), opens.start),
-  );
-  return countWords(passage.text) >= 10 && isPlain(0) && !isResumed;
+function isParagraph(passage: Passage, node: Command | Environment, paper: Paper): boolean {
+  const first = passage.nodeAt(0);
+  const isPlain = ancestor(first, (parent) => parent.type === "environment" || parent === node) === node;
+  // What follows a list goes on with the same paragraph.
+  return isPlain && countWords(passage.text) >= 10 && neighbour(first, -1, paper)?.type !== "environment";
 }
 
 function lengthProblem(
@@ -132,7 +128,9 @@ function lengthProblem(
       explanation: `Cut ${counted(words - most.words, "word")}. ${most.doubt}`.trim(),
     };
   }
-  const isUnread = text.includes(PLACEHOLDER.unknown) ? words < USUAL_LEAST : words === 0 && /\\/.test(bodyOf(node));
+  const isUnread = text.includes(PLACEHOLDER.unknown)
+    ? words < USUAL_LEAST
+    : words === 0 && descendants(childrenOf(node)).some(({ type }) => type === "command");
   if (words + (text.match(ANY_PLACEHOLDER)?.length ?? 0) >= least.words || isUnread || KIT_TEXT.test(text))
     return undefined;
   return {
@@ -140,10 +138,6 @@ function lengthProblem(
     title: `The abstract has ${counted(words, "word")}, under ${least.name} of ${least.words}`,
     explanation: `State the problem, the method and the main result. ${least.doubt}`.trim(),
   };
-}
-
-function bodyOf(node: Command | Environment): string {
-  return sourceOf(node).replace(/\\(begin|end)\{abstract\}|\\abstract|%.*/g, "");
 }
 
 function limitOf(

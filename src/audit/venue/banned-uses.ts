@@ -3,7 +3,8 @@ import type { Command, Node } from "../../paper/latex/nodes.ts";
 import { HEADING_LEVELS } from "../../paper/latex/signatures.ts";
 import { ancestor, argument, isNamed, listItems, optionalArgument, rawText } from "../../paper/latex/tree.ts";
 import type { Paper } from "../../paper/model.ts";
-import { type Span, sourceOf } from "../../paper/source.ts";
+import { type SourceFile, type Span, sourceOf } from "../../paper/source.ts";
+import type { Target } from "../../venue/target.ts";
 import type { Ban } from "../../venue/venue.ts";
 import { assignmentsTo, isAuthors, lineSpreads, negativeSpaces, neighbour, operandOf } from "./settings.ts";
 
@@ -23,9 +24,9 @@ const LANDMARKS: readonly string[] = [
   "thebibliography",
 ];
 
-export function bannedUses(ban: Ban, paper: Paper): Use[] {
+export function bannedUses(ban: Ban, paper: Paper, { style }: Target): Use[] {
   return [
-    ...packageUses(ban, paper),
+    ...packageUses(ban, paper, style?.load.source),
     ...ban.commands.flatMap((name) => commandUses(name, ban, paper)),
     // venue/algorithm-float has that one.
     ...paper
@@ -36,11 +37,15 @@ export function bannedUses(ban: Ban, paper: Paper): Use[] {
   ];
 }
 
-/** What a style or another's package loads is not the authors' doing. */
-function packageUses({ packages, unlessOption }: Ban, paper: Paper): Use[] {
+/** What the venue's style loads is not the authors' doing. */
+function packageUses(
+  { packages, unlessOption, directOnly }: Ban,
+  paper: Paper,
+  styleFile: SourceFile | undefined,
+): Use[] {
   return paper.packages
     .filter(({ name, options }) => packages.includes(name) && !options.includes(unlessOption ?? ""))
-    .filter(({ direct, node }) => direct && isAuthors(node))
+    .filter(({ direct, node }) => (direct || (!directOnly && node.file !== styleFile)) && isAuthors(node))
     .map(({ name, node }) => ({
       at: node,
       what: `the package ${name}`,
@@ -61,7 +66,10 @@ function commandUses(name: string, { unlessOn }: Ban, paper: Paper): Use[] {
     .commands(...(name === "baselinestretch" ? [] : [name]))
     .filter((node) => isAuthors(node) && !unlessOn.includes(operandOf(node)) && !isExempt(node));
   // The style may define the command, which then leaves only its call.
-  const calls = paper.macroCalls.filter((call) => call.name === name && !call.output.some(({ maybe }) => maybe));
+  const calls = paper.macroCalls.filter(
+    (call) =>
+      call.name === name && !call.output.some((node) => node.maybe || isNamed(node, name)) && commands.length === 0,
+  );
   return [...commands.map((node) => use(node, node)), ...[...definitions, ...calls].map((at) => use(at))];
 }
 

@@ -15,13 +15,13 @@ export const forbidden: Rule = {
   summary: "A package or command that the venue bans.",
   description:
     "AAAI bans a long list of packages and commands, NeurIPS bans fullpage, and ACM a changed line spacing. Only " +
-    "what the authors' own .tex files do counts, not what a style loads. It only warns in an appendix, and where " +
+    "what the authors' own files do counts, not what the venue's style loads. It only warns in an appendix, and where " +
     "the venue's rules are in doubt. A command that the venue merely discourages is one minor finding.",
   appliesTo: (target) => bansOf(target).length > 0,
 
   check({ paper, target, report }: RuleContext): void {
     for (const ban of bansOf(target)) {
-      for (const [what, uses] of groupBy(bannedUses(ban, paper), (use) => use.what)) {
+      for (const [what, uses] of groupBy(bannedUses(ban, paper, target), (use) => use.what)) {
         const isOnce = ban.adviceOnly || REPORTED_ONCE.includes(what);
         for (const use of isOnce ? uses.slice(0, 1) : uses) {
           const count = isOnce && uses.length > 1 ? ` (${counted(uses.length, "use")})` : "";

@@ -1,8 +1,9 @@
 import { groupBy } from "../../base/collections.ts";
 import { intersection, isEmpty, placed, union } from "../../build/pdf/geometry.ts";
 import type { Box, Mark, Pdf } from "../../build/pdf.ts";
+import type { Paper } from "../../paper/model.ts";
 import type { Target } from "../../venue/target.ts";
-import { type TextBlock, textBlockOf } from "./text-block.ts";
+import { type TextBlock, textBlocksOf } from "./text-block.ts";
 
 export type Side = keyof Box;
 
@@ -13,7 +14,7 @@ export interface Overflow {
   readonly points: number;
   /** Round all its marks. */
   readonly box: Box;
-  /** The one that reaches furthest. */
+  /** A graphic among them, or else the one that reaches furthest. */
   readonly mark: Mark;
   readonly block: TextBlock;
 }
@@ -23,19 +24,17 @@ const SIDES: readonly Side[] = ["right", "left", "bottom", "top"];
 const LONGEST_NUMBER: number = 5;
 /** In points. Marks closer than this belong to one table, figure or paragraph. */
 const GAP: number = 14;
-/** Styles set notices under the first page's text, and the depth of a line or a formula hangs below any. */
-const FIRST_PAGE_SLACK: number = 30;
+/** Punctuation may hang out by this much, and the line to a margin note by that. */
+const PROTRUSION: number = 4;
+const NOTE_LINE: number = 16;
+/** The depth of a line or a formula hangs below the block. */
 const VERTICAL_SLACK: number = 6;
 
-export async function overflowsOf(pdf: Pdf, target: Target, tolerance: number): Promise<Overflow[]> {
+export async function overflowsOf(pdf: Pdf, paper: Paper, target: Target, tolerance: number): Promise<Overflow[]> {
+  const hasNotes = paper.commands("todo", "marginpar", "marginnote").length > 0;
   const structure = await pdf.structure();
   const pages = structure.sizes.map((size, index) => ({ ...size, number: index + 1, marks: structure.ink(index + 1) }));
-  const blocks = [0, 1].map((parity) =>
-    textBlockOf(
-      pages.flatMap(({ number, marks }) => (number % 2 === parity ? marks : [])),
-      target,
-    ),
-  );
+  const blocks = textBlocksOf(pages, target);
   const isFurniture = furnitureTest(pages.map(({ marks }) => marks));
   const found: Overflow[] = [];
   for (const { number, width, height, marks } of pages) {
@@ -53,16 +52,34 @@ export async function overflowsOf(pdf: Pdf, target: Target, tolerance: number): 
     );
     const ink = await withoutBlankBorders(own, sticksOut, pdf, number);
     for (const side of SIDES) {
-      const slack = side === "left" || side === "right" ? 0 : number === 1 ? FIRST_PAGE_SLACK : VERTICAL_SLACK;
-      for (const group of groupsIn(ink, block, side)) {
-        const mark = group.reduce((a, b) => (reach(b, block, side) > reach(a, block, side) ? b : a));
-        const points = reach(mark, block, side);
-        if (points > tolerance + slack)
-          found.push({ page: number, side, points, box: group.reduce<Box>(union, mark), mark, block });
+      const isVertical = side === "top" || side === "bottom";
+      // Styles set notices under the first page's text, and stamps over it.
+      const candidates = isVertical && number === 1 ? ink.filter(isGraphic) : ink;
+      for (const whole of groupsIn(candidates, block, side)) {
+        const group = isVertical ? whole : attached(whole, block, side, hasNotes);
+        if (group.length === 0) continue;
+        const furthest = group.reduce((a, b) => (reach(b, block, side) > reach(a, block, side) ? b : a));
+        const points = reach(furthest, block, side);
+        if (points <= tolerance + (isVertical ? VERTICAL_SLACK : 0)) continue;
+        const mark = group.find(isGraphic) ?? furthest;
+        found.push({ page: number, side, points, box: group.reduce<Box>(union, mark), mark, block });
       }
     }
   }
   return found;
+}
+
+export function isGraphic({ kind, isInFigure }: Mark): boolean {
+  return isInFigure || kind === "picture";
+}
+
+/** What only stands in the margin, such as a journal's thumb tab or a note, is meant to be there. */
+function attached(group: readonly Mark[], block: Box, side: Side, hasNotes: boolean): readonly Mark[] {
+  const crossing = group.filter((mark) => {
+    const least = hasNotes && mark.kind === "path" ? NOTE_LINE : PROTRUSION;
+    return isGraphic(mark) || (!isEmpty(intersection(mark, block)) && reach(mark, block, side) > least);
+  });
+  return hasNotes || crossing.length === 0 ? crossing : group;
 }
 
 function reach(box: Box, block: Box, side: Side): number {

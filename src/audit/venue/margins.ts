@@ -1,10 +1,10 @@
 import { groupBy } from "../../base/collections.ts";
-import { clipped } from "../../base/wording.ts";
+import { clipped, counted } from "../../base/wording.ts";
 import { placeOf, sourceOf } from "../../paper/source.ts";
 import { boxesOf } from "../build/box-problems.ts";
 import type { Problem, Rule, RuleContext } from "../rule.ts";
 import { marginChanges } from "./layout-changes.ts";
-import { type Overflow, overflowsOf } from "./margin-ink.ts";
+import { isGraphic, type Overflow, overflowsOf } from "./margin-ink.ts";
 import { type OverflowSource, sourceOfOverflow } from "./overflow-source.ts";
 import { isForVenue, verdict } from "./standing.ts";
 
@@ -13,6 +13,7 @@ const EXACTING = { reported: 4.5, blocks: 10 } as const;
 const USUAL = { reported: 10, blocks: 18 } as const;
 /** build/overfull warns of a box that is wider than this. */
 const OVERFULL_WARNS: number = 10;
+const THREE_LINES: number = 30;
 
 const ACL_PAGE: string = "\\usepackage[a4paper,margin=2.5cm]{geometry}";
 
@@ -33,26 +34,32 @@ export const margins: Rule = {
     const { paper, target, pdf, build, report } = context;
     if (!pdf) return;
     const limits = target.venue?.pdf.inkInMargins?.value === false ? EXACTING : USUAL;
-    const overflows = await overflowsOf(pdf, target, limits.reported);
-    if (overflows.length === 0) return;
-    const [change] = marginChanges(paper, target).filter(({ what }) => what !== "\\enlargethispage");
-    const troubled = new Set(overflows.map(({ page }) => page)).size;
-    if (change && troubled > pdf.pageCount / 2) {
-      const worst = worstOf(overflows);
+    const all = await overflowsOf(pdf, paper, target, limits.reported);
+    const relaid = new Set(all.filter(isRunningText).map(({ page }) => page));
+    const change =
+      marginChanges(paper, target).find(({ what }) => what !== "\\enlargethispage")?.at ??
+      paper.commands("newgeometry")[0];
+    const isLayout =
+      relaid.size > pdf.pageCount / 2 ? change !== undefined || relaid.size > 1 : change && relaid.size > 2;
+    if (isLayout) {
+      const worst = worstOf(all.filter(isRunningText));
       report({
-        at: change.at,
-        subject: "every page",
-        title: `The text reaches into the margins on ${troubled} of ${pdf.pageCount} pages, by up to ${Math.round(worst.points)} pt`,
-        ...judged(worst, "Remove this change to the layout.", limits, context),
+        at: change ?? target.style?.load.node ?? paper.documentClass?.node ?? paper.main.lineSpan(1),
+        subject: "layout",
+        title: `The text reaches up to ${Math.round(worst.points)} pt into the margins, on ${counted(relaid.size, "page")}`,
+        ...(change
+          ? judged(worst, "Remove this change to the layout.", limits, context)
+          : { level: "warning", explanation: "Check that the paper uses the venue's own style, unchanged." }),
       });
-      return;
     }
+    const overflows = isLayout ? all.filter(({ page }) => !relaid.has(page) && relaid.size <= pdf.pageCount / 2) : all;
+    if (overflows.length === 0) return;
 
     const boxes = await boxesOf({ paper, build }, "overfull");
     const located: (Overflow & OverflowSource)[] = [];
     for (const overflow of overflows)
       located.push({ ...overflow, ...(await sourceOfOverflow(overflow, paper, pdf, boxes)) });
-    for (const group of groupBy(located, ({ at, page }) => `${page} ${placeOf(at)}`).values()) {
+    for (const group of groupBy(located, ({ at, float }) => placeOf(float ?? at)).values()) {
       const worst = worstOf(group);
       const { at, isExact, side, page, points, mark } = worst;
       const remedy =
@@ -62,12 +69,7 @@ export const margins: Rule = {
       const judgement = judged(worst, isExact ? remedy : `It stands near this line. ${remedy}`, limits, context);
       const blocks = judgement.level === "blocker" && target.stage !== "draft";
       if (!blocks && group.some(({ overfull }) => (overfull?.amount ?? 0) > OVERFULL_WARNS)) continue;
-      const what =
-        mark.isInFigure || mark.kind === "picture"
-          ? "A figure"
-          : mark.kind === "text"
-            ? "Text"
-            : "A table, box or drawing";
+      const what = isGraphic(mark) ? "A figure" : mark.kind === "text" ? "Text" : "A table, box or drawing";
       report({
         at,
         subject: clipped(sourceOf(at), 60),
@@ -100,6 +102,10 @@ export const margins: Rule = {
     ],
   },
 };
+
+function isRunningText({ mark, box }: Overflow): boolean {
+  return mark.kind === "text" && !mark.isInFigure && box.bottom - box.top > THREE_LINES;
+}
 
 function worstOf<Found extends Overflow>(overflows: readonly Found[]): Found {
   return overflows.reduce((worst, each) => (each.points > worst.points ? each : worst));

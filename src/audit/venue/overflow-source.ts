@@ -4,18 +4,20 @@ import type { Pdf } from "../../build/pdf.ts";
 import { lettersOf } from "../../length/letters.ts";
 import { ProseIndex } from "../../length/prose-index.ts";
 import { FLOAT_ENVIRONMENTS } from "../../paper/floats.ts";
+import { type RasterHeader, rasterHeader } from "../../paper/graphics/raster.ts";
 import type { Node } from "../../paper/latex/nodes.ts";
 import { TABLE_ENVIRONMENTS } from "../../paper/latex/signatures.ts";
 import { ancestor, descendants, isNamed } from "../../paper/latex/tree.ts";
 import type { Paper } from "../../paper/model.ts";
 import type { Span } from "../../paper/source.ts";
 import type { Box } from "../build/box-problems.ts";
-import { figureNamed } from "../included-figures.ts";
-import type { Overflow } from "./margin-ink.ts";
+import { bytesOfFigure, figureNamed, type IncludedFigure, includedFigures } from "../included-figures.ts";
+import { isGraphic, type Overflow } from "./margin-ink.ts";
 import { firstLineOf } from "./settings.ts";
 
 export interface OverflowSource {
   readonly at: Span;
+  readonly float: Span | undefined;
   /** TeX's own complaint about the same thing. */
   readonly overfull: Box | undefined;
   /** False when `at` is only text that stands near it. */
@@ -26,6 +28,9 @@ export interface OverflowSource {
 const SAME_AMOUNT: number = 1.5;
 const PADDING: number = 7;
 
+/** From the top of the first page. */
+const TITLE_BLOCK: number = 260;
+
 const indexOf: (paper: Paper) => ProseIndex = perObject((paper) => new ProseIndex(paper.passages));
 
 export async function sourceOfOverflow(
@@ -34,8 +39,11 @@ export async function sourceOfOverflow(
   pdf: Pdf,
   boxes: readonly Box[],
 ): Promise<OverflowSource> {
-  const figure = overflow.mark.figure === undefined ? undefined : figureNamed(paper, overflow.mark.figure)?.node;
+  const figure = await figureOf(overflow, paper);
   const near = figure ? undefined : await nearestText(overflow, paper, pdf);
+  const isInTitleBlock = overflow.page === 1 && overflow.box.bottom < TITLE_BLOCK && overflow.mark.kind === "text";
+  const author = isInTitleBlock && !near?.isOwn && !figure ? paper.commands("author")[0] : undefined;
+  if (author) return { at: firstLineOf(author), float: undefined, overfull: undefined, isExact: false };
   const node = figure ?? near?.node;
   const float = node && ancestor(node, (parent) => isNamed(parent, ...FLOAT_ENVIRONMENTS));
   const isOwnLine = near?.isOwn === true && !float;
@@ -54,15 +62,37 @@ export async function sourceOfOverflow(
     wide.find(holds);
   const exact = figure ?? (isOwnLine ? place : box && !(content && holds(box)) ? box.at : content);
   const at = exact ?? place ?? paper.documentClass?.node ?? paper.main.lineSpan(1);
-  return { at: firstLineOf(at), overfull: box, isExact: exact !== undefined };
+  return { at: firstLineOf(at), float, overfull: box, isExact: exact !== undefined };
 }
+
+/** A PDF figure leaves its name. A picture is known by its size in pixels, if no other has that size. */
+async function figureOf({ mark }: Overflow, paper: Paper): Promise<Node | undefined> {
+  const { pixels } = mark;
+  const named = mark.figure === undefined ? undefined : figureNamed(paper, mark.figure);
+  const hasSize = ({ size }: Raster): boolean => size?.width === pixels?.width && size?.height === pixels?.height;
+  const found = named ? [named] : pixels ? (await rastersOf(paper)).filter(hasSize) : [];
+  const uses = paper.requests.filter(
+    ({ kind, path }) => kind === "graphic" && found.some((each) => each.path === path),
+  );
+  return uses.length === 1 ? uses[0]?.node : undefined;
+}
+
+type Raster = IncludedFigure & { readonly size: RasterHeader["pixels"] | undefined };
+
+const rastersOf: (paper: Paper) => Promise<Raster[]> = perObject(async (paper) => {
+  const rasters: Raster[] = [];
+  for (const figure of includedFigures(paper).filter(({ path }) => /\.(png|jpe?g)$/i.test(path))) {
+    rasters.push({ ...figure, size: (await rasterHeader(bytesOfFigure(paper, figure)))?.pixels });
+  }
+  return rasters;
+});
 
 function overlaps(one: Span, other: Span | undefined): boolean {
   return one.file === other?.file && one.start <= other.end && other.start <= one.end;
 }
 
 function isContent(node: Node, { mark }: Overflow): boolean {
-  const isPicture = mark.kind === "picture" || mark.isInFigure;
+  const isPicture = isGraphic(mark);
   return (
     isNamed(node, "includegraphics") || (!isPicture && isNamed(node, "tikzpicture", "rule", ...TABLE_ENVIRONMENTS))
   );

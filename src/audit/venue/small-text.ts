@@ -38,9 +38,11 @@ export function shrunkenText(paper: Paper, { exempt }: Target): (Command | Envir
   const ends = paper.commands("normalsize", "endgroup", "egroup").filter(({ parent }) => parent === paper.document);
   return candidates.filter((node) => {
     const isWhole = node.type === "command" && isUnscoped(node, paper);
-    // Line spacing for the whole paper is judged apart, and \begin{document} resets the size.
-    if (node.type === "command" && (!node.parent || (isWhole && /spread|stretch/.test(node.name)))) return false;
-    const scope = node.type === "environment" ? node : (node.parent as Node);
+    // Line spacing for the whole paper is judged apart.
+    if (isWhole && /spread|stretch/.test(node.name)) return false;
+    // \begin{document} resets the size, before it runs its hook.
+    if (!node.parent) return node.file.text.endsWith("\\AtBeginDocument{", node.start);
+    const scope = node.type === "environment" ? node : node.parent;
     const reset =
       scope === paper.document ? ends[lastAtOrBefore(ends, node.order, ({ order }) => order) + 1] : undefined;
     const words = wordsBy(reset?.order ?? lastOrderIn(scope)) - wordsBy(node.order);

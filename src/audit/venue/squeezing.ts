@@ -29,7 +29,7 @@ export const squeezing: Rule<Options> = {
 
   check({ paper, target, options, report }): void {
     const bans = bansOf(target).filter(({ adviceOnly }) => !adviceOnly);
-    const banned = new Set(bans.flatMap((ban) => bannedUses(ban, paper)).map(({ at }) => at));
+    const banned = new Set(bans.flatMap((ban) => bannedUses(ban, paper, target)).map(({ at }) => at));
     for (const { at, what, changes } of [...marginChanges(paper, target), ...typeChanges(paper, target)]) {
       if (banned.has(at)) continue;
       report({

@@ -1,4 +1,5 @@
 import { groupBy } from "../../base/collections.ts";
+import { union } from "../../build/pdf/geometry.ts";
 import type { Box, Mark } from "../../build/pdf.ts";
 import { doubtAbout, type Target } from "../../venue/target.ts";
 
@@ -15,8 +16,31 @@ const LEAST_SHARE: number = 0.25;
 /** In points. From year to year, styles move their block by less than this. */
 const SHIFT: number = 12;
 
-/** `marks` are those of the pages that face one way, since a two-sided style mirrors its margins. */
-export function textBlockOf(marks: readonly Mark[], target: Target): TextBlock | undefined {
+/** Of the even pages and of the odd ones, since a two-sided style mirrors its margins. */
+export function textBlocksOf(
+  pages: readonly { number: number; width: number; marks: readonly Mark[] }[],
+  target: Target,
+): (TextBlock | undefined)[] {
+  const blockOf = (some: typeof pages): TextBlock | undefined => {
+    const block = textBlockOf(
+      some.flatMap(({ marks }) => marks),
+      target,
+    );
+    // Less than that is one column of two.
+    return block && widthOf(block) > (pages[0]?.width ?? 0) / 2 ? block : undefined;
+  };
+  const [even, odd] = [0, 1].map((parity) => blockOf(pages.filter(({ number }) => number % 2 === parity)));
+  // Where the two disagree, one of them has shown only a part of its text, so the wider bounds hold.
+  if (!even || !odd || Math.abs(widthOf(even) - widthOf(odd)) < 3) return [even, odd];
+  const both = { ...union(even, odd), isStated: false };
+  return [both, both];
+}
+
+function widthOf({ left, right }: Box): number {
+  return right - left;
+}
+
+function textBlockOf(marks: readonly Mark[], target: Target): TextBlock | undefined {
   const lines = marks.filter(({ glyphs = 0 }) => glyphs >= LEAST_GLYPHS);
   const [left] = commonEdges(lines.map((line) => line.left));
   const right = commonEdges(lines.map((line) => line.right)).at(-1);

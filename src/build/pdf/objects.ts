@@ -11,6 +11,8 @@ import {
   PDFString,
 } from "pdf-lib";
 
+const LONGEST_TEXT: number = 20_000;
+
 /** Follows keys through dictionaries, and through those of streams. */
 export function entry(start: PDFObject | undefined, ...keys: string[]): PDFObject | undefined {
   return keys.reduce((object, key) => dictionaryOf(object)?.lookup(PDFName.of(key)), start);
@@ -39,7 +41,8 @@ export function numbersOf(object: PDFObject | undefined): number[] {
 
 export function textOf(object: PDFObject | undefined): string | undefined {
   const isText = object instanceof PDFString || object instanceof PDFHexString || object instanceof PDFName;
-  return isText ? object.decodeText() : undefined;
+  // pdf-lib overflows the stack on a long string, such as a diagram's source kept among its properties.
+  return isText && object.sizeInBytes() <= LONGEST_TEXT ? object.decodeText() : undefined;
 }
 
 /** The file that pdfTeX or LuaTeX made this form from. Its name is in the file system's bytes. */
