@@ -12,7 +12,7 @@ const START: string = String.raw`(?:https?|ftp)://|www\.(?=\w)|(?:[a-z\d-]{1,40}
 const ADDRESS: RegExp = new RegExp(String.raw`(?<![\w@./-])(?:${START})[!#-&(-;=?-[\]_a-z~\u0303]*[\w/=]`, "g");
 const WHOLE_ADDRESS: RegExp = /^(https?:\/\/|www\.)\S+$/;
 /** Nobody is meant to visit these. */
-const SPECIMEN: RegExp = /localhost|127\.0\.0\.1|\bexample\.|[<*]|\\\{|\.\.\./;
+const SPECIMEN: RegExp = /localhost|127\.0\.0\.1|[<*]|\\\{|\.\.\./;
 
 const isInLink = within((node) => isNamed(node, "href", "hyperlink", "hyperref"));
 const isInCaption = within((node) => isNamed(node, "caption", "captionof", "subcaption", "subfloat", "subfigure"));

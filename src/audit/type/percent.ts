@@ -50,7 +50,8 @@ export const percent: Rule = {
     if (comments.size === 0) return;
     const prose = ownPassages(paper).filter(({ kind }) => kind !== "cell");
     const inProse = placesIn(paper, prose, NUMBER_END);
-    const inMath = new Set(placesIn(paper, formulasOf(paper), /\d/g));
+    const hidesDollar = [...comments.values()].some((comment) => sourceOf(comment).startsWith("%$"));
+    const inMath = new Set(hidesDollar ? placesIn(paper, formulasOf(paper), /\d/g) : []);
     for (const place of [...inProse, ...inMath]) {
       const comment = comments.get(`${place.at.file.path}\0${place.at.end}`);
       const number = comment && numberEndingAt(place);

@@ -57,10 +57,9 @@ export function replacing(place: Place, from: number, to: number, text: string, 
   return { fix: [{ at: passage.spanOf(from, to), text }], fixNeedsJudgement: isDoubtful || !isSafe };
 }
 
-/** Inserts text after the character before this index. */
+/** Inserts text before this index, by rewriting the character before it: an empty edit could tie with another's start. */
 export function appending(place: Place, index: number, text: string, isDoubtful: boolean = false): Fix {
-  const { fix, ...rest } = replacing(place, index - 1, index, text, isDoubtful);
-  return fix ? { ...rest, fix: fix.map(({ at }) => ({ at: { ...at, start: at.end }, text })) } : {};
+  return replacing(place, index - 1, index, place.passage.text.charAt(index - 1) + text, isDoubtful);
 }
 
 /** Several fixes as one, which is safe only if all are. */

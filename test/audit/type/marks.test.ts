@@ -109,6 +109,7 @@ testCases(bareUrl, {
     ["\\usepackage{url}@@See \\texttt{https://data.org/a}.", "See \\url{https://data.org/a}."],
     ["\\usepackage{url}@@\\begin{figure}\\caption{From www.data.org.}\\end{figure}", "\\protect\\url{www.data.org}."],
     ["\\usepackage{hyperref}@@(See https://data.org/a?b=1\\&c=2)", "\\url{https://data.org/a?b=1&c=2})"],
+    ["\\usepackage{url}@@See https://example.org/a.", "\\url{https://example.org/a}."],
   ],
   reported: [
     "\\usepackage{url}@@See https://data.org/a\\%20b.",

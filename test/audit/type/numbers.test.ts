@@ -66,6 +66,7 @@ testCases(percent, {
     "It reaches \\textbf{94}% accuracy.",
     "It reaches $94$% accuracy.",
     "It reaches 94\\,% accuracy.",
+    "It reaches $94%$ accuracy.",
     "It reaches 94 % of the runs.",
     "It reaches 5--10% more.",
     "We give a 95% CI for each.",
