@@ -4,7 +4,7 @@ import type { Paper } from "../../paper/model.ts";
 import { lastAtOrBefore, type Span } from "../../paper/source.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { firstLineOf, isAuthors, isUnscoped, lineSpreads } from "../venue/settings.ts";
-import { hasGeneralClass, isCjk, loadsOf, type Sources } from "./design.ts";
+import { isCjk, loadsOf, type Sources } from "./design.ts";
 import { flowOf, orderOf } from "./places.ts";
 import { bannedByVenue } from "./venue-rules.ts";
 
@@ -32,8 +32,8 @@ export const lineSpacing: Rule = {
   summary: "Double or one-and-a-half spacing is left on",
   description:
     "It is reported once, when it holds for most of the text. Wide spacing is often required, so the rule is quiet " +
-    "on a thesis, a publisher's class that Papergate does not know, CJK text, and a manuscript for review: one " +
-    "with line numbers and no known venue, unless the stage is preprint or camera-ready.",
+    "on a thesis, CJK text, and a manuscript for review: one " +
+    "with no known venue and with line numbers or a class option such as review, unless the stage is preprint or camera-ready.",
   examples: {
     valid: [
       { name: "A little more room", preamble: "\\linespread{1.05}", body: "Text." },
@@ -62,9 +62,11 @@ export const lineSpacing: Rule = {
 function mayBeRequired({ paper, target }: Sources): boolean {
   if (isCjk(paper)) return true;
   if (target.style) return false;
-  if (!hasGeneralClass(paper) || paper.commands("chapter").length > 0) return true;
+  const { name = "", options = [] } = paper.documentClass ?? {};
+  if (/thesis|dissert/i.test(name) || paper.commands("chapter").length > 0) return true;
   if (target.stage === "preprint" || target.stage === "camera-ready") return false;
-  return target.stage === "anonymous" || paper.commands("linenumbers", "pagewiselinenumbers").length > 0;
+  const isForReview = options.some((option) => /review|referee|manuscript|lineno|linenumbers/.test(option));
+  return isForReview || target.stage === "anonymous" || paper.commands("linenumbers", "pagewiselinenumbers").length > 0;
 }
 
 /** The setting that holds for more than half of the text. */

@@ -4,9 +4,9 @@ import { ancestor, argument, childrenOf, isNamed, optionalArgument, rawText } fr
 import type { Paper } from "../../paper/model.ts";
 import { lastAtOrBefore, sourceOf } from "../../paper/source.ts";
 import type { Rule, RuleContext } from "../rule.ts";
-import { negativeSpaces } from "../venue/settings.ts";
+import { negativeSpaces, neighbour } from "../venue/settings.ts";
 import { isAuthorKit } from "./design.ts";
-import { frontMatterEnd, isInRunningText, isTyped, openingWords, passageNear } from "./places.ts";
+import { isInFrontMatter, isInRunningText, isTyped, openingWords, passageNear } from "./places.ts";
 import { spacesLeftToVenue } from "./venue-rules.ts";
 
 interface Space {
@@ -51,7 +51,8 @@ export const manualSpace: Rule = {
     const leftToVenue = spacesLeftToVenue({ paper, target });
     const spaces = [...skips(paper), ...squeezesInFloats(paper), ...lineBreaks(paper)];
     for (const { node, ...wording } of spaces.sort((a, b) => a.node.order - b.node.order)) {
-      if (!isTyped(node) || leftToVenue.has(node) || node.order < frontMatterEnd(paper)) continue;
+      if (!isTyped(node) || leftToVenue.has(node)) continue;
+      if (isInFrontMatter(node, paper) && !pullsUpText(node, paper)) continue;
       if (/^(references|checklist)$/.test(paper.sectionOf(node)?.role ?? "")) continue;
       const subject = `${shown(node)} after "${openingWords(passageNear(node, 0, paper))}"`;
       report({ at: node, subject, ...wording });
@@ -61,6 +62,12 @@ export const manualSpace: Rule = {
 
 function shown(node: Command): string {
   return clipped(node.args.length > 0 ? sourceOf(node) : `\\${node.name}`, 40);
+}
+
+/** A negative space under an article's title or abstract is there to gain room, not to lay out a title page. */
+function pullsUpText(node: Command, paper: Paper): boolean {
+  const above = neighbour(node, -1, paper);
+  return isNamed(above, "maketitle", "abstract") && rawText(argument(node)).trim().startsWith("-");
 }
 
 function skips(paper: Paper): Space[] {

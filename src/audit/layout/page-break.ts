@@ -1,11 +1,11 @@
 import type { Command, Node } from "../../paper/latex/nodes.ts";
-import { optionalArgument, rawText } from "../../paper/latex/tree.ts";
+import { descendants, optionalArgument, rawText } from "../../paper/latex/tree.ts";
 import type { Paper, Passage } from "../../paper/model.ts";
 import { lastAtOrBefore } from "../../paper/source.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { neighbour } from "../venue/settings.ts";
 import { isAuthorKit } from "./design.ts";
-import { frontMatterEnd, isInRunningText, isTyped, openingWords, orderOf, passageNear } from "./places.ts";
+import { isInFrontMatter, isInRunningText, isTyped, openingWords, orderOf, passageNear } from "./places.ts";
 import { bannedByVenue } from "./venue-rules.ts";
 
 /** With this many sections, a break before each of them is a design. */
@@ -39,7 +39,7 @@ export const pageBreak: Rule = {
   check({ paper, target, report }: RuleContext): void {
     const candidates = paper
       .commands("newpage", "clearpage", "cleardoublepage", "pagebreak", "columnbreak", "eject")
-      .filter((node) => isTyped(node) && isInRunningText(node) && node.order > frontMatterEnd(paper))
+      .filter((node) => isTyped(node) && isInRunningText(node) && !isInFrontMatter(node, paper))
       // Below 4, the argument only encourages a break.
       .filter((node) => !/^[0-3]$/.test(rawText(optionalArgument(node))));
     if (candidates.length === 0 || isAuthorKit({ paper, target })) return;
@@ -51,7 +51,7 @@ export const pageBreak: Rule = {
       if (!next || banned.has(node) || !isBody(node, paper) || !isBody(next.node, paper)) return [];
       const before = passageNear(node, 0, paper);
       const turn = turns[lastAtOrBefore(turns, next.node.order, (order) => order)] ?? -1;
-      return turn > (before ? orderOf(before) : 0) ? [] : [{ node, before: next.passage }];
+      return turn >= (before ? orderOf(before) : 0) ? [] : [{ node, before: next.passage }];
     });
     const opened = new Set(breaks.flatMap(({ before }) => (before.kind === "heading" ? [before.section] : [])));
     const later = paper.sections
@@ -88,7 +88,9 @@ function pageTurns(paper: Paper): number[] {
   return [
     ...paper.commands("chapter", "part", "appendix", "onecolumn", "twocolumn", "newgeometry", "restoregeometry"),
     ...paper.commands("includepdf", "maketitle", "tableofcontents", "listoffigures", "listoftables", "pagenumbering"),
-    ...paper.environments("landscape", "longtable", "sidewaystable", "sidewaysfigure"),
+    ...paper
+      .environments("landscape", "longtable", "sidewaystable", "sidewaysfigure")
+      .flatMap((node) => [node, descendants(node).at(-1) ?? node]),
     ...paper.sections.filter(({ role }) => role !== "body").map(({ node }) => node),
   ]
     .map(({ order }) => order)

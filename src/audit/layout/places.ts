@@ -26,8 +26,14 @@ export function isInRunningText(node: Node): boolean {
   return holder === undefined;
 }
 
-/** The order of the last node of the title page, abstract and other front matter. */
-export const frontMatterEnd: (paper: Paper) => number = perObject((paper) => {
+/** On a title page, or in a part of a thesis such as its declaration, where things are placed by hand. */
+export function isInFrontMatter(node: Node, paper: Paper): boolean {
+  const section = paper.sectionOf(node);
+  return node.order <= frontMatterEnd(paper) || (section?.level === 0 && !section.numbered);
+}
+
+/** The order of the last node of the title page, the abstract and the contents. */
+const frontMatterEnd: (paper: Paper) => number = perObject((paper) => {
   const heading = paper.sections.find(({ numbered }) => numbered) ?? paper.sections.find(({ role }) => role === "body");
   const limit = heading?.node.order ?? Number.POSITIVE_INFINITY;
   const front = [...paper.environments("abstract"), ...paper.commands("maketitle")].filter(

@@ -8,7 +8,7 @@ import { bansOf, isForVenue } from "../venue/standing.ts";
 import type { Sources } from "./design.ts";
 
 export function bannedByVenue({ paper, target }: Sources): Set<Span> {
-  return new Set(bansOf(target).flatMap((ban) => bannedUses(ban, paper).map(({ at }) => at)));
+  return new Set(bansOf(target).flatMap((ban) => bannedUses(ban, paper, target).map(({ at }) => at)));
 }
 
 export function spacesLeftToVenue({ paper, target }: Sources): Set<Span> {

@@ -1,6 +1,6 @@
 import { isProse } from "../../build/pdf/lines.ts";
 import { lettersOf, stretchesOf } from "../../length/letters.ts";
-import type { Row } from "../../length/rows.ts";
+import { hasSize, type Row } from "../../length/rows.ts";
 import type { Passage } from "../../paper/model.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { isAuthorKit } from "./design.ts";
@@ -10,12 +10,12 @@ import { bodyLayout, type TextLine, textLines, wordAt } from "./printed-text.ts"
 /** Letters that show a line to be a paragraph's first or last. */
 const ENOUGH: number = 12;
 
-const page = (lines: number): string =>
-  `\\setlength{\\textheight}{${12 * lines - 2}pt}\\widowpenalty=0 \\clubpenalty=0`;
 const FOUR_LINES: string =
   "We trained each model for three days on a single machine, and kept the checkpoint whose loss on the held-out " +
   "set was lowest. Nothing else was tuned, since a wider search would have cost far more than our budget allowed " +
   "for this\nsmall study.";
+/** The paragraph starts this many lines above the foot of the page. */
+const page = (lines: number): string => `\\widowpenalty=0 \\vspace*{${536 - 12 * lines}pt}\n${FOUR_LINES}`;
 
 export const widow: Rule = {
   id: "layout/widow",
@@ -26,8 +26,8 @@ export const widow: Rule = {
     "come and go with each edit, so mend them last.",
   needs: "pdf",
   examples: {
-    valid: [{ name: "Two lines on each page", preamble: page(2), body: FOUR_LINES }],
-    invalid: [{ name: "The last line runs over", preamble: page(3), body: FOUR_LINES, finds: ["small study"] }],
+    valid: [{ name: "Two lines on each page", body: page(2) }],
+    invalid: [{ name: "The last line runs over", body: page(3), finds: ["small study"] }],
   },
   async check(context: RuleContext): Promise<void> {
     const layout = isAuthorKit(context) ? undefined : await bodyLayout(context);
@@ -36,6 +36,7 @@ export const widow: Rule = {
       const { paragraph } = foot;
       const top = lines[index + 1];
       if (!paragraph || !top || !opensColumn(top.row, foot.row) || !isProse(foot.row)) continue;
+      if (hasLostNeighbour(foot.row) || hasLostNeighbour(top.row)) continue;
       const where = top.row.page === foot.row.page ? "a column on page" : "page";
       if (endsParagraph(top, foot, paragraph) && lines[index + 2]?.paragraph !== paragraph) {
         context.report({
@@ -59,6 +60,13 @@ export const widow: Rule = {
 
 function opensColumn(row: Row, before: Row): boolean {
   return row.page !== before.page || (row.page.columns === 2 && row.left > before.right);
+}
+
+/** In double-spaced text, a page's outermost line can pass for a running head or foot. */
+function hasLostNeighbour(row: Row): boolean {
+  return row.page.furniture.some(
+    (line) => isProse(line) && hasSize(line, row.size) && Math.abs(line.baseline - row.baseline) < 2.8 * row.size,
+  );
 }
 
 function opensParagraph({ row, share }: TextLine, paragraph: Passage): boolean {

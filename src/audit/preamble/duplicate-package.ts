@@ -1,5 +1,6 @@
 import { groupBy, nameSet } from "../../base/collections.ts";
 import { listed } from "../../base/wording.ts";
+import type { Build } from "../../build/build.ts";
 import { listItems, rawText } from "../../paper/latex/tree.ts";
 import type { PackageLoad, Paper } from "../../paper/model.ts";
 import { placeOf } from "../../paper/source.ts";
@@ -10,6 +11,8 @@ import { firstLoads, isOwnLoad } from "./loads.ts";
 const RELOADABLE: ReadonlySet<string> = nameSet("fontenc caption subcaption mathalpha mathalfa");
 /** Newer versions act on them too, so the clash depends on the year of TeX Live. */
 const LATELY_RELOADABLE: ReadonlySet<string> = nameSet("xcolor hyperref");
+/** Characters from the opening of a hook to a load inside it. */
+const HOOK_REACH: number = 400;
 /** The notation file that comes with ICLR's and TMLR's templates. */
 const KIT_FILE: RegExp = /(^|\/)math_commands\.tex$/;
 
@@ -63,10 +66,9 @@ export const duplicatePackage: Rule = {
       const [earliest, ...repeats] = distinct(loads.filter(({ node }) => !KIT_FILE.test(node.file.path)));
       if (!first || !earliest) continue;
       const addedBy = ({ options }: PackageLoad): string[] => options.filter((option) => !given.has(tight(option)));
-      // A build settles whether it clashes: if so, build/error reports it.
-      if (first !== earliest && !isBuilt && build.status !== "failed" && isSureToClash(first, name, paper)) {
+      if (first !== earliest && !isBuilt && isSureToClash(first, name, paper)) {
         const added = addedBy(earliest);
-        if (added.length > 0) report(clashWithOther(earliest, first, added));
+        if (added.length > 0) report(clashWithOther(earliest, first, added, build));
       }
       for (const load of repeats) {
         const added = addedBy(load).filter((option) => !earliest.options.includes(option));
@@ -89,10 +91,11 @@ function distinct(loads: readonly PackageLoad[]): PackageLoad[] {
   return [...byPlace.values()].flatMap((same) => same.filter(({ node }) => node === same[0]?.node));
 }
 
-/** A style may put a load off until the end of the preamble, and any package may be passed options on the way. */
+/** A style may put a load off with a hook, which the parser runs at once. A class passes options of its own. */
 function isSureToClash(first: PackageLoad, name: string, paper: Paper): boolean {
   if (first.node.maybe || RELOADABLE.has(name) || first.options.some((option) => option.includes("\\"))) return false;
-  const text = first.direct ? "" : first.node.file.text;
+  const { file, start } = first.node;
+  const text = first.direct ? "" : file.text.slice(Math.max(0, start - HOOK_REACH), start);
   return first !== paper.documentClass && !/\\At(EndPreamble|BeginDocument|EndOfPackage)/.test(text);
 }
 
@@ -112,9 +115,15 @@ function repeat(load: PackageLoad, earliest: PackageLoad, added: readonly string
   };
 }
 
-function clashWithOther({ name, node }: PackageLoad, first: PackageLoad, added: readonly string[]): Problem {
+function clashWithOther(
+  { name, node }: PackageLoad,
+  first: PackageLoad,
+  added: readonly string[],
+  build: Build,
+): Problem {
   const loader = first.name === name ? first.node.file.path : first.name;
-  const isDated = LATELY_RELOADABLE.has(name);
+  const didClash = build.messages.some(({ text }) => text.includes(`Option clash for package ${name}`));
+  const isDated = LATELY_RELOADABLE.has(name) && !didClash;
   return {
     at: node,
     subject: name,

@@ -3,6 +3,9 @@ import type { Rule, RuleContext } from "../rule.ts";
 import { bansOf } from "../venue/standing.ts";
 import { firstLoads } from "./loads.ts";
 
+/** Earlier templates of those venues may do without it. */
+const SINCE: number = 2021;
+
 export const microtype: Rule = {
   id: "preamble/microtype",
   level: "strict",
@@ -21,7 +24,7 @@ export const microtype: Rule = {
     const { documentClass } = paper;
     if (!documentClass || firstLoads(paper).has("microtype") || isCjk(paper) || build.engine === "latex") return;
     const isExpected = target.style
-      ? layoutFacts()["microtype-templates"].includes(target.style.family)
+      ? layoutFacts()["microtype-templates"].includes(target.style.family) && (target.style.year ?? SINCE) >= SINCE
       : isOwnDesign({ paper, target });
     const isBanned = bansOf(target).some(({ packages }) => packages.includes("microtype"));
     // A part of the preamble that could not be read may load it.

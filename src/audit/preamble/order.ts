@@ -73,8 +73,8 @@ export const order: Rule = {
   },
   check({ paper, target, build, report }: RuleContext): void {
     const first = firstLoads(paper);
-    // A class that Papergate has not read may have loaded anything first. A build that failed shows that it did not.
-    const knowsClass = hasGeneralClass(paper) || target.style !== undefined || build.status === "failed";
+    // A class that Papergate has not read may have loaded anything first.
+    const knowsClass = hasGeneralClass(paper) || target.style !== undefined;
     const reported = new Set<string>();
     for (const { packages, after, harm, matters } of ORDERS) {
       if (harm === undefined && build.status === "ok") continue;
