@@ -337,6 +337,22 @@ a
     "a glob of databases",
     { preamble: tex`\usepackage{biblatex}\addbibresource[glob]{*.bib}`, body: tex`\cite{k}`, files: { "r.bib": BOOK } },
   ],
+  [
+    "a figure that the style keeps for the title",
+    {
+      preamble: tex`\usepackage{conf}\teaser{\caption{A.}\label{fig:first}}`,
+      body: tex`\ref{fig:first}`,
+      files: { "conf.sty": tex`\newcommand{\c@t}{}\newcommand{\teaser}[1]{\renewcommand{\c@t}{#1}}` },
+    },
+  ],
+  [
+    "a style's macro that ends the style's own table",
+    {
+      preamble: tex`\usepackage{conf}`,
+      body: tex`\author{\nextauthor A \nextauthor B}\maketitle`,
+      files: { "conf.sty": tex`\def\nextauthor{\end{tabular}\begin{tabular}{c}}` },
+    },
+  ],
   ["labelled numbers", { preamble: tex`\newcommand{\gain}[1]{\textcolor{green}{[Gain: #1]}}`, body: tex`\gain{+2.1}` }],
   [
     "REVTeX's notes in a key list",

@@ -83,6 +83,8 @@ export class TreeBuilder {
       node?.type === "environment" && name === (node.starred ? `${node.name}*` : node.name);
     const frame = this.#frames.findLast(isMatch);
     if (frame === undefined) {
+      // A class's macro, such as \alignauthor, may end what the class itself will have begun.
+      if (token.expansion?.macro.fromPackage) this.balance.doubtful = true;
       this.balance.strayEnd(name, this.#where(token), this.#top);
       return;
     }

@@ -53,6 +53,8 @@ function defineMacro(
   body: Argument,
 ): void {
   record(reader, token, name, body.last, body.tokens);
+  // A class's command, such as \teaser, may keep its argument for \maketitle, which is not followed.
+  if (token.expansion?.macro.fromPackage) reader.unfollowedCode.push(spell(body.tokens));
   const isProvided =
     /^provide/i.test(token.text) && (reader.meanings.get(name) || (COMMANDS.has(name) && !FREE_NAMES.has(name)));
   if (isProvided || keepsKnownMeaning(reader, name, COMMANDS.has(name), body.tokens)) reader.globalNext = false;
