@@ -81,7 +81,7 @@ function problemAt(paper: Paper, node: Node, at: Span, typed: string | undefined
     at,
     subject: clipped(address, 120),
     title: `${clipped(address, 60)} is not in \\url`,
-    explanation: `${hasUrl ? "Put" : "Load the url or hyperref package, and put"} it in \\url{...}, so that it can break across lines.`,
+    explanation: `${hasUrl ? "Put" : "Load url or hyperref, and put"} it in \\url{...}, where it can break.`,
     ...(canWrap ? fix : {}),
   };
 }

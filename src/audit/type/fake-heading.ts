@@ -68,7 +68,7 @@ export const fakeHeading: Rule = {
         at: passage.spanOf(0, length),
         subject: title,
         title: `"${clipped(title, 50)}" is bold text, not a heading`,
-        explanation: `Write it as ${standsAlone ? "\\subsection*{...} or " : ""}\\paragraph{...}, which the class spaces and keeps with its text.`,
+        explanation: `Write it as ${standsAlone ? "\\subsection*{...} or " : ""}\\paragraph{...}, which the class spaces.`,
       });
     }
   },

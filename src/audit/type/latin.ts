@@ -72,7 +72,7 @@ export const latin: Rule = {
       report({
         ...located(place),
         title: `"${place.match[0]}" has ${commas.usual ? "no" : "a"} comma here, unlike elsewhere`,
-        explanation: `${commas.usual ? "Add the comma" : "Take it out"}, as at ${counted(commas.count, "other place")}.`,
+        explanation: `${commas.usual ? "Add one" : "Take it out"}, as at ${counted(commas.count, "other place")}.`,
         ...(commas.usual ? appending(place, place.to, ",") : withoutComma(place)),
       });
     }

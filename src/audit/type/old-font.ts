@@ -60,7 +60,7 @@ export const oldFont: Rule = {
   description:
     "\\bf, \\it, \\rm, \\sf, \\tt, \\sc, \\sl and \\cal do not combine, and some classes refuse them. Each also " +
     "resets the font, so where another font may be in force the fix adds \\normalfont and the page stays as it " +
-    "was. The author block and the reference list, which usually come from a template or from BibTeX, are left alone. " +
+    "was. The title block and the reference list, which come from a template or from BibTeX, are left alone. " +
     "In math, \\rm and \\cal do no harm, and are reported only under the strict preset.",
   fix: "safe",
   examples: {

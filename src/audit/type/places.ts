@@ -57,7 +57,7 @@ export function replacing(place: Place, from: number, to: number, text: string, 
   return { fix: [{ at: passage.spanOf(from, to), text }], fixNeedsJudgement: isDoubtful || !isSafe };
 }
 
-/** Inserts text before this index, by rewriting the character before it: an empty edit could tie with another's start. */
+/** Inserts text at an index by rewriting the character before it, since an empty edit could tie with another. */
 export function appending(place: Place, index: number, text: string, isDoubtful: boolean = false): Fix {
   return replacing(place, index - 1, index, place.passage.text.charAt(index - 1) + text, isDoubtful);
 }
