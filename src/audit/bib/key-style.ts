@@ -11,7 +11,7 @@ const PATTERNS: readonly RegExp[] = [
   /^\D+-(19|20)\d\d(-|$)/,
   /^\D+_(19|20)\d\d(_|$)/,
   /^\D+:(19|20)?\d\d/,
-  /^[\p{L}-]+(19|20)\d\d/u,
+  /^\p{L}[\p{L}\d-]*(19|20)\d\d/u,
   /^[\p{L}+-]+\d\d(?!\d)/u,
 ];
 const LEAST_KEYS: number = 4;

@@ -28,7 +28,7 @@ export const manualCitation: Rule = {
   summary: "A citation typed by hand",
   description:
     '"[12]" goes wrong when the list changes, and "(Smith et al., 2020)" puts nothing into it. Intervals, lists ' +
-    "of values, quotations and a name and year with a real citation in the same sentence are left alone.",
+    "of values, quotations and a name and year that go with a real citation are left alone.",
   examples: {
     valid: [
       { name: "Intervals", body: "Scores lie in [0, 1], and ratings in the range [1, 5]~\\cite{a}." },
@@ -54,10 +54,7 @@ export const manualCitation: Rule = {
         paper,
         passages.filter(({ text, kind }) => kind !== "abstract" && /\d{4}/.test(text)),
         NAME_AND_YEAR,
-      ).filter(
-        ({ passage, match }) =>
-          !MONTHS.test(match[0]) && !/[\uE002\uE005]/.test(sentenceAround(passage.text, match.index)),
-      ),
+      ).filter(isUnaccompanied),
     ];
     for (const { at, match, node } of typed) {
       if (isQuoted(node)) continue;
@@ -71,6 +68,13 @@ export const manualCitation: Rule = {
     }
   },
 };
+
+/** "Smith et al. (2020)" may have its real citation later in the sentence; "(Smith et al., 2020)" only straight after. */
+function isUnaccompanied({ passage: { text }, match }: ProseMatch): boolean {
+  const end = match.index + match[0].length;
+  const near = /\d\w?$/.test(match[0]) ? text.slice(end, end + 4) : sentenceAround(text, match.index);
+  return !MONTHS.test(match[0]) && !/[\uE002\uE005]/.test(near);
+}
 
 /** Quotations, and the boxes in which papers show prompts and outputs. */
 function isQuoted(node: ProseMatch["node"]): boolean {
@@ -102,7 +106,7 @@ function numberTest(paper: Paper): (found: ProseMatch) => boolean {
       (isNumeric ? new Set(numbers).size === numbers.length : isAscending && numbers.length < 4);
     const isInterval = numbers.length === 2 && /\b(in|to|from|of|is|are|was|were|be|as|over|on)\s$|:\s$/.test(before);
     const isCued =
-      /\b(al\.|see|works?|studies|literature|refs?\.|(shown|developed|proposed|described|studied|reported|introduced|used|discussed) (in|by))\s$/i.test(
+      /\b(al\.|see|works?|studies|literature|(?:methods|approaches|models) such as|refs?\.|(shown|developed|proposed|described|studied|reported|introduced|used|discussed) (in|by))\s$/i.test(
         before,
       );
     return isCued || (isPlausible && !isInterval && !MEASURES.test(before));

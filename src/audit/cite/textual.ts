@@ -14,8 +14,7 @@ const PREPOSITION: RegExp =
 /** The preposition belongs to the verb, and the clause can end with it. */
 const STRANDED: RegExp =
   /\b(interested|participated?|engaged?|lives?|believes?|opt|log(ged)?|zoom(ed)?|plug(ged)?|fill(ed)?|burn|consists?|aware|capable|composed|made|learns?|benefits?|suffers?|comes?|choose|to|can|cannot|they|we) (in|of|from|see)\s+$/i;
-const CLAUSE_START: RegExp =
-  /(?:\b(?:while|whereas|although|though|but|since|because|where|that|as)|^[\p{L} ]{2,25},|[;,] and|;)\s+$/iu;
+const CLAUSE_START: RegExp = /(?:\b(?:though|but|since|because|where|that|as)|^[\p{L} ]{2,25},|[;,] and|;)\s+$/iu;
 const REPORTING_VERB: RegExp =
   /^\s(?:(?:also|first|further|recently|later|have|has|then)\s)?(?:(?:propos|introduc|us|demonstrat|observ|prov|argu|not|describ|provid|explor|investigat|analy[sz]|deriv|examin|defin|evaluat|compar|leverag|utiliz)(?:e|es|ed)|(?:show|present|report|suggest|consider|develop|extend|train|employ|adopt|perform|conduct)(?:s|ed)?|finds?|found|stud(?:y|ies|ied))\b/;
 const AUTHORS: RegExp = /(\p{Lu}[\p{L}'’-]+)(\set\.?\sal\.?|\s(?:and|&)\s(\p{Lu}[\p{L}'’-]+))?,?\s*$/u;
@@ -123,6 +122,7 @@ function isNoun(
     );
   }
   if (isNumber) return false;
+  if (/(?<!\ba )\b(while|whereas|although)\s+$/i.test(lead)) return true;
   if (CLAUSE_START.test(lead) && REPORTING_VERB.test(after)) return true;
   return PREPOSITION.test(before) && !STRANDED.test(before);
 }

@@ -61,7 +61,7 @@ export function resultsNamedIn(paper: Paper, nodes: readonly Node[]): Result[] {
 
 /** Where proofs start, each with the nodes of its title. */
 function proofStarts(paper: Paper): { node: Node; title: readonly Node[]; words: string }[] {
-  const environments = descendants(paper.nodes)
+  const environments = descendants(paper.nodes, (node) => !node.inMath)
     .filter(isProofEnvironment)
     .map((node) => ({ node, title: node.args, words: plainText(node.args) }));
   const headings = paper.sections.flatMap(({ node, title }) =>

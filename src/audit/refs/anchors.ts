@@ -1,6 +1,6 @@
 // What each label takes its number from. As in TeX, that is the last thing numbered in a group that is still open.
 import { nameSet, perObject } from "../../base/collections.ts";
-import { FLOAT_ENVIRONMENTS, isSubfloat } from "../../paper/floats.ts";
+import { FLOAT_ENVIRONMENTS, floatAround, isSubfloat } from "../../paper/floats.ts";
 import type { Command, Environment, Node } from "../../paper/latex/nodes.ts";
 import { argumentKinds } from "../../paper/latex/printing.ts";
 import {
@@ -47,7 +47,7 @@ export const anchorsOf: (paper: Paper) => Anchors = perObject((paper) => {
   /** The float whose captions `\captionsetup{type=...}` has given another kind, with that kind. */
   const retyped = new Map<Node | undefined, string>();
   let unknownCommand: Node | undefined;
-  for (const node of descendants(paper.nodes)) {
+  for (const node of descendants(paper.nodes, (outer) => outer.type !== "math" || outer.opener !== "$")) {
     const isSibling = node.parent === unknownCommand?.parent;
     if (isNamed(node, "label")) {
       // A command that cannot be seen into may have numbered something for the label straight after it.
@@ -82,13 +82,8 @@ function mayNumber(node: Command): boolean {
   return !node.inMath && node.args.length > 0 && argumentKinds(node) === undefined;
 }
 
-export function floatAround(node: Node): Environment | undefined {
-  const float = ancestor(node, (parent) => parent.type === "environment" && FLOAT_ENVIRONMENTS.includes(parent.name));
-  return float?.type === "environment" ? float : undefined;
-}
-
-function kindOfFloat(float: Environment | undefined): string | undefined {
-  return float && /figure|table|algorithm|listing/.exec(float.name)?.[0];
+function kindOfFloat(float: Node | undefined): string | undefined {
+  return float?.type === "environment" ? /figure|table|algorithm|listing/.exec(float.name)?.[0] : undefined;
 }
 
 /** A command whose number holds for what follows it. */

@@ -1,7 +1,8 @@
 import { groupBy } from "../../base/collections.ts";
+import { floatAround } from "../../paper/floats.ts";
 import type { Paper, Section } from "../../paper/model.ts";
 import type { Rule, RuleContext } from "../rule.ts";
-import { anchorsOf, floatAround } from "./anchors.ts";
+import { anchorsOf } from "./anchors.ts";
 
 export const labelLocation: Rule = {
   id: "refs/label-location",

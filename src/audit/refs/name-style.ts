@@ -88,7 +88,7 @@ function withoutParentheticalHabit(namings: readonly Naming[]): readonly Naming[
   const habit = new Set(enclosed.filter(isShort));
   const rest = namings.filter((naming) => !habit.has(naming));
   const isHabit = habit.size >= 2 && habit.size > enclosed.length / 2 && !minorityOf([...habit], ({ form }) => form);
-  return isHabit && rest.filter(isShort).length < rest.length / 2 ? rest : namings;
+  return isHabit && rest.filter(isShort).length <= rest.length / 2 ? rest : namings;
 }
 
 function typedName(reference: Reference): Naming | undefined {

@@ -1,12 +1,13 @@
 import { groupBy } from "../../base/collections.ts";
 import { clipped } from "../../base/wording.ts";
+import { floatAround } from "../../paper/floats.ts";
 import type { Node } from "../../paper/latex/nodes.ts";
 import { ancestor, isNamed, plainText, requiredArguments } from "../../paper/latex/tree.ts";
 import type { KeyUse, Paper, Section } from "../../paper/model.ts";
 import { matchesIn, ownPassages } from "../own-prose.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { unreadInput } from "../undefined-keys.ts";
-import { type Anchor, anchorsOf, floatAround } from "./anchors.ts";
+import { type Anchor, anchorsOf } from "./anchors.ts";
 import { capitalised } from "./names.ts";
 import { strayLabels } from "./stray-labels.ts";
 import { romanValue, typedNumbers } from "./typed-numbers.ts";

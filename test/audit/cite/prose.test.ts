@@ -46,6 +46,7 @@ describe("a typed citation", () => {
     "As shown in [1, 5].",
     "Grids~[2--4] help.",
     "NetV2 [3] helps.",
+    "Nets~\\cite{a} and grids (Lee et al., 2019) help.",
     "Hierarchies (BIRCH)[7] help.",
     "Smith and Jones (2019) differ.",
   ])("is one: %s", (text) =>
@@ -71,6 +72,7 @@ describe("a citation in its sentence", () => {
     ["It ends. \\citep{a} found that.", "\\citet{a} found"],
     ["It ends. \\citep{a}, however, found that.", "\\citet{a}, however"],
     ["\\paragraph{Training.} \\citep{a} performed it.", "\\citet{a} performed"],
+    ["We count, while \\citep{a} frame it anew.", "while \\citet{a}"],
     ["However, \\citep{a} show more.", "\\citet{a} show"],
     ["It suits methods such as \\citep{a}.", "as \\citet{a}"],
     ["Later, Müller and Lee \\citet{a} agreed.", "Later, \\citet{a}"],
