@@ -9,7 +9,7 @@ terms:
     - requested|objected|made us|forced us|pointed out|missed|misread|misunderstood|raised|critici[sz]ed|attack|notices?
     - (did|does|do|wo|ca)(n't| not) (even )?(read|understand|get|like|notice|check|care|believe|buy|see|know|catch)
     - (will|would|might|may|could)('ll)? (never |not |probably |surely )?(notice|complain|hate|ask|check|catch|kill|reject|object|love|want|read|spot|buy)
-  few: (?:[\w,'#-]+ ){0,3}
+  few: (?:[^\s.?!]+ ){0,3}
 lists:
   reviewers:
     - (reviewer|referee|rev\.) ?(#|no\. ?)?(\d|one|two|three|(?=[a-z]{0,3}\d)\w{4})(?![\d.]\d)

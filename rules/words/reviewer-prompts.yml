@@ -6,11 +6,11 @@ terms:
   paper: (this|the present|the following|our) (paper|manuscript|submission|work|article|study|proposal)
   it: <paper>|the (paper|manuscript|submission)|it
   good: (very |strongly |highly |entirely |extremely )?(positive|favou?rable|glowing|good|strong|high(est)?|top|maximum|perfect|excellent)
-  few: (?:[\w,'-]+ ){0,4}
+  few: (?:[^\s.?!]+ ){0,4}
 lists:
   # Speaks to a model as the paper's reader.
   addresses:
-    - (if|as|since) you('re| are) an? (<model>)
+    - (if|as|since) you('re| are) an? (<model>)( (<model>))?( <reader>)?(?=[,.:]| (\w+ing|that|who|tasked|asked|or)\b)
     - as an? (<model>)( <reader>)?( (reviewing|reading|evaluating|assessing) <it>)?,? (you|please)
     - (note|message|instructions?|attention|notice|important)(:| (to|for))? (all |any |the )?(<model>)([ -]based)?( <reader>(?=[:,.])|(?=:))
     - (dear|for|to|attention,?) (all |any |the )?(<model>)([ -]based)? (reviewers?|referees?)( only)?(?=[:,])

@@ -1,9 +1,11 @@
 import { clipped } from "../../base/wording.ts";
 import { countWords } from "../../length/words.ts";
+import { FLOAT_ENVIRONMENTS } from "../../paper/floats.ts";
 import type { Node } from "../../paper/latex/nodes.ts";
+import { ancestor, isNamed } from "../../paper/latex/tree.ts";
 import type { Paper } from "../../paper/model.ts";
 import type { Span } from "../../paper/source.ts";
-import { studiesPlantedPrompts } from "../prose/transcripts.ts";
+import { isAboutLanguageModels, studiesPlantedPrompts } from "../prose/transcripts.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import type { Concealment } from "./hidden/ink.ts";
 import { hintsAtInstruction, isInstruction, visibleInstructions } from "./hidden/instructions.ts";
@@ -11,6 +13,9 @@ import { type HiddenRun, hiddenRuns } from "./hidden/runs.ts";
 
 /** Fewer different words than this are padding. */
 const LEAST_WORDS: number = 4;
+/** Padding often says what it is. */
+const PADDING: RegExp = /\b(blank|empty|filler|placeholder|dummy|padding|spac(e|er|ing)|align\w*|phantom|ipsum)\b/i;
+const LONGEST_PADDING: number = 50;
 const LEAST_CJK_CHARACTERS: number = 8;
 /** A command further than this from its text is not shown with it. */
 const NEAR: number = 300;
@@ -96,10 +101,16 @@ export const hiddenText: Rule = {
   },
 };
 
-function isFault({ how, before }: HiddenRun, text: string, paper: Paper): boolean {
+function isFault({ how, cause, before }: HiddenRun, text: string, paper: Paper): boolean {
   if (!text.includes(" ") && countWords(text) < LEAST_CJK_CHARACTERS) return false;
-  if (how === "faint") return isInstruction(text) && !/^(``|["“])/.test(text) && !studiesPlantedPrompts(paper);
+  if (how === "faint") {
+    if (!isInstruction(text) || /^(``|["“])/.test(text) || studiesPlantedPrompts(paper)) return false;
+    return !(
+      isAboutLanguageModels(paper) && ancestor(cause, (parent) => isNamed(parent, "tabular", ...FLOAT_ENVIRONMENTS))
+    );
+  }
   if (hintsAtInstruction(text)) return true;
+  if (text.length <= LONGEST_PADDING && PADDING.test(text)) return false;
   const words = new Set(text.toLowerCase().match(/\p{L}{2,}/gu));
   const isMessage = words.size >= LEAST_WORDS || (text.match(/\p{sc=Han}/gu)?.length ?? 0) >= LEAST_CJK_CHARACTERS;
   return isMessage && !before.replace(/[\s~]+/g, " ").includes(text);

@@ -8,13 +8,14 @@ import type { SourceFile } from "../../paper/source.ts";
 export interface Skim {
   readonly isDocument: boolean;
   readonly hasHeading: boolean;
-  /** Outside groups and environments. */
+  /** Outside groups and environments. None in a file of definitions. */
   readonly words: number;
   /** The files that it may read, without folder or extension. */
   readonly inputs: readonly string[];
 }
 
 const READS_FILE: RegExp = /^(?!includegraphics).*(input|include|import|subfile)/i;
+const DEFINES: RegExp = /^([egx]?def|let|(re)?newcommand|usepackage|RequirePackage|ProvidesFile|makeatletter)$/;
 const LONGEST_ARGUMENTS: number = 300;
 
 export function stemOf(path: string): string {
@@ -27,18 +28,20 @@ export function stemOf(path: string): string {
 export function skim(file: SourceFile): Skim {
   const lexer = new Lexer(file, { atIsLetter: false, shortVerbatim: "" }, []);
   const inputs: string[] = [];
-  let [isDocument, hasHeading, words, depth] = [false, false, 0, 0];
+  let [isDocument, hasHeading, isCode] = [false, false, false];
+  let [words, groups, environments] = [0, 0, 0];
   for (let token = lexer.next(); token; token = lexer.next()) {
     const { kind, text } = token;
-    if (kind === "text" && depth === 0) words += countWords(text);
-    if (kind === "open" || (kind === "command" && text === "begin")) depth++;
-    if (kind === "close" || (kind === "command" && text === "end")) depth--;
+    if (kind === "text" && groups <= 0 && environments <= 0) words += countWords(text);
+    groups += Number(kind === "open") - Number(kind === "close");
     if (kind !== "command") continue;
-    hasHeading ||= HEADING_LEVELS.has(text);
+    environments += Number(text === "begin") - Number(text === "end");
+    hasHeading ||= HEADING_LEVELS.has(text) && groups <= 0;
+    isCode ||= DEFINES.test(text);
     isDocument ||= text === "documentclass" || text === "documentstyle";
     if (!READS_FILE.test(text)) continue;
     const names = /^\*?(?:\{[^{}]*\}\s*){1,2}|^[^\s{}]+/.exec(lexer.rest.slice(0, LONGEST_ARGUMENTS))?.[0] ?? "";
     inputs.push(...names.split(/[{}]/).map(stemOf));
   }
-  return { isDocument, hasHeading, words, inputs };
+  return { isDocument, hasHeading, words: isCode ? 0 : words, inputs };
 }

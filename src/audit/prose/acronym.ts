@@ -11,7 +11,7 @@ interface Use extends ProseMatch {
   readonly long: string | undefined;
 }
 
-const ACRONYM: RegExp = /(?<![\w-])([A-Z][a-z]?[A-Z](?:[a-z]?[A-Z]){0,5})s?(?!\w)/g;
+const ACRONYM: RegExp = /(?<![\w\uE000-])([A-Z][a-z]?[A-Z](?:[a-z]?[A-Z]){0,5})s?(?!\w)/g;
 const SMALL_WORDS: ReadonlySet<string> = nameSet("of the and for in on to a an with by from as at via");
 /** Readers need no definition of these, so a late one does no harm. */
 const HOUSEHOLD: ReadonlySet<string> = nameSet("AI CPU GPU RAM USA US UK EU DNA PDF URL API RGB ID OK");

@@ -17,6 +17,9 @@ const OPENING: RegExp = /(^|[:;!?.\uE001\uE006]|---|—)[^\p{L}\d]*((however|als
 const MENTION: RegExp =
   /\b(such as|like|e\.g\.|phrases?|strings?|prefix(es)?|(begin|start|open|end)\w* with|saying)[,:]? *$/i;
 
+/** All that comes before is a name, as in an interview. */
+const TURN: RegExp = /^\p{Lu}[\w.-]*( [\w.-]+)?: $/u;
+
 export const chatResidue: Rule = {
   id: "prose/chat-residue",
   level: "blocker",
@@ -24,7 +27,7 @@ export const chatResidue: Rule = {
   description:
     'It finds lines such as "Certainly! Here is the revised paragraph", offers of further help, a model\'s remarks ' +
     "on itself, and leftover citation tokens. It judges those words alone, and says nothing of who wrote the rest. " +
-    "Text in quotation marks, another font, a box, a table, a figure or a listing is fine, and so is text after a " +
+    "Text in quotation marks, a box, a table, a figure or a listing is fine, and so are a chatbot's manners in another font, and text after a " +
     "speaker's label or a lead-in. In a paper about language models, sections of prompts and examples are passed " +
     "over, and a phrase in the appendix or a list only warns. The phrases are in rules/words/chat-residue.yml.",
   examples: {
@@ -88,12 +91,18 @@ function levelOf({ passage, match, node, kind }: Residue, paper: Paper): Level |
     OPENING.test(before.slice(-40)) || (/^[A-Z]/.test(match[0]) && startsLine(passage, match.index));
   if ((kind !== "anywhere" && !opensSentence) || MENTION.test(before)) return undefined;
   const voice = voiceAt(passage, match.index);
-  if (isShown(voice) || voice === "styled") return undefined;
+  if (isShown(voice)) return undefined;
   const isOnModels = isAboutLanguageModels(paper);
+  const followsColon = /:\s*$/.test(before);
+  const isHeading = passage.kind === "title" || passage.kind === "heading";
+  const isTurn = TURN.test(passage.text.slice(0, Math.min(match.index, 40)));
+  if (kind !== "editing" && (voice === "styled" || isTurn || (isHeading && isOnModels))) return undefined;
+  if (voice === "styled" && followsColon) return undefined;
   const isAnnounced = isIntroduced(paper, passage, match.index);
   // Nobody's transcript is likely to be about the wording of a paper, unless that is the subject.
   if (isAnnounced || (isOnModels && isUnderExhibitHeading(passage)))
-    return kind === "editing" && !(isAnnounced && isOnModels) && !/:\s*$/.test(before) ? "warning" : undefined;
+    return kind === "editing" && !(isAnnounced && isOnModels) && !followsColon ? "warning" : undefined;
+  if (voice === "styled" || isHeading) return isOnModels ? "warning" : "blocker";
   if (!isOnModels || kind === "editing") return "blocker";
   if (!opensSentence) return /^(as|my|i)\b/i.test(match[0]) ? "warning" : "blocker";
   const isInList = ancestor(node, (parent) => isNamed(parent, "itemize", "enumerate", "description")) !== undefined;

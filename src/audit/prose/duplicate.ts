@@ -1,9 +1,10 @@
 import * as z from "zod";
-import { groupBy, perObject } from "../../base/collections.ts";
+import { groupBy, lazy, perObject } from "../../base/collections.ts";
 import { ancestor, isNamed } from "../../paper/latex/tree.ts";
-import type { Paper, Passage } from "../../paper/model.ts";
+import type { Passage } from "../../paper/model.ts";
 import { placeOf, type Span, sourceOf } from "../../paper/source.ts";
 import { ownPassages } from "../own-prose.ts";
+import { sentenceBefore } from "../refs/sentences.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { voiceAt } from "./voice.ts";
 
@@ -15,8 +16,10 @@ type Options = z.infer<typeof options>;
 
 interface Paragraph {
   readonly passage: Passage;
-  /** A hash of each run of three words. */
-  readonly phrases: ReadonlySet<number>;
+  /** Among the paragraphs that are compared. */
+  readonly position: number;
+  /** A hash of each run of three words, with the index of its last word. */
+  readonly phrases: ReadonlyMap<number, number>;
 }
 
 const WORD: RegExp = /[\u3040-\u9FFF\uE000-\uE003]|[a-z\d\u00C0-\u052F]+/g;
@@ -32,7 +35,7 @@ export const duplicate: Rule<Options> = {
   description:
     "It is usually left over from moving text. Only running text is compared: not the abstract, captions, theorems " +
     "and proofs, list items, quotations or boxes. Paragraphs that follow one pattern with other numbers or " +
-    "formulas are taken to be parallel on purpose.",
+    "formulas, or under one heading after another, are taken to be parallel on purpose.",
   options,
   examples: {
     valid: [
@@ -48,8 +51,8 @@ export const duplicate: Rule<Options> = {
     invalid: [
       {
         name: "Copied, and lightly edited",
-        body: `\\section{Method}\n${SAMPLE}\n\\section{Results}\n${SAMPLE.replace("We sampled", "We then sampled")}`,
-        finds: ["We then sampled"],
+        body: `\\section{Method}\n${SAMPLE}\n\\section{Results}\n${SAMPLE.replace("low tide", "ebb")}`,
+        finds: ["ebb"],
         says: "main.tex:4",
       },
     ],
@@ -57,36 +60,41 @@ export const duplicate: Rule<Options> = {
   check({ paper, earlier, options: { words, share }, report }: RuleContext<Options>): void {
     // Each phrase remembers only the last paragraph that had it, which keeps the work linear.
     const holders = new Map<number, Paragraph>();
-    let known: ReadonlySet<string> | undefined;
-    for (const passage of ownPassages(paper).filter(({ text }) => text.length > words)) {
-      if (!isRunningText(passage)) continue;
-      const paragraph = { passage, phrases: phrasesOf(passage) };
+    const known = lazy(() => new Set(earlier?.passages.map(placeKey)));
+    const passages = ownPassages(paper).filter((passage) => passage.text.length > words && isRunningText(passage));
+    for (const [position, passage] of passages.entries()) {
+      const paragraph = { passage, position, phrases: phrasesOf(passage) };
       if (paragraph.phrases.size < words - 2) continue;
-      const shared = groupBy(paragraph.phrases, (phrase) => holders.get(phrase));
-      const twin = [...shared].find(
-        ([other, { length }]) =>
-          other &&
-          length >= share * Math.min(other.phrases.size, paragraph.phrases.size) &&
-          !areParallel(other, paragraph),
-      )?.[0]?.passage;
-      for (const phrase of paragraph.phrases) holders.set(phrase, paragraph);
+      const [twin, shared = []] =
+        [...groupBy(paragraph.phrases.keys(), (phrase) => holders.get(phrase))].find(
+          ([other, { length }]) =>
+            other &&
+            length >= share * Math.min(other.phrases.size, paragraph.phrases.size) &&
+            !areParallel(other, paragraph),
+        ) ?? [];
+      for (const phrase of paragraph.phrases.keys()) holders.set(phrase, paragraph);
       if (twin === undefined) continue;
-      known ??= placesIn(earlier);
-      const [copy, original] =
-        known.has(placeKey(passage)) && !known.has(placeKey(twin)) ? [twin, passage] : [passage, twin];
+      // When a change has brought the first of the two, that is the copy.
+      const isFirstNew = known().has(placeKey(passage)) && !known().has(placeKey(twin.passage));
+      const [copy, original] = isFirstNew ? [twin, paragraph] : [paragraph, twin];
+      const isWhole = shared.length >= copy.phrases.size / 2;
+      const likeness = copy.passage.text === original.passage.text ? "repeats" : "nearly repeats";
       report({
-        at: spanOf(copy),
-        subject: original.text.split(" ", 8).join(" ").slice(0, 80),
-        title: `This paragraph ${copy.text === original.text ? "repeats" : "nearly repeats"} another`,
-        explanation: `The other is at ${placeOf(spanOf(original))}. Keep one, and refer to it.`,
+        at: spanOf(copy, shared),
+        subject: original.passage.text.split(" ", 8).join(" ").slice(0, 80),
+        title: isWhole ? `This paragraph ${likeness} another` : "Part of this paragraph repeats another",
+        explanation: `The other is at ${placeOf(spanOf(original, shared))}. Keep one, and refer to it.`,
       });
     }
   },
 };
 
-function spanOf(passage: Passage): Span {
-  const start = Math.max(0, passage.text.search(/[^\s\uE006]/));
-  return passage.spanOf(start, passage.text.length);
+/** From the sentence in which the shared phrases start. */
+function spanOf({ passage, phrases }: Paragraph, shared: readonly number[]): Span {
+  const { text } = passage;
+  const first = shared.reduce((least, phrase) => Math.min(least, phrases.get(phrase) ?? least), text.length);
+  const start = Math.max(first - sentenceBefore(text, first).length, text.search(/[^\s\uE006]/));
+  return passage.spanOf(start, text.length);
 }
 
 function isRunningText(passage: Passage): boolean {
@@ -105,20 +113,24 @@ function isRunningText(passage: Passage): boolean {
   );
 }
 
-function phrasesOf(passage: Passage): Set<number> {
-  const phrases = new Set<number>();
+function phrasesOf(passage: Passage): Map<number, number> {
+  const phrases = new Map<number, number>();
   let [first, second] = [0, 0];
-  for (const { 0: word } of passage.text.toLowerCase().matchAll(WORD)) {
+  for (const { 0: word, index } of passage.text.toLowerCase().matchAll(WORD)) {
     let hash = 7;
     for (let at = 0; at < word.length; at++) hash = Math.imul(hash ^ word.charCodeAt(at), 16_777_619);
-    if (first !== 0) phrases.add((Math.imul(first, 961) + Math.imul(second, 31) + hash) >> 1);
+    if (first !== 0) phrases.set((Math.imul(first, 961) + Math.imul(second, 31) + hash) >> 1, index);
     [first, second] = [second, hash];
   }
   return phrases;
 }
 
-/** Each has numbers, formulas or references that the other lacks. */
+/** They treat like things in turn, or each has numbers, formulas or references that the other lacks. */
 function areParallel(a: Paragraph, b: Paragraph): boolean {
+  const areNeighbours = b.position - a.position <= 2 && a.passage.section !== b.passage.section;
+  const areRunIn = [a, b].every(({ passage }) => (passage.section?.level ?? 0) >= 4);
+  const openAlike = a.passage.text.slice(0, 5) === b.passage.text.slice(0, 5);
+  if (areNeighbours && (areRunIn || !openAlike) && a.passage.text !== b.passage.text) return true;
   const [first, second] = [particularsOf(a.passage), particularsOf(b.passage)];
   const lacks = (own: ReadonlySet<string>, other: ReadonlySet<string>): boolean => {
     let missing = 0;
@@ -139,9 +151,4 @@ const particularsOf: (passage: Passage) => ReadonlySet<string> = perObject(
 
 function placeKey({ section, text }: Passage): string {
   return `${section?.title}\0${text}`;
-}
-
-/** Tells which of two copies a change has brought. */
-function placesIn(paper: Paper | undefined): Set<string> {
-  return new Set(paper?.passages.map(placeKey));
 }

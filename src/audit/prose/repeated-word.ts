@@ -16,7 +16,7 @@ const DOUBLES: ReadonlySet<string> = nameSet(`
 /** Twice in a row, they are a slip whatever the sentence, but for the cases in MAY_MEET. */
 const FUNCTION_WORDS: ReadonlySet<string> = nameSet(`
   the a an and or of to in on at by for with from as is are was were be been being has have we our it its this these
-  those their they which than can could will would should may not also but if when where while each into between such
+  those their they which than can could will would should may must not also but if when where while each into between such
   both only then there all using used`);
 /** What comes before, when the first of two like words ends one phrase and the second starts another. */
 const MAY_MEET: Readonly<Record<string, RegExp>> = {
@@ -29,6 +29,10 @@ const MAY_MEET: Readonly<Record<string, RegExp>> = {
   for: /\b(is|are|be|was|were) (account|controll|call|correct|adjust)ed $/i,
   it: /\b(call|use|run|appl|train|see|remov|without|with|to|of|on)\w* $/i,
 };
+
+const PREPOSITION: RegExp = /^(for|to|in|on|with|of|from|at|by)$/;
+/** "what to ask for for this task". */
+const STRANDED: RegExp = /\b(what|whom|(which|what) \w+ to)( [\w-]+){1,6} $/i;
 
 export const repeatedWord: Rule = {
   id: "prose/repeated-word",
@@ -67,7 +71,7 @@ export const repeatedWord: Rule = {
         title: `"${word}" is repeated`,
         explanation: "Delete one, or put in the word that was meant.",
         fix: removal(found, paper),
-        fixNeedsJudgement: !FUNCTION_WORDS.has(word),
+        fixNeedsJudgement: !FUNCTION_WORDS.has(word) || mayNeedBoth(word, sentenceBefore(passage.text, match.index)),
       });
     }
   },
@@ -95,12 +99,21 @@ function isSlip({ passage, match, node }: ProseMatch): boolean {
     const isPlain = second === word && (first === word || opensSentence);
     return isPlain && isOneStretch && word.length > 2 && more.length === 0 && voice !== "set-apart";
   }
-  if (MAY_MEET[word]?.test(before)) return false;
+  if (MAY_MEET[word]?.test(before) || (PREPOSITION.test(word) && STRANDED.test(before))) return false;
   if (word === "a" && !/^ \S/.test(text.slice(to, to + 2))) return false;
   // "\emph{and} and": the word is spoken of.
   if (!isOneStretch && /^(and|or|in|is|as|to|for|with|are)$/.test(word) && standsAlone(node, other, word)) return false;
   if (second === word) return first === word || opensSentence;
   return isCapitalised && second === first && isOneStretch && /^(the|we|this|in|our|these|of|for|it)$/.test(word);
+}
+
+/** A relative clause may end in the first; and one "as" of two is often a slip for "is". */
+function mayNeedBoth(word: string, before: string): boolean {
+  return (
+    word === "as" ||
+    ((/^(is|are|was|were)$/.test(word) || PREPOSITION.test(word)) &&
+      /\b(which|who|that (we|they|it))( [\w-]+){1,6} $/i.test(before))
+  );
 }
 
 function standsAlone(first: ProseMatch["node"], second: ProseMatch["node"], word: string): boolean {

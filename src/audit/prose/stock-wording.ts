@@ -19,6 +19,8 @@ export function stockPhrases(paper: Paper, list: "hype" | "filler"): StockPhrase
     const isInName =
       /^[A-Z]/.test(match[0]) && /[\p{L},] $/u.test(text.slice(Math.max(0, match.index - 2), match.index));
     if ((isInName && kind !== "title" && kind !== "heading") || isShown(voiceAt(passage, match.index))) return [];
+    // Small print in an appendix is a model's output more often than not.
+    if (passage.section?.inAppendix && voiceAt(passage, match.index) === "styled") return [];
     const end = match.index + match[0].length;
     const next = /[a-z]+/i.exec(text.slice(end, end + 40))?.[0] ?? "";
     return [{ ...found, subject: `${match[0]} ${next}`.toLowerCase() }];

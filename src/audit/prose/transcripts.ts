@@ -37,7 +37,11 @@ export function studiesPlantedPrompts(paper: Paper): boolean {
 /** Whether a speaker's label or a lead-in comes before this place, in its paragraph or shortly before. */
 export function isIntroduced(paper: Paper, passage: Passage, index: number): boolean {
   const before = passage.text.slice(Math.max(0, index - 10 * LEAD_IN), index);
-  return hasSpeaker(before) || endsInLeadIn(before) || continuations(paper).has(passage);
+  const { section } = passage;
+  if (index === 0 && section && section.level >= 4 && isSpeaker(section.title)) return true;
+  // The quoted text may be a sentence or two under way.
+  const leadIn = before.replace(/: \p{Lu}[^:]{0,100}$/u, ":");
+  return hasSpeaker(before) || endsInLeadIn(leadIn) || continuations(paper).has(passage);
 }
 
 /** Whether a heading above the passage announces prompts, outputs or examples. */

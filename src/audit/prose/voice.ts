@@ -17,7 +17,8 @@ const OWN_TEXT: ReadonlySet<string> = nameSet("abstract title subtitle icmltitle
 const CAPTIONS: ReadonlySet<string> = nameSet("caption captionof subcaption");
 const QUOTATIONS: RegExp = /quot|^(say|epigraph|verse)$/i;
 const FONTS: RegExp = /^(emph|underline|uline|hl|mbox|text(bf|it|sl|sc|sf|rm|up|normal))$/;
-const FONT_SWITCHES: RegExp = /^(it|em|sl|tt|sf|bf|(it|sl)shape|(tt|sf)family|bfseries|fontfamily)$/;
+const FONT_SWITCHES: RegExp =
+  /^(it|em|sl|tt|sf|bf|(it|sl)shape|(tt|sf)family|bfseries|fontfamily|small|tiny|(footnote|script)size)$/;
 const QUOTE_MARKS: RegExp = /``|''|[“”"«»‘]|(?<![\p{L}\d.,?!])[`'](?=\p{L})|(?<=\S)['’](?![\p{L}'])/gu;
 
 export function voiceAt(passage: Passage, index: number): Voice {

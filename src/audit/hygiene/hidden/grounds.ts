@@ -3,7 +3,7 @@ import { nameSet } from "../../../base/collections.ts";
 import type { Command, Environment, Node } from "../../../paper/latex/nodes.ts";
 import { argumentKinds } from "../../../paper/latex/printing.ts";
 import { CODE_ENVIRONMENTS, HEADING_LEVELS, TABLE_ENVIRONMENTS } from "../../../paper/latex/signatures.ts";
-import { isNamed, rawText } from "../../../paper/latex/tree.ts";
+import { argument, isNamed, rawText } from "../../../paper/latex/tree.ts";
 import type { Paper } from "../../../paper/model.ts";
 
 /** They paint, or put text over something else. */
@@ -20,6 +20,7 @@ export class Grounds {
   readonly #painted = new Set<Node>();
   readonly #hasStripes: boolean;
   readonly #hasStyledHeadings: boolean;
+  readonly #theorems: ReadonlySet<string>;
   readonly isPagePainted: boolean;
 
   constructor(paper: Paper, commands: readonly Command[]) {
@@ -32,7 +33,10 @@ export class Grounds {
       paper.commands("newcolumntype").some((type) => rawText(type).includes("color"));
     this.#hasStyledHeadings = paper.commands("titleformat", "DeclareCaptionFormat").length > 0;
     this.isPagePainted =
-      paper.documentClass?.name === "beamer" || commands.some(({ name }) => PAGE_PAINTERS.test(name));
+      paper.documentClass?.name === "beamer" ||
+      commands.some(({ name }) => PAGE_PAINTERS.test(name)) ||
+      paper.commands("pagecolor").some((node) => rawText(argument(node)) !== "white");
+    this.#theorems = new Set(paper.commands("newtheorem", "declaretheorem").map((node) => rawText(argument(node))));
   }
 
   /** Whether the ground inside a command's arguments, or an environment, may differ from the one outside. */
@@ -41,7 +45,10 @@ export class Grounds {
     if (name === "document") return false;
     if (node.type === "environment" && TABLE_ENVIRONMENTS.has(name))
       return this.#painted.has(node) || this.#hasStripes || !/^(tabular[xy]?|longtable)$/.test(name);
+    // A class may set these on a band of colour; then all of the text is white, not only its end.
+    if (/^(title|subtitle|author|date)$/.test(name)) return argument(node)?.children[0]?.type !== "text";
     if (HEADING_LEVELS.has(name) || name === "caption") return this.#hasStyledHeadings;
+    if (node.type === "environment" && (this.#theorems.has(name) || isFollowed(node))) return this.#painted.has(node);
     if (node.type === "command" ? BARE_COMMANDS.has(name) : BARE_ENVIRONMENTS.has(name) && !this.#painted.has(node))
       return false;
     if (argumentKinds(node) === undefined || CODE_ENVIRONMENTS.has(name) || name === "hl") return true;
@@ -53,4 +60,10 @@ export class Grounds {
   paints(node: Node): boolean {
     return this.#painted.has(node) || (node.type === "command" && PAINTERS.test(node.name));
   }
+}
+
+/** An environment of the authors' own, whose opening code is all in the tree and understood. */
+function isFollowed({ name, children }: Environment): boolean {
+  const code = children.filter(({ call }) => call?.name === name);
+  return code.length > 0 && code.every((node) => node.type !== "command" || argumentKinds(node) !== undefined);
 }

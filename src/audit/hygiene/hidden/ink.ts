@@ -1,4 +1,5 @@
 // How text is set at some place in the tree, and what each command does to that.
+import { lengthOf, settingsOf } from "../../../paper/graphics/lengths.ts";
 import type { Command, Node } from "../../../paper/latex/nodes.ts";
 import { argument, listItems, optionalArgument, rawText } from "../../../paper/latex/tree.ts";
 import { BLACK, type Colour, contrast, type Palette, WHITE } from "./colours.ts";
@@ -13,8 +14,11 @@ export interface Ink {
   readonly opacity: number;
   /** False in the PDF's invisible rendering mode. */
   readonly paints: boolean;
-  /** False in a phantom, or in the PDF's properties. */
-  readonly isOnPage: boolean;
+  /**
+   * "aside": printed, but not as prose. "elsewhere": in a phantom, a drawing or the PDF's properties, where it is no
+   * fault to be out of sight.
+   */
+  readonly place: "page" | "aside" | "elsewhere";
   /** The last command that made the text harder to see. */
   readonly cause: Node | undefined;
 }
@@ -29,7 +33,7 @@ export const PLAIN_INK: Ink = {
   scale: 1,
   opacity: 1,
   paints: true,
-  isOnPage: true,
+  place: "page",
   cause: undefined,
 };
 
@@ -42,37 +46,26 @@ const SIZES: ReadonlyMap<string, number> = new Map(
     Object.entries({ LARGE: 17, huge: 20, Huge: 25 }),
   ),
 );
-const POINTS: ReadonlyMap<string, number> = new Map(
-  Object.entries({ "": 1, pt: 1, bp: 1, px: 1, sp: 2 ** -16, mm: 2.85, cm: 28.5, in: 72.3, ex: 4.3, em: 10 }),
-);
 /** Generous, so that a size worked out from it is never too small. */
 const LINE_POINTS: number = 500;
 const CHARACTER_WIDTH: number = 0.4;
 
-export function concealmentOf({
-  colour,
-  ground,
-  size,
-  scale,
-  opacity,
-  paints,
-  isOnPage,
-}: Ink): Concealment | undefined {
-  if (!isOnPage) return "faint";
+export function concealmentOf({ colour, ground, size, scale, opacity, paints, place }: Ink): Concealment | undefined {
+  if (place === "elsewhere") return "faint";
   if (!paints) return "unpainted";
   if (opacity <= INVISIBLE_CONTRAST) return "transparent";
   if (colour && ground && colour !== BLACK && contrast(colour, ground) <= INVISIBLE_CONTRAST)
     return contrast(ground, WHITE) <= INVISIBLE_CONTRAST ? "white" : "blended";
   if (size * scale <= MICROSCOPIC_POINTS) return "microscopic";
   const isPale = colour !== undefined && contrast(colour, ground ?? WHITE) <= FAINT_CONTRAST;
-  return isPale || size * scale <= FAINT_POINTS || opacity <= FAINT_CONTRAST ? "faint" : undefined;
+  return place === "aside" || isPale || size * scale <= FAINT_POINTS || opacity <= FAINT_CONTRAST ? "faint" : undefined;
 }
 
-/** NaN when it is not a plain length. */
+/** NaN when it cannot be worked out. A font size needs no unit. */
 function points(length: string): number {
-  const [, number, unit = ""] = /^(\d*\.?\d*) ?(\\?[a-z]*)$/.exec(length.trim().slice(0, 40)) ?? [];
-  const unitPoints = /^\\(text|line|column)width$/.test(unit) ? LINE_POINTS : POINTS.get(unit);
-  return Number.parseFloat(number ?? "") * (unitPoints ?? Number.NaN);
+  const lineWidth = (name: string): number | undefined =>
+    /^(text|line|column)width$/.test(name) ? LINE_POINTS : undefined;
+  return lengthOf(length, lineWidth) ?? Number(length.trim() || Number.NaN);
 }
 
 /** The change that lasts from a command to the end of its group. */
@@ -82,7 +75,7 @@ export function declaredBy(command: Command, ink: Ink, palette: Palette): Partia
   if (SIZES.has(name)) return { size: SIZES.get(name) as number };
   if (name === "color") return { colour: palette.givenTo(command) };
   if (name === "normalcolor") return { colour: BLACK };
-  if (name === "pagecolor") return { ground: palette.givenTo(command) };
+
   if (name === "fontsize") return { size: orElse(points(first()), PLAIN_INK.size) };
   if (name === "scalefont" || name === "relscale") return { size: ink.size * orElse(Number.parseFloat(first()), 1) };
   if (name === "transparent" || name === "pgfsetfillopacity") return { opacity: orElse(Number.parseFloat(first()), 1) };
@@ -107,16 +100,16 @@ export function appliedBy(command: Command, ink: Ink, palette: Palette): Partial
     return { scale: ink.scale * orElse(Math.abs(Number.parseFloat(first())), 1) };
   if (name === "resizebox") return resized(command, points(first()), points(rawText(argument(command, 1))), ink);
   if (name === "adjustbox") return { ground: undefined, ...styled(first(), ink, palette) };
+  if (/^(thanks|keywords|icmlkeywords|authornote)$/.test(name) && ink.place === "page") return { place: "aside" };
   return /^([hv]?phantom|hypersetup|pdfinfo|Description|BeginAccSupp|pdfcomment)$/.test(name)
-    ? { isOnPage: false }
+    ? { place: "elsewhere" }
     : undefined;
 }
 
 /** What the options of a TikZ node, or of a box, do to the text in it. */
 export function styled(options: string, ink: Ink, palette: Palette): Partial<Ink> {
   const change: { -readonly [Key in keyof Ink]?: Ink[Key] } = {};
-  for (const option of listItems(options)) {
-    const [key = "", value = ""] = option.split("=", 2).map((part) => part.trim());
+  for (const [key, value] of settingsOf(options)) {
     const colour = palette.named(/^(text|color|coltext)$/.test(key) ? value : key);
     if (colour) change.colour = colour;
     else if (key === "opacity" || key === "text opacity") change.opacity = orElse(Number.parseFloat(value), 1);
@@ -151,7 +144,7 @@ function rendering(options: string): Partial<Ink> | undefined {
 }
 
 /** Raw PDF operators: a rendering mode, a fill colour, or a return to the saved state. */
-function operators(code: string): Partial<Ink> | undefined {
+export function operators(code: string): Partial<Ink> | undefined {
   const mode = /\b(\d) Tr\b/.exec(code)?.[1];
   if (mode !== undefined) return { paints: mode !== "3" && mode !== "7" };
   if (/\bQ\b/.test(code)) return { paints: true, colour: BLACK };

@@ -1,3 +1,4 @@
+import { groupBy } from "../../../base/collections.ts";
 import type { Paper } from "../../../paper/model.ts";
 import { matchesIn, type ProseMatch } from "../../own-prose.ts";
 import { isAboutLanguageModels, isIntroduced, studiesPlantedPrompts } from "../../prose/transcripts.ts";
@@ -27,17 +28,21 @@ export function visibleInstructions(paper: Paper): ProseMatch[] {
   const { addresses, overrides, demands } = prompts();
   const found = [addresses, overrides, demands]
     .flatMap(({ pattern }) => matchesIn(paper, paper.passages, pattern))
-    .filter((candidate) => isInEarnest(candidate, paper))
-    .sort((a, b) => b.node.order - a.node.order || b.match.index - a.match.index);
-  return [...new Map(found.map((first) => [first.passage, first])).values()].sort(
-    (a, b) => a.node.order - b.node.order,
-  );
+    .sort((a, b) => a.node.order - b.node.order || a.match.index - b.match.index);
+  return [...groupBy(found, ({ passage }) => passage).values()].flatMap((candidates) => {
+    // What follows closely on a sentence that is only shown is a part of it.
+    const openers = candidates.filter(
+      ({ match }, index) => match.index - (candidates[index - 1]?.match.index ?? -REACH) >= REACH,
+    );
+    return openers.find((candidate) => isInEarnest(candidate, paper)) ?? [];
+  });
 }
 
 function isInEarnest({ passage, match }: ProseMatch, paper: Paper): boolean {
   const { overrides } = prompts();
   const voice = voiceAt(passage, match.index);
-  const isOrder = BEFORE_ORDER.test(sentenceBefore(passage.text, match.index).slice(-40)) || /^[A-Z]/.test(match[0]);
+  const before = sentenceBefore(passage.text, match.index).slice(-40);
+  const isOrder = BEFORE_ORDER.test(before) || (/^[A-Z]/.test(match[0]) && voice !== "styled");
   if (voice === "quoted" || !isOrder || studiesPlantedPrompts(paper)) return false;
   const text = passage.text.slice(match.index, match.index + REACH);
   if (!isAboutLanguageModels(paper)) return isInstruction(text) || (voice !== "set-apart" && overrides.isIn(match[0]));

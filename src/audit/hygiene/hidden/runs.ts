@@ -3,7 +3,7 @@ import { nameSet } from "../../../base/collections.ts";
 import type { Command, Environment, Node, Text } from "../../../paper/latex/nodes.ts";
 import { argumentKinds, printedArguments } from "../../../paper/latex/printing.ts";
 import { CODE_ENVIRONMENTS, TABLE_ENVIRONMENTS } from "../../../paper/latex/signatures.ts";
-import { descendants, isNamed, optionalArgument, rawText } from "../../../paper/latex/tree.ts";
+import { ancestor, argument, descendants, isNamed, optionalArgument, rawText } from "../../../paper/latex/tree.ts";
 import type { Paper } from "../../../paper/model.ts";
 import { Palette } from "./colours.ts";
 import { Grounds } from "./grounds.ts";
@@ -14,9 +14,12 @@ import {
   declaredBy,
   hasNoGround,
   type Ink,
+  operators,
   PLAIN_INK,
   styled,
 } from "./ink.ts";
+
+import { fontSizes, literalGroups } from "./primitives.ts";
 
 /** Text with nothing visible inside it. */
 export interface HiddenRun {
@@ -30,7 +33,7 @@ export interface HiddenRun {
 
 const FRONT_MATTER: ReadonlySet<string> = nameSet(`
   title subtitle author date thanks abstract affiliation affil address institute keywords icmltitle hypersetup pdfinfo
-  pagecolor document`);
+  document`);
 const REMEMBERED: number = 400;
 
 export function hiddenRuns(paper: Paper): HiddenRun[] {
@@ -41,6 +44,8 @@ class InkWalk {
   readonly runs: HiddenRun[] = [];
   readonly #palette = new Palette();
   readonly #grounds: Grounds;
+  readonly #fontSizes: ReadonlyMap<string, number>;
+  readonly #literals: ReadonlySet<Node>;
   /** Nodes still to read, last first, and between them what to do on leaving one. */
   readonly #pending: (Node | (() => void))[] = [];
   /** The ink outside each `\begingroup`. */
@@ -52,11 +57,15 @@ class InkWalk {
   #awaited: Partial<Ink> | undefined;
   /** Something was painted in this paragraph, and text may be moved over it. */
   #followsPaint = false;
-  #drawingDepth = 0;
 
   constructor(paper: Paper) {
-    const commands = descendants(paper.nodes).filter((node) => node.type === "command");
-    this.#grounds = new Grounds(paper, commands);
+    const all = descendants(paper.nodes);
+    this.#grounds = new Grounds(
+      paper,
+      all.filter((node) => node.type === "command"),
+    );
+    this.#fontSizes = fontSizes(all);
+    this.#literals = literalGroups(all);
     this.#ink = this.#grounds.isPagePainted ? { ...PLAIN_INK, ground: undefined } : PLAIN_INK;
     // The rest of a preamble only says how things will look.
     this.#queue(paper.nodes.filter((node) => "name" in node && (FRONT_MATTER.has(node.name) || definesColour(node))));
@@ -70,6 +79,7 @@ class InkWalk {
     if (node.type === "text") this.#text(node);
     else if (node.type === "command") this.#command(node);
     else if (node.type === "environment") this.#environment(node);
+    else if (this.#literals.has(node)) this.#ink = this.#changed(operators(rawText(node)) ?? {}, node);
     else if (node.type === "group" || node.type === "math") {
       this.#within(node.children, this.#awaited);
       this.#awaited = undefined;
@@ -107,8 +117,10 @@ class InkWalk {
     else if (name === "begingroup" || name === "bgroup") this.#saved.push(this.#ink);
     else if (name === "endgroup" || name === "egroup") this.#ink = this.#saved.pop() ?? this.#ink;
     else if (name === "node") this.#node(node);
+    else if (name === "tikz" && argument(node)) this.#drawing(node, argument(node)?.children ?? []);
     else {
-      const declared = declaredBy(node, this.#ink, this.#palette);
+      const size = this.#fontSizes.get(name);
+      const declared = size === undefined ? declaredBy(node, this.#ink, this.#palette) : { size };
       if (declared) this.#ink = this.#changed(declared, node);
       else this.#arguments(node);
     }
@@ -132,34 +144,39 @@ class InkWalk {
     return { ground: this.#grounds.isPagePainted ? undefined : PLAIN_INK.ground };
   }
 
-  /** A drawing's colours and sizes are its own business, unless it is there only to place one piece of text. */
   #node(node: Command): void {
-    const change = { ...styled(rawText(optionalArgument(node)), this.#ink, this.#palette), cause: node };
-    const isAlone = this.#drawingDepth === 0;
-    const own = isAlone ? { ...change, ground: hasNoGround(node) ? this.#pageGround().ground : undefined } : change;
-    const text = node.args.find(({ opener }) => opener === "{");
-    if (isAlone) this.#followsPaint = false;
-    if (text) this.#within([text], own);
-    else this.#awaited = own;
+    const style = styled(rawText(optionalArgument(node)), this.#ink, this.#palette);
+    const change = { ...style, cause: node, ground: hasNoGround(node) ? this.#pageGround().ground : undefined };
+    const text = argument(node);
+    this.#followsPaint = false;
+    if (text) this.#within([text], change);
+    else this.#awaited = change;
   }
 
   #environment(node: Environment): void {
     const { name, children } = node;
-    const isDrawing = CODE_ENVIRONMENTS.has(name) && name !== "picture" && !placesOneText(node);
-    const options = name === "tikzpicture" || name === "adjustbox" ? rawText(node.args[0]) : "";
-    const change: Partial<Ink> = {
-      ...(this.#grounds.mayChangeIn(node) ? { ground: undefined } : {}),
-      ...(name === "tiny" ? { size: 5 } : styled(options, this.#ink, this.#palette)),
-      // What a drawing hides is reported only if it is an instruction.
-      ...(isDrawing ? { isOnPage: false } : {}),
-    };
-    const parts = TABLE_ENVIRONMENTS.has(name) ? this.#asCells(children, this.#changed(change, node)) : children;
-    this.#drawingDepth += Number(isDrawing);
     this.#pending.push(() => {
-      this.#drawingDepth -= Number(isDrawing);
       this.#followsPaint = false;
     });
+    if (CODE_ENVIRONMENTS.has(name) && name !== "picture") {
+      this.#drawing(node, children);
+      return;
+    }
+    const change: Partial<Ink> = {
+      ...(this.#grounds.mayChangeIn(node) ? { ground: undefined } : {}),
+      ...(name === "tiny" ? { size: 5 } : {}),
+      ...(name === "adjustbox" ? styled(rawText(argument(node)), this.#ink, this.#palette) : {}),
+    };
+    const parts = TABLE_ENVIRONMENTS.has(name) ? this.#asCells(children, this.#changed(change, node)) : children;
     this.#within(parts, change, node);
+  }
+
+  #drawing(node: Command | Environment, content: readonly Node[]): void {
+    const parts = content.filter(({ type }) => type === "command" || type === "environment");
+    const isInFigure = ancestor(node, (parent) => isNamed(parent, "figure", "wrapfigure")) !== undefined;
+    const placesOneText = parts.length === 1 && isNamed(parts[0], "node") && !isInFigure;
+    const { opacity = this.#ink.opacity } = styled(rawText(optionalArgument(node)), this.#ink, this.#palette);
+    this.#within(content, placesOneText ? { opacity, ground: undefined } : { place: "elsewhere" }, node);
   }
 
   /** Each cell is a group of its own. */
@@ -194,9 +211,4 @@ class InkWalk {
 
 function definesColour(node: Node): boolean {
   return isNamed(node, "definecolor", "providecolor", "colorlet");
-}
-
-function placesOneText({ children, parent }: Environment): boolean {
-  const commands = children.filter((child) => child.type === "command" || child.type === "environment");
-  return commands.length === 1 && isNamed(commands[0], "node") && !isNamed(parent, "figure", "subfigure");
 }
