@@ -3,7 +3,7 @@ import type { Node } from "../../paper/latex/nodes.ts";
 import { descendants, isNamed, optionalArgument, rawText } from "../../paper/latex/tree.ts";
 import type { Float, Paper } from "../../paper/model.ts";
 import { PLACEHOLDER } from "../../paper/prose.ts";
-import { floatName, floatOf, isTyped, openingOf } from "../figure/float-content.ts";
+import { floatName, floatOf, isTyped, openingOf, unreadInputs } from "../figure/float-content.ts";
 import { matchesIn } from "../own-prose.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { picturedText } from "./pictured.ts";
@@ -85,17 +85,11 @@ export const algorithm: Rule = {
 
 function hasCaption(paper: Paper, { node }: Float, nodes: readonly Node[]): boolean {
   const isCaption = (inner: Node): boolean =>
-    inner.type === "command" && /caption|^(TitleOfAlgo|floatconts|refstepcounter|input)$/i.test(inner.name);
+    inner.type === "command" && /caption|^(TitleOfAlgo|floatconts|refstepcounter)$/i.test(inner.name);
   // algorithm2e's environment also serves as the mere body of a figure or a box.
   const standsAlone = node.parent === paper.document || isNamed(node.parent, "minipage", "appendices");
   const isInFloat = node.parent !== undefined && floatOf(paper, node.parent) !== undefined;
-  return nodes.some((inner) => isCaption(inner) && !isReadInput(paper, inner)) || !standsAlone || isInFloat;
-}
-
-function isReadInput(paper: Paper, node: Node): boolean {
-  return (
-    isNamed(node, "input") && paper.requests.some((request) => request.node === node && request.path !== undefined)
-  );
+  return nodes.some((inner) => isCaption(inner) || unreadInputs(paper).has(inner)) || !standsAlone || isInFloat;
 }
 
 function floatsWithCitedLines(paper: Paper): Set<Float | undefined> {

@@ -4,7 +4,7 @@ import { argumentKinds } from "../../paper/latex/printing.ts";
 import { childrenOf, descendants, isNamed, rawText, requiredArguments } from "../../paper/latex/tree.ts";
 import type { Float, Paper } from "../../paper/model.ts";
 import type { Rule, RuleContext } from "../rule.ts";
-import { floatName, isDrawing, isPicture, isTyped, openingOf } from "./float-content.ts";
+import { floatName, isDrawing, isPicture, isTyped, openingOf, unreadInputs } from "./float-content.ts";
 
 export const captionMissing: Rule = {
   id: "figure/caption-missing",
@@ -43,16 +43,13 @@ export const captionMissing: Rule = {
     ],
   },
   check({ paper, report }: RuleContext): void {
-    const unread = new Set<Node>(
-      paper.requests.flatMap(({ kind, path, node }) => (kind === "input" && path === undefined ? [node] : [])),
-    );
     for (const [index, float] of paper.floats.entries()) {
       const { node, kind, captions, labels } = float;
       if ((kind !== "figure" && kind !== "table") || node.name === "longtable" || !isTyped(node)) continue;
       const empty = captions.find((caption) => rawText(requiredArguments(caption).at(-1)).trim() === "");
       if (captions.length > 1 || (captions.length === 1 && !(empty && isTyped(empty)))) continue;
       if (isContinued(float) || isContinued(paper.floats[index + 1])) continue;
-      if (!empty && !needsCaption(paper, float, unread)) continue;
+      if (!empty && !needsCaption(paper, float)) continue;
       const label = labels.find((use) => use.node.parent === node);
       const noun = kind === "figure" ? "Figure" : "Table";
       report({
@@ -73,10 +70,10 @@ function isContinued(float: Float | undefined): boolean {
   return float?.node.children.some((node) => isNamed(node, "ContinuedFloat")) ?? false;
 }
 
-function needsCaption(paper: Paper, float: Float, unread: ReadonlySet<Node>): boolean {
+function needsCaption(paper: Paper, float: Float): boolean {
   const { node, labels, tables } = float;
   const own = descendants(childrenOf(node), (inner) => !isSubfloat(inner) && !isDrawing(inner));
-  if (own.some((inner) => unread.has(inner) || mayBeCaption(inner))) return false;
+  if (own.some((inner) => unreadInputs(paper).has(inner) || mayBeCaption(inner))) return false;
   const all = descendants(node.children);
   // Panels may be floats in their own right.
   if (all.some((inner) => isNamed(inner, "captionof"))) return false;

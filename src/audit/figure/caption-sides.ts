@@ -3,6 +3,7 @@ import { groupBy, nameSet, perObject } from "../../base/collections.ts";
 import { floatAround, isSubfloat } from "../../paper/floats.ts";
 import { ancestorsOf } from "../../paper/graphics/surroundings.ts";
 import type { Command, Node, Parent } from "../../paper/latex/nodes.ts";
+import { argumentKinds } from "../../paper/latex/printing.ts";
 import { TABLE_ENVIRONMENTS } from "../../paper/latex/signatures.ts";
 import { argument, descendants, isNamed, rawText } from "../../paper/latex/tree.ts";
 import type { Paper } from "../../paper/model.ts";
@@ -16,6 +17,8 @@ export interface PlacedCaption {
   readonly side: Side;
   /** The nodes, all with one parent, that hold what it is the caption of. */
   readonly content: readonly Node[];
+  /** No other caption takes turns with it. */
+  readonly isAlone: boolean;
 }
 
 const FRAMES: ReadonlySet<string> = nameSet(
@@ -30,6 +33,8 @@ function isTable(node: Node): boolean {
 
 function isShown(node: Node): boolean {
   if (node.type === "verbatim") return node.display;
+  // An environment of the authors' own is expanded, and shows what it holds; an unknown one may draw anything.
+  if (node.type === "environment" && argumentKinds(node) === undefined && !node.children[0]?.call) return true;
   return isPicture(node) || isTable(node) || isSubfloat(node) || ("name" in node && FRAMES.has(node.name));
 }
 
@@ -59,13 +64,13 @@ export const placedCaptions: (paper: Paper) => readonly PlacedCaption[] = perObj
   return [...byHolder].flatMap(([holder, captions]) =>
     (holder ? paired(captions, contentIn(holder)) : []).flatMap(({ node, side, content }) => {
       const kind = kindOf(paper, node, content.flatMap(shownIn));
-      return kind === undefined ? [] : [{ node, kind, side, content }];
+      return kind === undefined ? [] : [{ node, kind, side, content, isAlone: captions.length === 1 }];
     }),
   );
 });
 
 /** Captions and content must take turns. Otherwise nobody can say which belongs to which. */
-function paired(captions: readonly Command[], content: readonly Node[]): Omit<PlacedCaption, "kind">[] {
+function paired(captions: readonly Command[], content: readonly Node[]): Omit<PlacedCaption, "kind" | "isAlone">[] {
   const runs: Node[][] = [[]];
   for (const node of [...captions, ...content].sort((a, b) => a.order - b.order)) {
     if (isCaption(node)) runs.push([]);
@@ -81,9 +86,16 @@ function paired(captions: readonly Command[], content: readonly Node[]): Omit<Pl
 function kindOf(paper: Paper, caption: Command, shown: readonly Node[]): string | undefined {
   if (caption.name === "captionof") return rawText(argument(caption)).trim();
   const float = floatOf(paper, caption);
-  const isFigure = float?.node.name.endsWith("figure") === true;
-  const holdsOtherKind = isFigure
-    ? !shown.some(isPicture) && shown.some((node) => isTable(node) || isNamed(node, "algorithmic"))
-    : !shown.some(isTable) && shown.some(isPicture) && float?.captions.length !== 1;
-  return float === undefined || holdsOtherKind ? undefined : isFigure ? "figure" : float.kind;
+  if (float === undefined) return undefined;
+  const kind = float.node.name.endsWith("figure") ? "figure" : float.kind;
+  const holdsOwnKind = shown.some(kind === "figure" ? isPicture : isTable);
+  const mayBeRetyped = float.captions.length > 1 || retypesCaptions(paper);
+  // Pseudocode in a figure often has its caption on top, as an algorithm does.
+  return holdsOwnKind || !(mayBeRetyped || shown.some((node) => isNamed(node, "algorithmic"))) ? kind : undefined;
 }
+
+const retypesCaptions: (paper: Paper) => boolean = perObject(
+  (paper) =>
+    paper.definitions.some(({ name, body }) => name === "@captype" || body.includes("@captype")) ||
+    paper.commands("captionsetup").some((command) => /\btype\s*=/.test(rawText(argument(command)))),
+);

@@ -57,3 +57,8 @@ export function openingOf({ file, start, end }: Node): Span {
 export function withoutLeadingSpace(span: Span): Span {
   return { file: span.file, start: span.start + Math.max(0, sourceOf(span).search(/\S/)), end: span.end };
 }
+
+/** The `\input` commands whose files could not be read, and may hold anything. */
+export const unreadInputs: (paper: Paper) => ReadonlySet<Node> = perObject(
+  ({ requests }) => new Set(requests.flatMap(({ kind, path, node }) => (kind === "input" && !path ? [node] : []))),
+);

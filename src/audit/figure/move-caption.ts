@@ -18,7 +18,12 @@ const SPACES: ReadonlySet<string> = nameSet("vspace smallskip medskip bigskip");
 /** What may lie between two nodes without changing what a caption means: comments, and the spacing of rows. */
 const HARMLESS_SOURCE: RegExp = /%.*|\\(?:renewcommand\*?|def) ?\{?\\arraystretch\}? ?\{[\d. ]*\}/g;
 
-export function moveCaption({ node, side, content }: PlacedCaption): Pick<Problem, "fix" | "fixNeedsJudgement"> {
+export function moveCaption({
+  node,
+  side,
+  content,
+  isAlone,
+}: PlacedCaption): Pick<Problem, "fix" | "fixNeedsJudgement"> {
   const { parent, file } = node;
   const [first, last] = [content[0], content.at(-1)];
   if (!parent || !("children" in parent) || !first || !last || first.parent !== parent || parent.file !== file)
@@ -45,6 +50,8 @@ export function moveCaption({ node, side, content }: PlacedCaption): Pick<Proble
   const isPlain = (sibling: Node): boolean =>
     content.includes(sibling) || isNamed(sibling, "input") || isSetting(sibling);
   const isSound =
+    // Captions that take turns must all move, or none.
+    isAlone &&
     passed.every(isPlain) &&
     hasPlainGaps(stretch) &&
     strayLabels.length === 0 &&

@@ -9,6 +9,7 @@ import { type PlotLook, plotLookOf } from "./plot-look.ts";
 
 const MOST_PIXELS: number = 16e6;
 const MOST_PIXELS_IN_ALL: number = 200e6;
+const LARGEST_COLOUR_PROFILE: number = 600_000;
 const LEAST_SIDE: number = 100;
 
 interface Looks {
@@ -25,7 +26,7 @@ const looksOf: (paper: Paper) => Promise<Looks> = perObject(async (paper) => {
     byPath.set(picture.path, undefined);
     const { width, height } = header.pixels;
     // A plot has wide blank areas, and never takes as many bytes a pixel as a photograph does.
-    const isDense = paper.workspace.size(picture.path) > width * height * 1.2;
+    const isDense = paper.workspace.size(picture.path) > width * height * 1.2 + LARGEST_COLOUR_PROFILE;
     if (isDense || Math.min(width, height) < LEAST_SIDE) continue;
     if (width * height > Math.min(MOST_PIXELS, room)) {
       leftOut++;

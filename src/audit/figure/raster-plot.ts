@@ -9,7 +9,7 @@ export const rasterPlot: Rule = {
   summary: "A plot saved as pixels",
   description:
     "Its lines and numbers blur when a reader zooms in, and its text cannot be searched. An image counts as a plot " +
-    "when it is mostly blank and has two axes, with evenly spaced numbers up the side; photographs, heat maps and " +
+    "when it is mostly blank and has two axes, with ticks or numbers along them; photographs and " +
     "diagrams do not. Reported once for each figure.",
   examples: {
     valid: [

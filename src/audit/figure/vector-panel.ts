@@ -33,10 +33,10 @@ export async function hasGreyPanel(document: PdfDocument, pageNumber: number): P
     else if (operation === OPS.setFillRGBColor) pen.fill = String(args[0]);
     else if (operation === OPS.setStrokeRGBColor) pen.stroke = String(args[0]);
     else if (operation === OPS.constructPath) {
-      const [painting, , bounds] = args;
+      const [painting, [path], bounds] = args;
       const [left = 0, bottom = 0, right = 0, top = 0] = bounds ?? [];
       const share = ((right - left) * (top - bottom) * pen.magnification) / (width * height);
-      if (fills.includes(painting) && share > 0.02 && isGrey(pen.fill)) greyArea += share;
+      if (fills.includes(painting) && share > 0.02 && isGrey(pen.fill) && isRectangle(path)) greyArea += share;
       if (painting === OPS.stroke && pen.stroke === "#ffffff" && greyArea > 0) whiteLines++;
     }
   }
@@ -45,6 +45,14 @@ export async function hasGreyPanel(document: PdfDocument, pageNumber: number): P
   const { runs } = await readRuns(document, pageNumber);
   const numbers = runs.filter(({ text }) => /^[-−]?[\d.]+$/.test(text)).length;
   return numbers >= Math.max(LEAST_NUMBERS * 2, runs.length / 2);
+}
+
+/** The walls of a plot in three dimensions are grey too, but slanted. Each step of a path is a code, an x and a y. */
+function isRectangle(path: ArrayLike<number> | null): boolean {
+  if (path === null || path.length > 16) return false;
+  const distinct = (offset: number): number =>
+    new Set([0, 3, 6, 9].map((step) => Math.round(path[step + offset] ?? 0))).size;
+  return distinct(1) === 2 && distinct(2) === 2;
 }
 
 function determinant([a = 1, b = 0, c = 0, d = 1]: Iterable<number>): number {

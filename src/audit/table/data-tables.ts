@@ -29,8 +29,9 @@ export function dataResults(paper: Paper): ResultTable[] {
 function holdsData(paper: Paper, table: Table): boolean {
   const { node, rows } = table;
   if (!isTyped(node) || node.inMath || node.order < (paper.document?.order ?? 0)) return false;
-  if (rows.filter(({ cells }) => cells.length > 1).length < 2 || paper.sectionOf(node)?.role === "checklist")
-    return false;
+  const hasColumns = rows.filter(({ cells }) => cells.length > 1).length > 1;
+  const isRuledList = rows.length > 2 && rulesOf(table).length > 1;
+  if (!(hasColumns || isRuledList) || paper.sectionOf(node)?.role === "checklist") return false;
   const isLayout = ancestorsOf(node).some(
     (parent) => "name" in parent && (FRONT_MATTER.has(parent.name) || CODE_ENVIRONMENTS.has(parent.name)),
   );

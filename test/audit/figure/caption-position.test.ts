@@ -110,6 +110,12 @@ test("a venue without a rule asks for one side", () =>
     fixed: table(T, "\\caption{Odd.}"),
   }));
 
+test("a figure may be a tabular, unless captions are given other types", async () => {
+  const body = figure(C, T);
+  await checkInvalid(figureCaptionPosition, { name: "", body, finds: ["\\caption"], fixed: figure(T, C) });
+  await checkValid(figureCaptionPosition, { name: "", body: figure("\\captionsetup{type=table}", C, T) });
+});
+
 test("\\captionof gives the kind", async () => {
   const body = figure(
     `\\begin{minipage}{5cm}\n${T}\n\\captionof{table}{Scores.}\n\\end{minipage}`,

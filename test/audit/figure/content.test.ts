@@ -42,11 +42,17 @@ test.each([
 });
 
 describe("figure/raster-plot", () => {
+  const crossed = (x, y) => {
+    const isAxis = (x === 30 && y >= 10 && y <= 133) || (y === 125 && x >= 19 && x <= 190);
+    const isTick = (x > 24 && x < 30 && y <= 125 && y % 25 === 0) || (y > 125 && y < 131 && x % 30 === 0 && x > 0);
+    return isAxis || isTick ? 0 : 255;
+  };
   const frame = (x, y) =>
     ((x === 30 || x === 170) && y >= 20 && y <= 120) || ((y === 20 || y === 120) && x >= 30 && x <= 170) ? 0 : 255;
   test.each([
     [1, "a JPEG", { "a.jpg": encode(PNG.sync.read(Buffer.from(examplePlot(255))), 95).data }],
     [0, "a diagram's box", { "a.png": examplePng(200, 150, frame) }],
+    [1, "axes that cross", { "a.png": examplePng(200, 150, crossed) }],
     [0, "a damaged file", { "a.png": examplePlot(255).subarray(0, 80) }],
   ])("finds %i in %s", async (found, _, files) => {
     expect(await count(rasterPlot, G, files)).toBe(found);

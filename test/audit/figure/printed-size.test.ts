@@ -50,6 +50,15 @@ describe("figure/resolution", () => {
       { preamble: "\\usepackage{ours}", body: FULL, files: { "ours.sty": "\\textwidth 5in" } },
       "about 40 dpi",
     ],
+    [
+      "a style that passes options to geometry",
+      {
+        preamble: "\\usepackage{ours}",
+        body: FULL,
+        files: { "ours.sty": "\\PassOptionsToPackage{margin=1.25in}{geometry}" },
+      },
+      "about 33 dpi",
+    ],
     ["an unknown class", { files: inClass("\\documentclass{ours}", FULL) }, "no more than 67 dpi"],
   ])("measures %s", async (_, example, said) => {
     expect(await titles(resolution, example)).toEqual([`a.png prints at ${said}`]);

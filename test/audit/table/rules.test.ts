@@ -30,6 +30,7 @@ const CASES = [
   [verticalRules, 1, "tabularray", tblr("colspec={lr}, vlines")],
   [verticalRules, 1, "a table in the text", RULED],
   [verticalRules, 1, "booktabs at IEEE", { venue: "ieee", body: BOOKTABS.replace("{lr}", "{l|r}") }],
+  [verticalRules, 1, "a ruled list", table("|l|", "\\hline Layer \\\\ \\hline", "Dense \\\\", "Softmax \\\\ \\hline")],
   [verticalRules, 0, "an author block", `\\author{${RULED}}`],
   [
     verticalRules,
