@@ -33,7 +33,8 @@ export function figureNamed(paper: Paper, name: string): IncludedFigure | undefi
 }
 
 export function bytesOfFigure({ workspace }: Paper, { path }: IncludedFigure): Buffer {
-  return Buffer.from(workspace.size(path) > LARGEST_FIGURE ? [] : workspace.read(path));
+  const bytes = workspace.size(path) > LARGEST_FIGURE ? new Uint8Array() : workspace.read(path);
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }
 
 /** Undefined for another kind of file, and for a damaged one, which is the build's to report. */

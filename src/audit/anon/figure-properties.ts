@@ -7,7 +7,7 @@ type Entry = Omit<Property, "isOfFigure">;
 /** Pictures and PostScript files keep their properties at the start. */
 const HEAD: number = 128 * 1024;
 /** Most plots have none of these, and then the PDF library need not be loaded. */
-const WORTH_PARSING: RegExp = /\/(?:Author|Title) ?(?!\(\)|<>)|<dc:creator>|\/PTEX\.FileName/;
+const TELLING_KEYS: readonly string[] = ["/Author", "/Title", "<dc:creator>", "/PTEX.FileName"];
 const EXIF_NAMES: ReadonlyMap<number, string> = new Map([
   [0x010d, "DocumentName"],
   [0x010e, "Description"],
@@ -18,9 +18,9 @@ const EXIF_NAMES: ReadonlyMap<number, string> = new Map([
 export async function propertiesOfFigure(bytes: Buffer): Promise<readonly Entry[]> {
   const head = bytes.toString("latin1", 0, HEAD);
   if (head.slice(0, 1024).includes("%PDF-")) {
-    const text = bytes.toString("latin1");
-    const mayBeCompressed = text.includes("/ObjStm") && !text.includes("/Producer");
-    return mayBeCompressed || WORTH_PARSING.test(text) ? ((await structureOfFigure(bytes))?.properties() ?? []) : [];
+    const mayBeCompressed = !bytes.includes("/Producer") && bytes.includes("/ObjStm");
+    if (!mayBeCompressed && !TELLING_KEYS.some((key) => bytes.includes(key))) return [];
+    return (await structureOfFigure(bytes))?.properties() ?? [];
   }
   const own = head.startsWith("\x89PNG")
     ? pngText(bytes)

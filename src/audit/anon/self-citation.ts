@@ -36,7 +36,7 @@ const SELF_CITATION: RegExp = new RegExp(
     `\\b(?:(?:one|some|two|three) of (?:us|the (?:present |current )?authors of this)|the present authors?)\\b${within(80)}${CITE}`,
     `\\b(?:${WORK}) (?:by|of|from) (?:us|ours|our (?:own )?(?:group|lab|team))\\b${within(40)}${CITE}`,
   ].join("|"),
-  "giu",
+  "gi",
 );
 /** "As in X, we showed" follows another's work; "our previous section" is this paper. */
 const FOLLOWS: RegExp = /\b(?:as|like|unlike|than|those|that|used|described|proposed|done|\w+ed)\s$/i;
