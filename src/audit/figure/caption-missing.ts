@@ -77,6 +77,8 @@ function needsCaption(paper: Paper, float: Float): boolean {
   const all = descendants(node.children);
   // Panels may be floats in their own right.
   if (all.some((inner) => isNamed(inner, "captionof"))) return false;
+  // An equation's label stands inside the equation; one in the float itself asks for the float's number.
+  if (labels.some((label) => label.node.parent === node)) return true;
   if (!all.some(isPicture) && !tables.some(({ rows }) => rows.length > 1)) return false;
   const [heading] = paper.sections;
   const isOrnament = node.name === "wrapfigure" || node.order < (heading?.node.order ?? 0);

@@ -17,6 +17,7 @@ test.each([
   [1, "only panels have captions", figure(`\\begin{subfigure}{3cm}${G}\\caption{Left}\\end{subfigure}`)],
   [1, "it is a drawing", figure("\\begin{tikzpicture}\\node{a box};\\end{tikzpicture}")],
   [1, "it is a table", "\\begin{table}\\begin{tabular}{ll}a & b \\\\ c & d\\end{tabular}\\end{table}"],
+  [1, "it holds code, and has a label", figure("\\begin{verbatim}\nplot(x)\n\\end{verbatim}\\label{code}")],
   [0, "a macro gives the caption", `\\newcommand{\\say}[1]{\\caption{#1}}${figure(`${G}\\say{Rig.}`)}`],
   [0, "a class's command may give it", figure(`${G}\\explain{The test rig.}`)],
   [0, "an unread file may hold it", figure(`${G}\\input{generated}`)],
