@@ -20,7 +20,8 @@ const FULL_WIDTH: ReadonlySet<string> = nameSet("teaserfigure strip widetext two
 const SAME_WIDTH: ReadonlySet<string> = nameSet(`
   document figure table algorithm listing center flushleft flushright centerline mbox makebox fbox framebox hbox frame
   raisebox rotatebox scalebox resizebox adjustbox colorbox fcolorbox subfloat subfigure subcaptionbox href hyperref
-  tikzpicture appendices appendix threeparttable small footnotesize scriptsize tiny shortstack vcenter vbox`);
+  tikzpicture appendices appendix threeparttable small footnotesize scriptsize tiny shortstack vcenter vbox
+  sloppypar spacing singlespace onehalfspace doublespace CJK otherlanguage refsection subappendices linenumbers`);
 
 type Widths = Readonly<Record<"textwidth" | "columnwidth" | "linewidth", number | undefined>>;
 
@@ -59,7 +60,8 @@ export function registersAt(paper: Paper, node: Node, block: TextBlock, depth: n
   const columnSwitch = columnSwitchOf(paper)(node);
   const columns = columnSwitch ? (columnSwitch.name.startsWith("one") ? 1 : 2) : block.columns;
   const column = columnOf(block.width, columns);
-  let widths: Widths = { textwidth: block.width, columnwidth: column, linewidth: column };
+  const page: Widths = { textwidth: block.width, columnwidth: column, linewidth: column };
+  let widths = page;
   const registers: Registers = (name) => {
     if (name === "hsize") return widths.linewidth;
     if (name === "textwidth" || name === "columnwidth" || name === "linewidth") return widths[name];
@@ -69,6 +71,8 @@ export function registersAt(paper: Paper, node: Node, block: TextBlock, depth: n
     return lengthOf(rawText(argument(assignment, 1)), registersAt(paper, assignment, block, depth + 1));
   };
   for (const parent of ancestorsOf(node).reverse()) {
+    // A float cannot stand in a box, so whatever unknown environment lies round it is none.
+    if (widths.textwidth === undefined && isNamed(parent, "figure", "table")) widths = page;
     if (parent.type === "command" || parent.type === "environment") widths = inside(parent, widths, registers);
   }
   return registers;

@@ -59,6 +59,11 @@ describe("figure/resolution", () => {
       },
       "about 33 dpi",
     ],
+    [
+      "a float in an unknown environment",
+      { body: `\\begin{ours}\\begin{figure}${FULL}\\end{figure}\\end{ours}` },
+      "about 42 dpi",
+    ],
     ["an unknown class", { files: inClass("\\documentclass{ours}", FULL) }, "no more than 67 dpi"],
   ])("measures %s", async (_, example, said) => {
     expect(await titles(resolution, example)).toEqual([`a.png prints at ${said}`]);
