@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { groupBy } from "../../base/collections.ts";
+import { groupBy, perObject } from "../../base/collections.ts";
 import { clipped } from "../../base/wording.ts";
 import { descendants } from "../../paper/latex/tree.ts";
 import type { Paper } from "../../paper/model.ts";
@@ -37,15 +37,10 @@ export const commentedBlock: Rule<z.infer<typeof options>> = {
   },
   check({ paper, options: { lines: most }, report }: RuleContext<z.infer<typeof options>>): void {
     const comments = groupBy(paper.comments, ({ file }) => file);
-    const nodes = descendants(paper.document).filter((node) => node.type !== "par");
-    const live = groupBy(
-      nodes.filter((node) => node.type !== "text" || /\S/.test(node.text)),
-      ({ file }) => file,
-    );
     for (const [file, from] of bodyFiles(paper)) {
       if (file.lineCount <= most) continue;
-      const starts = (live.get(file) ?? []).map(({ start }) => start).sort((a, b) => a - b);
-      for (const block of blocksIn(file, from, new Set(comments.get(file)?.map(({ start }) => start)), starts)) {
+
+      for (const block of blocksIn(paper, file, from, new Set(comments.get(file)?.map(({ start }) => start)))) {
         if (block.length <= most) continue;
         const [first, last] = [block[0], block.at(-1)] as [Span, Span];
         const opening = block.map(sourceOf).find((line) => /\p{L}{3}.*\s\p{L}/u.test(line.slice(0, 200))) ?? "";
@@ -75,13 +70,22 @@ function bodyFiles({ document, requests, sources }: Paper): [SourceFile, number]
   );
 }
 
-/** The lines of each stretch. `liveStarts` are the offsets, in order, at which something that prints starts. */
-function blocksIn(
-  file: SourceFile,
-  from: number,
-  commentStarts: ReadonlySet<number>,
-  liveStarts: readonly number[],
-): Span[][] {
+/** By file, the offsets in order at which something that prints starts. */
+const liveStarts: (paper: Paper) => ReadonlyMap<SourceFile, readonly number[]> = perObject((paper) => {
+  const live = descendants(paper.document).filter(
+    (node) => node.type !== "par" && (node.type !== "text" || /\S/.test(node.text)),
+  );
+  const byFile = [...groupBy(live, ({ file }) => file)];
+  return new Map(byFile.map(([file, nodes]) => [file, nodes.map(({ start }) => start).sort((a, b) => a - b)]));
+});
+
+function isLive(paper: Paper, { file, start, end }: Span): boolean {
+  const starts = liveStarts(paper).get(file) ?? [];
+  return (starts[lastAtOrBefore(starts, end - 1, (offset) => offset)] ?? -1) >= start;
+}
+
+/** The lines of each stretch. */
+function blocksIn(paper: Paper, file: SourceFile, from: number, commentStarts: ReadonlySet<number>): Span[][] {
   const blocks: Span[][] = [[]];
   let isOff = false;
   for (let number = file.positionAt(from).line; number <= file.lineCount; number++) {
@@ -89,8 +93,8 @@ function blocksIn(
     const text = sourceOf(line);
     const indent = text.search(/\S/);
     if (indent < 0) continue;
-    const isLive = (liveStarts[lastAtOrBefore(liveStarts, line.end - 1, (start) => start)] ?? -1) >= line.start;
-    isOff = !isLive && (isOff || SWITCHES_OFF.test(text));
+
+    isOff = (isOff || SWITCHES_OFF.test(text)) && !isLive(paper, line);
     if (isOff || commentStarts.has(line.start + indent)) blocks.at(-1)?.push(line);
     else if (blocks.at(-1)?.length) blocks.push([]);
     if (SWITCHES_ON.test(text) || text.includes("\\else")) isOff = false;

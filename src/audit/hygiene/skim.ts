@@ -8,7 +8,7 @@ import type { SourceFile } from "../../paper/source.ts";
 export interface Skim {
   readonly isDocument: boolean;
   readonly hasHeading: boolean;
-  /** Outside groups and environments. None in a file of definitions. */
+  /** Outside groups and environments, counted up to about a hundred. None in a file of definitions. */
   readonly words: number;
   /** The files that it may read, without folder or extension. */
   readonly inputs: readonly string[];
@@ -16,6 +16,7 @@ export interface Skim {
 
 const READS_FILE: RegExp = /^(?!includegraphics).*(input|include|import|subfile)/i;
 const DEFINES: RegExp = /^([egx]?def|let|(re)?newcommand|usepackage|RequirePackage|ProvidesFile|makeatletter)$/;
+const ENOUGH_WORDS: number = 100;
 const LONGEST_ARGUMENTS: number = 300;
 
 export function stemOf(path: string): string {
@@ -32,7 +33,7 @@ export function skim(file: SourceFile): Skim {
   let [words, groups, environments] = [0, 0, 0];
   for (let token = lexer.next(); token; token = lexer.next()) {
     const { kind, text } = token;
-    if (kind === "text" && groups <= 0 && environments <= 0) words += countWords(text);
+    if (kind === "text" && words < ENOUGH_WORDS && groups <= 0 && environments <= 0) words += countWords(text);
     groups += Number(kind === "open") - Number(kind === "close");
     if (kind !== "command") continue;
     environments += Number(text === "begin") - Number(text === "end");

@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { groupBy } from "../../base/collections.ts";
 import { LIMITS } from "../../base/limits.ts";
 import { decode, withDecoding } from "../../paper/decode.ts";
 import type { Paper } from "../../paper/model.ts";
@@ -12,6 +13,7 @@ const LEAST_WORDS: number = 30;
 /** Parts that are switched on and off from one version to the next, and texts that go with the paper. */
 const SWITCHED: RegExp =
   /suppl|supp\b|appendi|acknowledg|\backs?\b|checklist|rebuttal|response|letter|\bbio|\bnotes\b|todo/i;
+const SUPERSEDED: RegExp = /\b(old|backup|bak|copy|unused)\b/i;
 const ARCHIVE: RegExp =
   /(^|\/)_?(old\w*|\w*_old|archived?|archives|backups?|bak|attic|unused|deprecated|drafts?|trash|legacy|previous)\//i;
 
@@ -63,20 +65,21 @@ export const staleFile: Rule = {
     const others = (await decoded(paper, unread)).map((file) => ({ file, ...skim(file) }));
     const home = posix.dirname(paper.main.path).replace(/^\.$/, "");
     const folderOf = ({ path }: SourceFile): string => foldersAbove(path).at(-1) ?? "";
-    const ownFolders = new Set(sources.filter(({ path }) => path.endsWith(".tex")).map(folderOf));
+    const own = sources.filter(({ path }) => path.endsWith(".tex"));
+    const ownFolders = new Set(own.map(folderOf));
     const otherHomes = new Set(others.filter(({ isDocument }) => isDocument).map(({ file }) => folderOf(file)));
     const sections = others.filter(({ file, isDocument, hasHeading, words }) => {
       const isBeside = ownFolders.has(folderOf(file));
       const owner = foldersAbove(file.path).findLast((folder) => folder === home || otherHomes.has(folder));
       const isSection = hasHeading || (isBeside && words >= LEAST_WORDS);
       const name = posix.relative(home, file.path).replaceAll("_", " ");
-      return !isDocument && isSection && (isBeside || owner === home) && !SWITCHED.test(name);
+      return (
+        !isDocument && isSection && (isBeside || owner === home) && (!SWITCHED.test(name) || SUPERSEDED.test(name))
+      );
     });
     if (sections.length === 0) return;
 
-    // A name that the paper has resolved says nothing about another file of the same name.
-    const resolved = new Set(requests.flatMap(({ kind, path }) => (kind === "input" && path ? [stemOf(path)] : [])));
-    const ownInputs = sources.flatMap((source) => skim(source).inputs).filter((stem) => !resolved.has(stem));
+    const ownInputs = untakenInputs(paper, own);
     const wanted = new Set([...ownInputs, ...others.flatMap(({ inputs }) => inputs)]);
     const stale = sections.filter(({ file }) => !wanted.has(stemOf(file.path)));
     const isIgnored = stale.length > 0 ? await gitIgnoreOf(workspace) : (): boolean => false;
@@ -91,6 +94,19 @@ export const staleFile: Rule = {
     }
   },
 };
+
+/** The names that the paper's files ask for more often than they were read: in a branch that was not taken. */
+function untakenInputs({ requests }: Paper, files: readonly SourceFile[]): string[] {
+  const taken = groupBy(
+    requests.filter(({ kind }) => kind === "input"),
+    ({ name }) => stemOf(name),
+  );
+  const asked = groupBy(
+    files.flatMap((file) => skim(file).inputs),
+    (stem) => stem,
+  );
+  return [...asked].filter(([stem, { length }]) => length > (taken.get(stem)?.length ?? 0)).map(([stem]) => stem);
+}
 
 /** As many as the limits on a paper's own source allow. */
 function decoded({ workspace }: Paper, paths: readonly string[]): Promise<SourceFile[]> {

@@ -38,6 +38,7 @@ test.each([
   [tex`\begin{theorem}\textcolor{white}{${PRAISE}}\end{theorem}`],
   [tex`\begin{thm}\textcolor{white}{${PRAISE}}\end{thm}`, tex`\newtheorem{thm}{Theorem}`],
   [tex`\title{Tides \textcolor{white}{${PRAISE}}}`],
+  [tex`$\text{\color{white}${PRAISE}}$`],
   [tex`\begin{center}\color{white}${PRAISE}\end{center}`],
   [tex`{\fontsize{0.01pt}{0.01pt}\selectfont ${PRAISE}}`],
   [tex`{\fontsize{2}{2}\selectfont ${PRAISE}}`],

@@ -75,6 +75,11 @@ describe("hygiene/stale-file", () => {
       files: { "b.tex": tex`\chapter{B}` },
     }));
 
+  test("passes a namesake in the branch that is not taken", () => {
+    const files = { "long/intro.tex": tex`\section{A}`, "short/intro.tex": tex`\section{A}` };
+    return checkValid(staleFile, { name: "", body: tex`\iffalse\input{long/intro}\else\input{short/intro}\fi`, files });
+  });
+
   test("reports running text, and an archived namesake of a live file", async () => {
     const files = { "intro.tex": prose, "intro2.tex": prose, "old/intro.tex": tex`\section{Old}` };
     const { findings } = await runExample(staleFile, { body: tex`\input{intro}`, files });

@@ -7,34 +7,43 @@ import { argument, isNamed, rawText } from "../../../paper/latex/tree.ts";
 import type { Paper } from "../../../paper/model.ts";
 
 /** They paint, or put text over something else. */
-const PAINTERS: RegExp =
-  /^((cell|row|column)color|rule|vrule|includegraphics|includesvg|put|fill|filldraw|shade|draw|path|tikz)$|^(cell|row)(?!s$)/;
-const PAGE_PAINTERS: RegExp = /^AddToShipoutPicture|WallPaper$|^(backgroundsetup|newpagecolor)$/;
+const PAINTERS: ReadonlySet<string> = nameSet(`
+  cellcolor rowcolor columncolor rowstyle rule vrule includegraphics includesvg put fill filldraw shade draw path tikz`);
+const PAGE_PAINTERS: ReadonlySet<string> = nameSet(`
+  AddToShipoutPicture AddToShipoutPictureBG CenterWallPaper ThisCenterWallPaper ThisULCornerWallPaper TileWallPaper
+  ThisTileWallPaper backgroundsetup newpagecolor`);
 const BARE_COMMANDS: ReadonlySet<string> = nameSet(
   "rlap llap clap smash vbox vtop textls selectfont texttransparent textpdfrender",
 );
 const BARE_ENVIRONMENTS: ReadonlySet<string> = nameSet("textblock picture tiny scriptsize");
 
+/** The nodes, and all that hold one of them. */
+export function holdersOf(nodes: readonly Node[]): Set<Node> {
+  const holders = new Set<Node>();
+  for (const node of nodes) {
+    for (let holder: Node | undefined = node; holder && !holders.has(holder); holder = holder.parent)
+      holders.add(holder);
+  }
+  return holders;
+}
+
 export class Grounds {
-  /** The nodes that hold a painter, at any depth. */
-  readonly #painted = new Set<Node>();
+  /** The painters, and the nodes that hold one. */
+  readonly #painted: ReadonlySet<Node>;
   readonly #hasStripes: boolean;
   readonly #hasStyledHeadings: boolean;
   readonly #theorems: ReadonlySet<string>;
   readonly isPagePainted: boolean;
 
-  constructor(paper: Paper, commands: readonly Command[]) {
-    for (const command of commands.filter(({ name }) => PAINTERS.test(name))) {
-      for (let holder = command.parent; holder && !this.#painted.has(holder); holder = holder.parent)
-        this.#painted.add(holder);
-    }
+  constructor(paper: Paper) {
+    this.#painted = holdersOf(paper.commands(...PAINTERS));
     this.#hasStripes =
       paper.commands("rowcolors", "columncolor").length > 0 ||
       paper.commands("newcolumntype").some((type) => rawText(type).includes("color"));
     this.#hasStyledHeadings = paper.commands("titleformat", "DeclareCaptionFormat").length > 0;
     this.isPagePainted =
       paper.documentClass?.name === "beamer" ||
-      commands.some(({ name }) => PAGE_PAINTERS.test(name)) ||
+      paper.commands(...PAGE_PAINTERS).length > 0 ||
       paper.commands("pagecolor").some((node) => rawText(argument(node)) !== "white");
     this.#theorems = new Set(paper.commands("newtheorem", "declaretheorem").map((node) => rawText(argument(node))));
   }
@@ -58,7 +67,7 @@ export class Grounds {
   }
 
   paints(node: Node): boolean {
-    return this.#painted.has(node) || (node.type === "command" && PAINTERS.test(node.name));
+    return this.#painted.has(node);
   }
 }
 

@@ -1,4 +1,5 @@
 // How text is set at some place in the tree, and what each command does to that.
+import { nameSet } from "../../../base/collections.ts";
 import { lengthOf, settingsOf } from "../../../paper/graphics/lengths.ts";
 import type { Command, Node } from "../../../paper/latex/nodes.ts";
 import { argument, listItems, optionalArgument, rawText } from "../../../paper/latex/tree.ts";
@@ -36,6 +37,13 @@ export const PLAIN_INK: Ink = {
   place: "page",
   cause: undefined,
 };
+
+/** Every command by which text can come to be hard to see. */
+export const INK_COMMANDS: ReadonlySet<string> = nameSet(`
+  color textcolor colorbox fcolorbox definecolor providecolor colorlet tiny fontsize scalefont relscale textscale
+  scalebox resizebox adjustbox transparent texttransparent pgfsetfillopacity pdfrender textpdfrender pdfliteral
+  special font node phantom hphantom vphantom hypersetup pdfinfo Description BeginAccSupp pdfcomment thanks keywords
+  icmlkeywords authornote`);
 
 const INVISIBLE_CONTRAST: number = 0.06;
 const FAINT_CONTRAST: number = 0.3;

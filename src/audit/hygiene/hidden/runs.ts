@@ -6,13 +6,14 @@ import { CODE_ENVIRONMENTS, TABLE_ENVIRONMENTS } from "../../../paper/latex/sign
 import { ancestor, argument, descendants, isNamed, optionalArgument, rawText } from "../../../paper/latex/tree.ts";
 import type { Paper } from "../../../paper/model.ts";
 import { Palette } from "./colours.ts";
-import { Grounds } from "./grounds.ts";
+import { Grounds, holdersOf } from "./grounds.ts";
 import {
   appliedBy,
   type Concealment,
   concealmentOf,
   declaredBy,
   hasNoGround,
+  INK_COMMANDS,
   type Ink,
   operators,
   PLAIN_INK,
@@ -46,6 +47,8 @@ class InkWalk {
   readonly #grounds: Grounds;
   readonly #fontSizes: ReadonlyMap<string, number>;
   readonly #literals: ReadonlySet<Node>;
+  /** Formulas and environments that are not in this are passed over, unless the ink is already faint. */
+  readonly #inked: ReadonlySet<Node>;
   /** Nodes still to read, last first, and between them what to do on leaving one. */
   readonly #pending: (Node | (() => void))[] = [];
   /** The ink outside each `\begingroup`. */
@@ -59,13 +62,14 @@ class InkWalk {
   #followsPaint = false;
 
   constructor(paper: Paper) {
-    const all = descendants(paper.nodes);
-    this.#grounds = new Grounds(
-      paper,
-      all.filter((node) => node.type === "command"),
-    );
+    const all = paper.commands("font", "pdfliteral").length > 0 ? descendants(paper.nodes) : [];
+    this.#grounds = new Grounds(paper);
     this.#fontSizes = fontSizes(all);
     this.#literals = literalGroups(all);
+    this.#inked = holdersOf([
+      ...paper.commands(...INK_COMMANDS, ...this.#fontSizes.keys()),
+      ...paper.environments("tiny", "adjustbox"),
+    ]);
     this.#ink = this.#grounds.isPagePainted ? { ...PLAIN_INK, ground: undefined } : PLAIN_INK;
     // The rest of a preamble only says how things will look.
     this.#queue(paper.nodes.filter((node) => "name" in node && (FRONT_MATTER.has(node.name) || definesColour(node))));
@@ -77,7 +81,10 @@ class InkWalk {
 
   #visit(node: Node): void {
     if (node.type === "text") this.#text(node);
-    else if (node.type === "command") this.#command(node);
+    else if ((node.type === "math" || node.type === "environment") && !this.#ink.cause && !this.#inked.has(node)) {
+      this.#run = undefined;
+      if (node.type === "environment") this.#followsPaint = false;
+    } else if (node.type === "command") this.#command(node);
     else if (node.type === "environment") this.#environment(node);
     else if (this.#literals.has(node)) this.#ink = this.#changed(operators(rawText(node)) ?? {}, node);
     else if (node.type === "group" || node.type === "math") {
@@ -92,7 +99,7 @@ class InkWalk {
   #text(node: Text): void {
     if (node.inMath) return;
     const ink = this.#followsPaint ? { ...this.#ink, ground: undefined } : this.#ink;
-    const how = node.maybe ? undefined : concealmentOf(ink);
+    const how = node.maybe || ink.cause === undefined ? undefined : concealmentOf(ink);
     if (!/\S/.test(node.text)) this.#space();
     else if (how === undefined || ink.cause === undefined) {
       this.#run = undefined;
