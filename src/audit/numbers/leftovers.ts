@@ -23,6 +23,8 @@ export interface Leftover {
   readonly isCertain: boolean;
 }
 
+/** A table with more cells holds most three-digit scores somewhere. */
+const CROWDED: number = 100;
 const REPORTS_RESULT: RegExp =
   /\b(?:achiev|reach|attain|obtain|scor|outperform|surpass|improv|yield|boost|rais|reduc|drop|increas|decreas|perform|result|best|state.of.the.art|compar|vs\b|versus|gets?\b)/i;
 
@@ -107,12 +109,16 @@ function isEnough(mention: Mention, was: Result, link: Link): boolean {
   const digits = Math.min(mention.digits, was.digits);
   const column = link.column >= 1 || link.captionMetric;
   if (link.isContradicted || isYear(mention) || (isBound(mention) && digits < 2)) return false;
+  // A paper has many a "p = 0.314".
+  if (roleOf(mention) === "setting" && settingOf(mention)?.length === 1 && link.row < 1 && link.reference === 0)
+    return false;
   const isNamed = link.row >= 1 || column || link.reference > 0 || link.hasCompany;
   if (digits >= 3 && mention.decimals > 0) {
     if (isNamed) return true;
     if (countsSomething(mention)) return false;
     // A metric that the table does not speak of is another experiment's, unless the authors claim the result.
     const mayBeOwn = link.row > 0 || was.marks.includes("bold") || was.row === was.table.rows.at(-1);
+    if (digits === 3 && !mayBeOwn && was.table.results.length > CROWDED) return false;
     if (metricBeside(mention) !== undefined) return mayBeOwn && mentionsAny("own-prose", [mention.sentence.text]);
     return REPORTS_RESULT.test(mention.sentence.text) || (digits >= 4 && !/\bof $/.test(textBefore(mention)));
   }

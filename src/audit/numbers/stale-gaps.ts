@@ -61,6 +61,10 @@ function isMeant(earlier: Paper, mention: Mention, { was, now }: ChangedResult, 
   const beside = metricBeside(mention);
   const metrics = metricsOf(was, names);
   if (beside !== undefined && metrics.length > 0 && !metrics.includes(beside)) return false;
+  // "A (+5.6), B (+3.4)": each gain is of the column just before it.
+  const heading = said.find(({ to }) => /^ ?[(:] ?$/.test(mention.sentence.text.slice(to, mention.from)));
+  const isColumn = heading && [...names.levelsOf(was.table, heading.key)].some((level) => level.startsWith("column"));
+  if (heading && isColumn && namesSaid(names.of(was.column), [heading]).length === 0) return false;
   const isNext = (a: Result, b: Result): boolean =>
     [1, -1].some(
       (sign) =>

@@ -73,6 +73,9 @@ describe("an equal number is left alone", () => {
   test.each([
     r`We use a learning rate of 0.885.`,
     r`We set $\beta_1 = 0.885$.`,
+    r`Our two ratings agree, $r(28) = 0.885$.`,
+    r`Lumen has a slope in the interval $[0.412, 0.885]$.`,
+    r`Lumen beats Forest in accuracy and in F1 (+7.1).`,
     r`We train with a momentum of 0.9.`,
     r`Lumen needs 91.7 GB.`,
     r`Lumen scores 91.7 BLEU.`,

@@ -30,6 +30,7 @@ export interface Link {
 const RIVAL: RegExp =
   /\b(?:than|over|vs|versus|against|outperform\w*|surpass\w*|beat\w*|exceed\w*|compar\w+|relative to|unlike|upon|behind|ahead of|from)\b[^,;:]*$/i;
 const MOST_MATCHES: number = 200;
+const LONGEST_CROSS: number = 30;
 const MOST_COMPANY: number = 12;
 
 /** Looks up the items whose value a number may be giving: rounded, or as a percentage. */
@@ -78,8 +79,11 @@ export function linkOf(paper: Paper, mention: Mention, result: Result): Link {
   );
   const isReferred = isCaption || table.labels.some((key) => sentence.references.includes(key));
   const reference = isReferred ? 2 : Number(table.labels.some((key) => sentence.referencesNearby.has(key)));
+  // In long rows and columns, three digits agree by chance.
+  const leastDigits = result.row.results.length + result.column.results.length > LONGEST_CROSS ? 4 : 3;
   const hasCompany = companyOf(paper, mention).some(
-    (other) => other.value !== result.value && (other.row === result.row || other.column === result.column),
+    ({ value, digits, row, column }) =>
+      value !== result.value && digits >= leastDigits && (row === result.row || column === result.column),
   );
   const isContradicted =
     (beside !== undefined && metrics.length > 0 && !isItsMetric && !/respectively/.test(sentence.text)) ||

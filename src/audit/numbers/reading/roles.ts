@@ -35,6 +35,8 @@ export function roleOf(mention: Mention): Role {
   }
   const before = textBefore(first);
   if (/(?:±|\+\/?-) ?$/.test(textBefore(mention))) return "deviation";
+  // The ends of an interval.
+  if (/\[ ?$/.test(before) && /^(?:, ?-?[\d.]+%?)?\]/.test(textAfter(mention))) return "deviation";
   if (/§ ?$/.test(before) || endsWith("parts", wordsOf(before)) !== undefined) return "part";
   if (mention.text.startsWith("+") || DIFFERENCE_BEFORE.test(before) || DIFFERENCE_AFTER.test(textAfter(mention)))
     return "difference";
@@ -49,7 +51,7 @@ function endsWith(list: "parts" | "settings", words: readonly string[]): string 
 /** The key of the setting that a number gives: "learningrate", or the symbol in "λ = 0.5". */
 export function settingOf(mention: Mention): string | undefined {
   const before = textBefore(mention);
-  const symbol = /(?<![\p{L}\d])(\p{L})(?:[_^]\{[^{}]*\}|[_^]\S)? ?[=<>≤≥] ?$/u.exec(before)?.[1];
+  const symbol = /(?<![\p{L}\d])(\p{L})(?:[_^]\{[^{}]*\}|[_^]\S|\([\d, .]+\))? ?[=<>≤≥] ?$/u.exec(before)?.[1];
   if (symbol) return symbol.toLowerCase();
   const words = wordsOf(before.replace(/^.*[,;(]/, ""));
   while (LINKS.test(words.at(-1) ?? "") && endsWith("settings", words) === undefined) words.pop();
