@@ -11,6 +11,8 @@ const LEAST_MENTIONS: number = 5;
 /** A transcript is taken to go on for so many paragraphs after its last sign. */
 const TRANSCRIPT_REACH: number = 8;
 const LABEL: RegExp = /(?:^|[.?!] )([^.?!:]{0,40}(?:\.\d[^.?!:]{0,20})?):(?= |$)|^\[([^\]]{1,30})\]/g;
+/** "Note to the model:" speaks to one, not as one. */
+const ADDRESS: RegExp = /\b(note|to|for|dear|reviewers?)\b/i;
 const LEAD_IN: number = 160;
 
 function mentionsOf(subject: "models" | "attacks", { text, kind }: Passage): number {
@@ -57,7 +59,7 @@ function hasSpeaker(text: string): boolean {
 }
 
 function isSpeaker(label: string): boolean {
-  return label.trim().split(" ").length <= 4 && cues().speakers.isIn(label);
+  return label.trim().split(" ").length <= 4 && !ADDRESS.test(label) && cues().speakers.isIn(label);
 }
 
 function endsInLeadIn(text: string): boolean {
