@@ -33,7 +33,8 @@ cite/undefined:
 build/missing-file:
   wordings:
     - '«\includegraphics[width=3cm]{plots/@ID.pdf}¦»'
-    - '«\input{sections/@ID}¦»'
+    # Not an \input: the labels that it might hold would rightly silence the reference rules for the whole copy.
+    - '«\centerline{\includegraphics{figures/@ID}}¦»'
 
 draft/todo:
   wordings:
@@ -86,7 +87,7 @@ refs/label-before-caption:
     - |
       Figure~\ref{fig:@ID} shows the set-up.
       \begin{figure}[t]
-        \centering\rule{4cm}{2cm}
+        \centering\includegraphics{example-image}
         «\label{fig:@ID}¦»
         «\caption{The set-up.}¦\caption{The set-up.}\label{fig:@ID}»
       \end{figure}
@@ -101,7 +102,7 @@ refs/wrong-kind:
   wordings:
     - |
       «Table¦Figure»~\ref{@ID} sketches the pipeline.
-      \begin{figure}\rule{4cm}{2cm}\caption{The pipeline.}\label{@ID}\end{figure}
+      \begin{figure}\includegraphics{example-image}\caption{The pipeline.}\label{@ID}\end{figure}
     - |
       The counts are small (see «Fig.¦Table»~\ref{res:@ID}).
       \begin{table}\caption{Counts.}\label{res:@ID}\begin{tabular}{lr} Kind & Count \\ Noun & 12 \end{tabular}\end{table}
@@ -114,7 +115,7 @@ refs/unreferenced-float:
     - |
       The curves are smooth«¦ (Figure~\ref{fig:@ID})».
       «\begin{figure}[t]¦\begin{figure}[t]»
-        \rule{4cm}{2cm}
+        \includegraphics{example-image}
         «\caption{Learning curves.}\label{fig:@ID}¦\caption{Learning curves.}\label{fig:@ID}»
       \end{figure}
     - |
@@ -268,10 +269,10 @@ numbers/precision:
 
 figure/caption-missing:
   wordings:
-    - '«\begin{figure}[t]\centering\rule{4cm}{2cm}¦\begin{figure}[t]\centering\rule{4cm}{2cm}\caption{A block.}»\end{figure}'
+    - '«\begin{figure}[t]\centering\includegraphics{example-image}¦\begin{figure}[t]\centering\includegraphics{example-image}\caption{A block.}»\end{figure}'
     - |
       «\begin{figure*}¦\begin{figure*}»
-        \rule{8cm}{2cm}
+        \includegraphics{example-image}
         «% \caption{An overview.}¦\caption{An overview.}»
       \end{figure*}
 
