@@ -114,7 +114,10 @@ class ProseWalk {
       this.#add(SYMBOLS.get(name) ?? "", node);
     } else if (BARE_LENGTH.test(name)) this.#skipsLength = true;
     else if (argumentKinds(node) === undefined) this.#unknown(node);
-    else {
+    else if (name === "captionbox" || name === "subcaptionbox") {
+      this.#queue(requiredArguments(node).slice(1));
+      this.#aside("caption", requiredArguments(node).slice(0, 1));
+    } else {
       this.#queue(printedArguments(node));
       const subcaption = /^sub(float|figure|table)$/.test(name) ? optionalArgument(node) : undefined;
       if (subcaption) this.#aside("caption", [subcaption]);

@@ -217,3 +217,54 @@ describe("limits", () => {
     );
   });
 });
+
+describe("a loop's test ends at its \\repeat", () => {
+  test.each([
+    ["in a skipped branch", tex`\iffalse\def\pad{\loop\ifnum\n<9 0\repeat}\else a\fi b`, "ab"],
+    ["after a branch that was taken", tex`\iftrue a\else\loop\ifnum\n<9 0\repeat\fi b`, "ab"],
+    ["unless that is a macro", tex`\def\repeat{x}\iffalse\repeat c\else a\fi b`, "ab"],
+  ])("%s", async (_, body, expected) => expect(await textOf(body)).toBe(expected));
+});
+
+describe("\\AtEndPreamble", () => {
+  test("runs after the rest of the preamble, in order", async () => {
+    const preamble = tex`\AtEndPreamble{\def\a{first}\def\b{first}}\AtEndPreamble{\def\b{second}}\def\a{early}`;
+    expect(await textOf({ preamble, body: tex`\a{} \b` })).toBe("first second");
+  });
+
+  test("keeps a style's code out of the paper, and its packages indirect", async () => {
+    const files = { "conf.sty": tex`\AtEndPreamble{\usepackage{cleveref}\crefname{table}{Tab.}{Tabs.}\setup}` };
+    const paper = await paperOf({ preamble: tex`\usepackage{conf}\usepackage{hyperref}`, body: "Text.", files });
+    expect(paper.packages.slice(-2).map(({ name, direct }) => [name, direct])).toEqual([
+      ["hyperref", true],
+      ["cleveref", false],
+    ]);
+    expect(paper.commands("crefname", "setup")).toEqual([]);
+    expect(paper.passages.map(({ text }) => text)).toEqual(["Text."]);
+  });
+
+  test("stays in doubt in an undecided branch", async () => {
+    const paper = await paperOf({ preamble: tex`\ifdim\x>0pt\AtEndPreamble{\small}\fi` });
+    expect(paper.commands("small").map(({ maybe }) => maybe)).toEqual([true]);
+  });
+});
+
+describe("settings are not text", () => {
+  test.each([
+    tex`\colorlet{pale}[rgb]{blue!10}a`,
+    tex`\transparent{0.5}a`,
+    tex`\pagecolor[gray]{0.9}a`,
+    tex`\pdfliteral{0 g}a`,
+    tex`\pdfliteral direct {0 g}a`,
+  ])("%s", async (body) => expect(await textOf(body)).toBe("a"));
+
+  test.each(["(lr)", "(l{2pt}r{2pt})", tex`[1pt](l{\tabcolsep}) `])("\\cmidrule%s", async (trim) => {
+    const body = tex`\begin{tabular}{ll}a & b \\ \cmidrule${trim}{1-2} c & (d)\end{tabular}`;
+    expect(await textOf(body)).toBe("a | b | c | (d)");
+  });
+
+  test.each(["captionbox", "subcaptionbox"])("\\%s has a caption and content", async (name) => {
+    const text = await textOf(`\\${name}[Short]{At rest}[3cm][c]{A sketch}`);
+    expect(text.split(" | ").sort()).toEqual(["A sketch", "At rest"]);
+  });
+});

@@ -83,14 +83,5 @@ export function isSetting({ before, after, node, match, at }: Place): boolean {
   const isLength = /^-?[\d.]+(pt|[cm]m|e[mx]|in)/.test(match[0] + after);
   const isBoxWidth = isNamed(sibling(node, -1), "hbox") && at.start - node.start < 10;
   const isRowGap = /\[-?$/.test(before) && /^[\d.a-z]*\]/.test(after);
-  if (isLength && (isBoxWidth || isRowGap)) return true;
-  // What is left of `\cmidrule(l{2pt}){2-3}`.
-  const { parent } = node;
-  return (
-    parent?.type === "group" &&
-    parent.parent?.type !== "command" &&
-    node.start === at.start &&
-    node.end === at.end &&
-    /\)\s?$/.test(before)
-  );
+  return isLength && (isBoxWidth || isRowGap);
 }

@@ -80,7 +80,7 @@ function statedWidth(paper: Paper, styles: string, classWidth: number | undefine
 
   const inStyles = new Set([...styles.matchAll(WIDTH_IN_STYLE)].map(([, length]) => lengthOf(length)));
   if (inStyles.size > 0) return inStyles.size === 1 ? [...inStyles][0] : undefined;
-  if (styles.includes("{geometry}") || paper.packages.some(({ name }) => WIDENING_PACKAGES.test(name)))
+  if (paper.packages.some(({ name }) => WIDENING_PACKAGES.test(name)))
     return geometryWidth(/[[{]([^[\]{}]{1,200})[\]}]\{geometry\}/.exec(styles)?.[1] ?? "");
   // A style that is not in the repository may set any size.
   const hasUnreadStyle = paper.packages.some(({ name, source }) => !source && /\d\d|^(acl|cvpr|iccv|tmlr)$/.test(name));

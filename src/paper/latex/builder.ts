@@ -1,6 +1,7 @@
 import { PapergateError } from "../../base/errors.ts";
 import { LIMITS } from "../../base/limits.ts";
 import { placeOf, type Span } from "../source.ts";
+import { roleAsArgument } from "./arguments.ts";
 import { Balance } from "./balance.ts";
 import { type ArgumentKind, type Awaiting, type Frame, frameInside, rootFrame } from "./frames.ts";
 import type { Command, Environment, Formula, Group, Node, Parent } from "./nodes.ts";
@@ -48,6 +49,8 @@ export class TreeBuilder {
     else if (token.kind === "par") this.#paragraph(token);
     else if (token.kind === "leave") this.endEnvironment(token.text, token);
     else if (token.text === "]" && parent?.type === "group" && parent.opener === "[") this.#close(token);
+    else if (token.kind === "text" && parent?.type === "group" && parent.opener === "(" && token.text.includes(")"))
+      this.#closeWith(token, token.text.indexOf(")") + 1);
     else if (token.kind === "dollar" && !isRaw) this.#dollar(token);
     else if ((token.kind === "tab" || token.kind === "script") && !isRaw) {
       this.#append({ type: token.kind, text: token.text, ...this.#shared(token) });
@@ -109,59 +112,26 @@ export class TreeBuilder {
 
   /** True if the token became, or opened, an argument. */
   #offer(token: Token, awaiting: Awaiting): boolean {
-    if (awaiting.signature === undefined) return this.#offerToUnknown(token, awaiting);
-    // A bracket on the next line of a table or a theorem is nearly always text.
-    const mustTouch = !/[^sOop]/.test(awaiting.signature) && awaiting.node.name !== "item";
-    if (token.kind === "space" && !mustTouch) {
-      awaiting.spaces.push(token);
-      return true;
-    }
-    while (awaiting.signature !== "") {
-      const kind = awaiting.signature.charAt(0) as ArgumentKind;
-      awaiting.signature = awaiting.signature.slice(1);
-      if (this.#startArgument(token, kind, awaiting)) return true;
-      if (!"sOop".includes(kind)) break;
-    }
-    this.settle();
-    return false;
-  }
-
-  #offerToUnknown(token: Token, awaiting: Awaiting): boolean {
-    const { node } = awaiting;
-    const inText = !this.#top.inMath;
-    if (token.kind === "open") this.#openGroup(token, "{", awaiting, "?");
-    else if (token.kind === "text" && token.text === "[" && inText) this.#openGroup(token, "[", awaiting, "?");
-    else if (token.kind === "text" && token.text === "*" && inText && node.type === "command") node.starred = true;
-    else {
-      this.settle();
-      return false;
-    }
-    return true;
-  }
-
-  #startArgument(token: Token, kind: ArgumentKind, awaiting: Awaiting): boolean {
-    const text = token.kind === "text" ? token.text : "";
-    if (kind === "s") {
-      if (!text.startsWith("*") || awaiting.node.type !== "command") return false;
-      awaiting.node.starred = true;
-      this.#extend(awaiting.node, slice(token, 0, 1));
+    const role = roleAsArgument(token, awaiting, this.#top.inMath);
+    if (role === undefined) this.settle();
+    else if (role.as === "space") awaiting.spaces.push(token);
+    else if (role.as === "star") {
+      role.of.starred = true;
+      this.#extend(role.of, slice(token, 0, 1));
       for (const rest of remainder(token, 1)) this.add(rest);
-    } else if (kind === "o" || kind === "O") {
-      if (text !== "[") return false;
-      this.#openGroup(token, "[", awaiting, kind);
-    } else if (kind === "p") {
-      if (!/^\([^)]*\)/.test(text)) return false;
-      this.#bareArgument(token, text.indexOf(")") + 1, "(", awaiting, kind);
-    } else if (token.kind === "open") this.#openGroup(token, "{", awaiting, kind);
-    else if (token.kind === "command") this.#bareArgument(token, token.text.length, "", awaiting, kind);
-    else if (text === "") return false;
-    else this.#bareArgument(token, firstCharacterLength(token), "", awaiting, kind);
-    return true;
+    } else if (role.as === "(") {
+      this.#openGroup(slice(token, 0, 1), "(", awaiting, role.kind);
+      this.add(token);
+    } else if (role.as === "") {
+      this.#openGroup(token.kind === "text" ? slice(token, 0, 1) : token, "", awaiting, role.kind);
+      this.#closeWith(token, firstCharacterLength(token));
+    } else this.#openGroup(token, role.as, awaiting, role.kind);
+    return role !== undefined;
   }
 
-  #bareArgument(token: Token, length: number, opener: "(" | "", awaiting: Awaiting, kind: ArgumentKind): void {
+  /** Ends an argument that has no braces with a command, or with so much of a text. */
+  #closeWith(token: Token, length: number): void {
     const taken = token.kind === "text" ? slice(token, 0, length) : token;
-    this.#openGroup(taken, opener, awaiting, kind);
     if (token.kind === "text") this.#text(taken);
     else this.#append({ type: "command", name: token.text, starred: false, args: [], ...this.#shared(token) });
     this.#close(taken);

@@ -1,9 +1,9 @@
 // The tests that take their branches as arguments: `\iftoggle{name}{yes}{no}`.
 import { compare, isDefined, negated, type Truth } from "./conditionals.ts";
-import { each, readName } from "./definitions.ts";
+import { readName } from "./definitions.ts";
 import { NO_VALUE, textOf } from "./macros.ts";
 import { toggleKey } from "./meanings.ts";
-import type { Primitive, Reader } from "./reader.ts";
+import { each, type Primitive, type Reader } from "./reader.ts";
 import { asMaybe, spell, standIn, type Token } from "./tokens.ts";
 
 /** `branches` says which follow: "TF", "T" or "F". */

@@ -1,8 +1,7 @@
 import { nameSet } from "../../base/collections.ts";
 import { sourceOf } from "../source.ts";
-import { each } from "./definitions.ts";
 import { textOf } from "./macros.ts";
-import type { Primitive, Reader } from "./reader.ts";
+import { each, type Primitive, type Reader } from "./reader.ts";
 import { COMMANDS } from "./signatures.ts";
 import { isCommand, spell, type Token } from "./tokens.ts";
 
@@ -85,7 +84,8 @@ function skipBranch(reader: Reader, stopAt: "fi" | "else" | "or"): string {
     if (token.kind !== "command") continue;
     const meaning = reader.meanings.get(token.text);
     const name = meaning?.kind === "alias" ? meaning.name : token.text;
-    if (name === "fi" && depth-- === 0) return name;
+    const isFi = name === "fi" || (name === "repeat" && meaning?.kind !== "macro");
+    if (isFi && depth-- === 0) return "fi";
     if (depth === 0 && ((name === "else" && stopAt !== "fi") || (name === "or" && stopAt === "or"))) return name;
     if (isCommand(previous, "newif") || !opensConditional(reader, token.text)) continue;
     depth++;

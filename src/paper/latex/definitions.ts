@@ -1,8 +1,8 @@
 import { nameSet } from "../../base/collections.ts";
 import type { Span } from "../source.ts";
 import { expandSimple, textOf, usesInternals } from "./macros.ts";
-import { environmentKey, type Macro, type Meaning, type Parameter, toggleKey } from "./meanings.ts";
-import type { Primitive, Reader } from "./reader.ts";
+import { environmentKey, type Macro, type Meaning, type Parameter } from "./meanings.ts";
+import { each, type Primitive, type Reader } from "./reader.ts";
 import { COMMANDS, ENVIRONMENTS, HEADING_LEVELS } from "./signatures.ts";
 import type { Argument } from "./stream.ts";
 import { spell, standIn, type Token } from "./tokens.ts";
@@ -116,7 +116,7 @@ function commandDefinition(
 const readXparseParameters = (reader: Reader): Macro["parameters"] =>
   xparseParameters(reader.stream.argument()?.tokens);
 
-function readSingleCommand(reader: Reader): string | undefined {
+export function readSingleCommand(reader: Reader): string | undefined {
   const token = reader.stream.nextSingle();
   return token?.kind === "command" ? token.text : undefined;
 }
@@ -180,26 +180,6 @@ function environmentDeclaration(meaning: Meaning, storedArguments: number): Prim
   };
 }
 
-function newSwitch(reader: Reader, name: string | undefined): void {
-  if (name === undefined) return;
-  reader.define(`if${name}`, { kind: "switch", value: false });
-  for (const value of [true, false]) reader.define(`${name}${value}`, { kind: "setter", target: `if${name}`, value });
-}
-
-function switchSetter(keyOf: (name: string) => string, fixed?: boolean): Primitive {
-  return (reader: Reader, token: Token): void => {
-    const name = readName(reader);
-    const word = fixed === undefined ? readName(reader)?.toLowerCase() : String(fixed);
-    if (name !== undefined) reader.setSwitch(keyOf(name), word === undefined ? undefined : word === "true", token);
-  };
-}
-
-const ifKey = (name: string): string => `if${name}`;
-
-export function each(names: string, primitive: Primitive): [string, Primitive][] {
-  return [...nameSet(names)].map((name) => [name, primitive]);
-}
-
 export const DEFINITIONS: readonly [string, Primitive][] = [
   ...each(
     "newcommand renewcommand providecommand DeclareRobustCommand newrobustcmd renewrobustcmd providerobustcmd",
@@ -254,20 +234,4 @@ export const DEFINITIONS: readonly [string, Primitive][] = [
     const chosen = textOf(reader, reader.stream.optional()?.tokens);
     reader.define(chosen ?? `${readName(reader)}inline`, { kind: "alias", name: "lstinline" });
   }),
-  ...each("newif", (reader) => newSwitch(reader, readSingleCommand(reader)?.slice(2))),
-  ...each("newbool newboolean", (reader) => newSwitch(reader, readName(reader))),
-  ...each("providebool provideboolean", (reader) => {
-    const name = readName(reader);
-    if (!reader.meanings.get(`if${name}`)) newSwitch(reader, name);
-  }),
-  ...each("newtoggle providetoggle", (reader) => {
-    const key = toggleKey(readName(reader) ?? "");
-    if (!reader.meanings.get(key)) reader.define(key, { kind: "switch", value: false });
-  }),
-  ...each("setbool setboolean", switchSetter(ifKey)),
-  ...each("booltrue", switchSetter(ifKey, true)),
-  ...each("boolfalse", switchSetter(ifKey, false)),
-  ...each("settoggle", switchSetter(toggleKey)),
-  ...each("toggletrue", switchSetter(toggleKey, true)),
-  ...each("togglefalse", switchSetter(toggleKey, false)),
 ];

@@ -1,8 +1,7 @@
 import { nameSet } from "../../base/collections.ts";
-import { each } from "./definitions.ts";
 import { expand, isWorthExpanding, textOf } from "./macros.ts";
 import { environmentKey, type Meaning } from "./meanings.ts";
-import type { Primitive, Reader } from "./reader.ts";
+import { each, type FileContext, type Primitive, type Reader } from "./reader.ts";
 import { ENVIRONMENTS } from "./signatures.ts";
 import { isCommand, spell, standIn, type Token } from "./tokens.ts";
 
@@ -78,6 +77,28 @@ function meaningOf(reader: Reader, name: string): Meaning | undefined {
   return isComment ? { kind: "verbatim", prints: false } : reader.meanings.get(environmentKey(name));
 }
 
+/** A delimiter that has to wait for other code. */
+function spelledAgain({ name, token }: Delimiter): Token[] {
+  return [token, standIn(token, "open", "{"), standIn(token, "text", name), standIn(token, "close", "}")];
+}
+
+/** A package's code stays the package's, so that none of it enters the paper's tree. */
+function runPreambleEndCode(reader: Reader, token: Token): void {
+  const own = reader.context;
+  const enter = (context: FileContext): void => {
+    reader.builder.settle();
+    reader.context = context;
+  };
+  for (const { code, context } of reader.preambleEndCode.splice(0).reverse()) {
+    if (context.package === undefined) reader.stream.push(code);
+    else {
+      // The \relax keeps the last command from looking ahead, out of its package.
+      reader.stream.push([...code, standIn(token, "command", "relax")], () => enter(own));
+      reader.stream.push([], () => enter(context));
+    }
+  }
+}
+
 function begin(reader: Reader, command: Token): void {
   const delimiter = readDelimiter(reader, command);
   if (delimiter === undefined) {
@@ -96,6 +117,11 @@ function begin(reader: Reader, command: Token): void {
     return;
   }
   if (name === "document" && reader.builder.frame.inDocument) return;
+  if (name === "document" && reader.preambleEndCode.length > 0) {
+    reader.stream.push(spelledAgain(delimiter));
+    runPreambleEndCode(reader, token);
+    return;
+  }
 
   const macro =
     meaning?.kind === "environment" ? meaning.begin : meaning?.kind === "collector" ? meaning.macro : undefined;
@@ -118,8 +144,7 @@ function end(reader: Reader, command: Token): void {
   if (name === "document") {
     if (reader.context.isSubdocument) reader.stream.closeFile();
     else if (reader.finalCode.length > 0 && !reader.isDoubtful(token)) {
-      const again = [standIn(token, "open", "{"), standIn(token, "text", name), standIn(token, "close", "}")];
-      reader.stream.push([...reader.finalCode.splice(0).flat(), token, ...again]);
+      reader.stream.push([...reader.finalCode.splice(0).flat(), ...spelledAgain(delimiter)]);
     } else if (!reader.isDoubtful(token) || !reader.stream.lexer?.rest.includes("\\end{document}")) {
       reader.builder.endEnvironment(name, token);
       reader.finished = reader.context.package === undefined;

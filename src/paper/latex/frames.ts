@@ -105,7 +105,8 @@ export function frameInside(
   else if (!isText && !isUnknown && node.type === "group") frame.formula = outer.formula;
 
   const isStrayBracket = isUnknown && node.type === "group" && node.opener === "[";
-  if (node.type === "math" || kind === "k" || isStrayBracket) frame.endsAtParagraph = outer.endsAtParagraph ?? frame;
+  if (node.type === "math" || kind === "k" || kind === "p" || isStrayBracket)
+    frame.endsAtParagraph = outer.endsAtParagraph ?? frame;
   else if (!isText && node.type === "group") frame.endsAtParagraph = outer.endsAtParagraph;
   return frame;
 }

@@ -2,13 +2,14 @@ import type { Workspace } from "../workspace.ts";
 import { TreeBuilder } from "./builder.ts";
 import { CHOICES } from "./choices.ts";
 import { CONDITIONALS, evaluate, openConditional, opensConditional, readUntilEndcsname } from "./conditionals.ts";
-import { DEFINITIONS, each, readName } from "./definitions.ts";
+import { DEFINITIONS, readName } from "./definitions.ts";
 import { ENVIRONMENT_DELIMITERS } from "./environments.ts";
 import { FileFinder } from "./files.ts";
 import { FILE_ACTIONS, openSource } from "./includes.ts";
 import { expand, textOf } from "./macros.ts";
 import type { Command } from "./nodes.ts";
-import { type Primitive, Reader } from "./reader.ts";
+import { each, type Primitive, Reader } from "./reader.ts";
+import { SWITCHES } from "./switches.ts";
 import { isCommand, makeToken, remainder, slice, spell, standIn, type Token } from "./tokens.ts";
 import { listItems } from "./tree.ts";
 import { readUrl, VERBATIM_COMMANDS } from "./verbatim.ts";
@@ -178,7 +179,17 @@ const READING: readonly [string, Primitive][] = [
     if (reader.context.package || reader.isDoubtful(token)) reader.unfollowedCode.push(spell(code));
     else reader.finalCode.push(code);
   }),
-  ...each("AtBeginDocument AtEndPreamble AfterPreamble AtEndOfPackage AtEndOfClass", (reader) => {
+  ...each("AtEndPreamble", (reader, token) => {
+    const maybe = reader.isDoubtful(token);
+    const code = (reader.stream.argument()?.tokens ?? []).map((part) => (maybe ? { ...part, maybe } : part));
+    if (reader.tree.frame.inDocument) reader.stream.push(code);
+    else reader.preambleEndCode.push({ code, context: reader.context });
+  }),
+  ...each("pdfliteral", (reader, token) => {
+    reader.stream.takeMatch(/^(direct|page)\s*/);
+    reader.builder.add(token);
+  }),
+  ...each("AtBeginDocument AfterPreamble AtEndOfPackage AtEndOfClass", (reader) => {
     reader.stream.push(reader.stream.argument()?.tokens ?? []);
   }),
   // A loop variable hides a macro of its name, and its values are not followed.
@@ -204,6 +215,7 @@ const READING: readonly [string, Primitive][] = [
 const PRIMITIVES: ReadonlyMap<string, Primitive> = new Map([
   ...READING,
   ...DEFINITIONS,
+  ...SWITCHES,
   ...CONDITIONALS,
   ...CHOICES,
   ...ENVIRONMENT_DELIMITERS,

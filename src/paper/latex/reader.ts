@@ -1,3 +1,4 @@
+import { nameSet } from "../../base/collections.ts";
 import type { Definition, PackageLoad } from "../model.ts";
 import type { SourceFile, Span } from "../source.ts";
 import type { TreeBuilder } from "./builder.ts";
@@ -51,6 +52,8 @@ export class Reader {
   readonly unfollowedCode: string[] = [];
   /** What the authors' `\AtEndDocument`s hold. */
   readonly finalCode: (readonly Token[])[] = [];
+  /** What `\AtEndPreamble`s hold, and where each stood. */
+  readonly preambleEndCode: { code: readonly Token[]; context: FileContext }[] = [];
   /** Flags such as `% \def\arxiv{}` among the first so many comments. */
   readonly flagsLeftOff: { names: Set<string>; commentsRead: number } = { names: new Set(), commentsRead: 0 };
   /** The paper's own tree. */
@@ -99,4 +102,8 @@ export class Reader {
     const isUnchanged = old?.kind === "switch" && old.value === value;
     this.define(key, { kind: "switch", value: isUnchanged || !this.isDoubtful(token) ? value : undefined });
   }
+}
+
+export function each(names: string, primitive: Primitive): [string, Primitive][] {
+  return [...nameSet(names)].map((name) => [name, primitive]);
 }

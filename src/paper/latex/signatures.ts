@@ -84,6 +84,7 @@ export const COMMANDS: ReadonlyMap<string, Signature> = table({
   som: `caption subcaption ${spaced(HEADING_LEVELS.keys())}`,
   sm: "enquote tag",
   skom: "captionof",
+  somOOm: "captionbox subcaptionbox",
   oom: "subfloat subfigure subtable",
   OOm: "makebox framebox",
   mm: "icmlauthor icmlcorrespondingauthor IEEEPARstart",
@@ -109,10 +110,11 @@ export const COMMANDS: ReadonlyMap<string, Signature> = table({
   k: `input include subfile subfileinclude includeonly bibliography bibliographystyle pagestyle thispagestyle
     pagenumbering linespread setstretch cline newlength stepcounter refstepcounter value citestyle setcitestyle
     selectlanguage usetikzlibrary theoremstyle Xhline hhline verbatiminput DeclareGraphicsExtensions
-    ProvidesPackage ProvidesClass NeedsTeXFormat fontfamily`,
+    ProvidesPackage ProvidesClass NeedsTeXFormat fontfamily transparent`,
   sk: `vspace hspace enlargethispage`,
   Ok: `label documentclass documentstyle LoadClass usepackage RequirePackage addbibresource addglobalbib bibitem color
-    cellcolor arrayrulecolor num si unit ang`,
+    pagecolor cellcolor arrayrulecolor num si unit ang`,
+  OkOk: "colorlet",
   OkOO: "rowcolor",
   OOk: "externaldocument",
   sOk: `${spaced(REFERENCE_COMMANDS)} includesvg includepdf includestandalone lstinputlisting VerbatimInput`,
@@ -126,7 +128,7 @@ export const COMMANDS: ReadonlyMap<string, Signature> = table({
   kkk: "definecolor addcontentsline specialrule crefname Crefname",
   skOkO: "newtheorem",
   OkO: "declaretheorem",
-  x: "graphicspath svgpath hypersetup geometry newgeometry pdfinfo index phantom hphantom vphantom noalign",
+  x: "graphicspath svgpath hypersetup geometry newgeometry pdfinfo pdfliteral index phantom hphantom vphantom noalign",
   Ox: "captionsetup",
   xx: "markboth",
   i: `tikzset pgfplotsset lstset tcbset sisetup pdfstringdefDisableCommands robustify typeout message write

@@ -1,6 +1,5 @@
 // Commands that take characters as they are, so that `%`, `$` and `\` inside them mean nothing.
-import { each } from "./definitions.ts";
-import type { Primitive, Reader } from "./reader.ts";
+import { each, type Primitive, type Reader } from "./reader.ts";
 import { spell, standIn, type Token } from "./tokens.ts";
 
 /** Inline code never spans more than this. */

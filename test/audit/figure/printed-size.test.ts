@@ -55,7 +55,7 @@ describe("figure/resolution", () => {
       {
         preamble: "\\usepackage{ours}",
         body: FULL,
-        files: { "ours.sty": "\\PassOptionsToPackage{margin=1.25in}{geometry}" },
+        files: { "ours.sty": "\\PassOptionsToPackage{margin=1.25in}{geometry}\\RequirePackage{geometry}" },
       },
       "about 33 dpi",
     ],

@@ -1,4 +1,4 @@
-// TeX's own ways to set a font or write into the PDF, whose arguments the tree does not attach.
+// TeX's own way to set a font, whose arguments the tree does not attach.
 import type { Node } from "../../../paper/latex/nodes.ts";
 import { isNamed } from "../../../paper/latex/tree.ts";
 
@@ -12,12 +12,4 @@ export function fontSizes(nodes: readonly Node[]): Map<string, number> {
     if (name?.type === "command" && size !== undefined) sizes.set(name.name, Number(size));
   }
   return sizes;
-}
-
-/** The groups that hold the code of a `\pdfliteral direct {..}`. */
-export function literalGroups(nodes: readonly Node[]): Set<Node> {
-  const groups = nodes.flatMap((node, index) =>
-    isNamed(node, "pdfliteral") && node.args.length === 0 ? nodes.slice(index + 1, index + 3) : [],
-  );
-  return new Set(groups.filter(({ type }) => type === "group"));
 }

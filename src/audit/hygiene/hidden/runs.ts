@@ -15,12 +15,11 @@ import {
   hasNoGround,
   INK_COMMANDS,
   type Ink,
-  operators,
   PLAIN_INK,
   styled,
 } from "./ink.ts";
 
-import { fontSizes, literalGroups } from "./primitives.ts";
+import { fontSizes } from "./primitives.ts";
 
 /** Text with nothing visible inside it. */
 export interface HiddenRun {
@@ -46,7 +45,6 @@ class InkWalk {
   readonly #palette = new Palette();
   readonly #grounds: Grounds;
   readonly #fontSizes: ReadonlyMap<string, number>;
-  readonly #literals: ReadonlySet<Node>;
   /** Formulas and environments that are not in this are passed over, unless the ink is already faint. */
   readonly #inked: ReadonlySet<Node>;
   /** Nodes still to read, last first, and between them what to do on leaving one. */
@@ -62,10 +60,9 @@ class InkWalk {
   #followsPaint = false;
 
   constructor(paper: Paper) {
-    const all = paper.commands("font", "pdfliteral").length > 0 ? descendants(paper.nodes) : [];
+    const all = paper.commands("font").length > 0 ? descendants(paper.nodes) : [];
     this.#grounds = new Grounds(paper);
     this.#fontSizes = fontSizes(all);
-    this.#literals = literalGroups(all);
     this.#inked = holdersOf([
       ...paper.commands(...INK_COMMANDS, ...this.#fontSizes.keys()),
       ...paper.environments("tiny", "adjustbox"),
@@ -86,7 +83,6 @@ class InkWalk {
       if (node.type === "environment") this.#followsPaint = false;
     } else if (node.type === "command") this.#command(node);
     else if (node.type === "environment") this.#environment(node);
-    else if (this.#literals.has(node)) this.#ink = this.#changed(operators(rawText(node)) ?? {}, node);
     else if (node.type === "group" || node.type === "math") {
       this.#within(node.children, this.#awaited);
       this.#awaited = undefined;
