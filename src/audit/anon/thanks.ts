@@ -1,6 +1,6 @@
 import type { Node } from "../../paper/latex/nodes.ts";
 import { ancestor, isNamed } from "../../paper/latex/tree.ts";
-import { EMAIL, identifies, saysWithheld } from "../../venue/placeholders.ts";
+import { EMAIL, identifies, namesOnlyVenue, saysWithheld } from "../../venue/placeholders.ts";
 
 export const TITLE_NOTES: readonly string[] = ["thanks", "Thanks", "titlenote"];
 
@@ -28,7 +28,7 @@ export function namesSomebody(text: string): boolean {
     if (address !== undefined && identifies(address)) return true;
     if (saysWithheld(sentence.replace(/anonymous (reviewer|referee)/gi, ""))) return false;
     const capitalised = sentence.trim().match(/(?<=[^\p{L}])\p{Lu}[\p{L}.]*|\p{sc=Han}+/gu) ?? [];
-    return GRANT.test(sentence) || capitalised.some(identifies);
+    return GRANT.test(sentence) || (!namesOnlyVenue(sentence) && capitalised.some(identifies));
   });
 }
 
