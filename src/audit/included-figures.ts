@@ -33,8 +33,7 @@ export function figureNamed(paper: Paper, name: string): IncludedFigure | undefi
 }
 
 export function bytesOfFigure({ workspace }: Paper, { path }: IncludedFigure): Buffer {
-  const bytes = workspace.size(path) > LARGEST_FIGURE ? new Uint8Array() : workspace.read(path);
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  return workspace.readPart(path, 0, workspace.size(path) > LARGEST_FIGURE ? 0 : LARGEST_FIGURE);
 }
 
 /** Undefined for another kind of file, and for a damaged one, which is the build's to report. */

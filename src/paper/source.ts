@@ -57,6 +57,11 @@ export function sourceOf(span: Span): string {
   return span.file.text.slice(span.start, span.end);
 }
 
+/** As much of a span as is on its first line, so that a finding about an environment does not cover all that it holds. */
+export function openingOf({ file, start, end }: Span): Span {
+  return { file, start, end: Math.min(end, file.lineSpan(file.positionAt(start).line).end) };
+}
+
 /** "sections/intro.tex:12". */
 export function placeOf(span: Span): string {
   return `${span.file.path}:${span.file.positionAt(span.start).line}`;

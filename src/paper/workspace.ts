@@ -6,6 +6,8 @@ export interface Workspace {
   lookUp(path: string): "file" | "absent" | "outside";
   size(path: string): number;
   read(path: string): Uint8Array;
+  /** At most `length` bytes from `start` on, at no cost for the rest of the file. */
+  readPart(path: string, start: number, length: number): Buffer;
   /** The names in a folder. */
   names(folder: string): readonly string[];
   /** Every file below a folder with one of these extensions (no dot), leaving out hidden and dependency folders. */

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { closeSync, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from "node:fs";
 import { isAbsolute, join, posix, relative, sep } from "node:path";
 import { messageOf, PapergateError } from "../base/errors.ts";
 import type { Workspace } from "./workspace.ts";
@@ -48,20 +48,23 @@ export function diskWorkspace(folder: string): Workspace {
     }
     return statSync(real).isFile() ? "file" : "absent";
   };
+  const reading = (path: string, read: (file: string) => Buffer): Buffer => {
+    if (lookUp(path) !== "file") throw new PapergateError(`${path} is not a file of this repository.`);
+    try {
+      return read(join(root, path));
+    } catch (error) {
+      throw new PapergateError(`Cannot read ${path}: ${messageOf(error)}`);
+    }
+  };
 
   return {
     root,
     lookUp,
     size: (path: string): number => statSync(join(root, path)).size,
     names: (path: string): readonly string[] => [...listing(path === "." ? "" : path)],
-    read(path: string): Uint8Array {
-      if (lookUp(path) !== "file") throw new PapergateError(`${path} is not a file of this repository.`);
-      try {
-        return readFileSync(join(root, path));
-      } catch (error) {
-        throw new PapergateError(`Cannot read ${path}: ${messageOf(error)}`);
-      }
-    },
+    read: (path: string): Uint8Array => reading(path, (file) => readFileSync(file)),
+    readPart: (path: string, start: number, length: number): Buffer =>
+      reading(path, (file) => readPartOf(file, start, length)),
     async find(below: string, extensions: readonly string[]): Promise<string[]> {
       const { default: glob } = await import("fast-glob");
       const found = await glob(
@@ -83,6 +86,20 @@ export function diskWorkspace(folder: string): Workspace {
   };
 }
 
+function readPartOf(file: string, start: number, length: number): Buffer {
+  const part = Buffer.alloc(Math.max(0, Math.min(length, statSync(file).size - start)));
+  const descriptor = openSync(file, "r");
+  try {
+    return part.subarray(0, readSync(descriptor, part, 0, part.length, start));
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+function partOf(content: Uint8Array, start: number, length: number): Buffer {
+  return Buffer.from(content.buffer, content.byteOffset, content.length).subarray(start, start + length);
+}
+
 /** For the rules' examples, which have no folder. */
 export function memoryWorkspace(files: Readonly<Record<string, string | Uint8Array>>): Workspace {
   const contents = new Map(Object.entries(files).map(([path, content]) => [path, Buffer.from(content)]));
@@ -100,6 +117,7 @@ export function memoryWorkspace(files: Readonly<Record<string, string | Uint8Arr
     lookUp: (path: string) => (leavesRoot(path) ? "outside" : contents.has(path) ? "file" : "absent"),
     size: (path: string): number => read(path).length,
     read,
+    readPart: (path: string, start: number, length: number): Buffer => partOf(read(path), start, length),
     names: (folder: string): string[] => [...new Set(below(folder).map((path) => path.replace(/\/.*/s, "")))],
     find: async (folder: string, extensions: readonly string[]): Promise<string[]> =>
       below(folder)
@@ -115,6 +133,10 @@ export function editedWorkspace(workspace: Workspace, contents: ReadonlyMap<stri
     ...workspace,
     size: (path: string): number => contents.get(path)?.length ?? workspace.size(path),
     read: (path: string): Uint8Array => contents.get(path) ?? workspace.read(path),
+    readPart(path: string, start: number, length: number): Buffer {
+      const edited = contents.get(path);
+      return edited ? partOf(edited, start, length) : workspace.readPart(path, start, length);
+    },
   };
 }
 

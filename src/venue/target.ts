@@ -37,6 +37,7 @@ export function doubtAbout(target: Pick<Target, "doubt">, fact: Sourced): string
 }
 
 /** With no option at all, some styles are as often used for drafts, preprints and reports as for a camera-ready. */
-export function isFinalByDefault({ stage, stageConfigured, style }: Target): boolean {
-  return !stageConfigured && stage === "camera-ready" && !style?.setting?.option && !style?.setting?.command;
+export function mayBePreprint({ stage, stageConfigured, style }: Target): boolean {
+  const isFinalByDefault = stage === "camera-ready" && !style?.setting?.option && !style?.setting?.command;
+  return !stageConfigured && (isFinalByDefault || style?.undecided === true);
 }

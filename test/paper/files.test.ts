@@ -2,9 +2,10 @@ import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
+import { rasterHeader } from "../../src/paper/graphics/raster.ts";
 import { readPaper } from "../../src/paper/read.ts";
 import { placeOf } from "../../src/paper/source.ts";
-import { diskWorkspace, memoryWorkspace } from "../../src/paper/workspaces.ts";
+import { diskWorkspace, editedWorkspace, memoryWorkspace } from "../../src/paper/workspaces.ts";
 import { folderWith } from "../support/folder.ts";
 
 const article = (text: string) =>
@@ -57,4 +58,20 @@ test("nothing outside the repository is read, by path or by link", async () => {
     undefined,
   ]);
   expect(await workspace.find("", ["tex"])).toEqual(["alias.tex", "inside.tex"]);
+});
+
+test("a part of a file is read, under the same guard as all of it", () => {
+  const files = { "a.txt": "0123456789" };
+  const edited = editedWorkspace(memoryWorkspace({ "a.txt": "old" }), new Map([["a.txt", Buffer.from("0123456789")]]));
+  for (const workspace of [diskWorkspace(folderWith(files)), memoryWorkspace(files), edited]) {
+    expect([2, 8, 20].map((start) => workspace.readPart("a.txt", start, 3).toString())).toEqual(["234", "89", ""]);
+    expect(() => workspace.readPart("../a.txt", 0, 1)).toThrow("not a file of this repository");
+  }
+});
+
+test("a JPEG's size is found behind long metadata", async () => {
+  const segment = `\xff\xe2\xff\xff${"\0".repeat(0xfffd)}`;
+  const frame = `\xff\xc0\0\x11\x08\0\x20\0\x40${"\0".repeat(12)}`;
+  const workspace = memoryWorkspace({ "a.jpg": Buffer.from(`\xff\xd8${segment}${segment}${frame}`, "latin1") });
+  expect((await rasterHeader(workspace, "a.jpg"))?.pixels).toEqual({ width: 64, height: 32 });
 });

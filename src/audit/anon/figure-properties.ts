@@ -1,10 +1,11 @@
 import { xmpProperties } from "../../build/pdf/xmp.ts";
 import type { Property } from "../../build/pdf.ts";
-import { structureOfFigure } from "../included-figures.ts";
+import type { Paper } from "../../paper/model.ts";
+import { bytesOfFigure, type IncludedFigure, structureOfFigure } from "../included-figures.ts";
 
 type Entry = Omit<Property, "isOfFigure">;
 
-/** Pictures and PostScript files keep their properties at the start. */
+/** Pictures and PostScript files keep their properties at the start; a PNG may have more after its pixels. */
 const HEAD: number = 128 * 1024;
 /** Most plots have none of these, and then the PDF library need not be loaded. */
 const TELLING_KEYS: readonly string[] = ["/Author", "/Title", "<dc:creator>", "/PTEX.FileName"];
@@ -15,33 +16,39 @@ const EXIF_NAMES: ReadonlyMap<number, string> = new Map([
   [0x9c9d, "Author"],
 ]);
 
-export async function propertiesOfFigure(bytes: Buffer): Promise<readonly Entry[]> {
-  const head = bytes.toString("latin1", 0, HEAD);
-  if (head.slice(0, 1024).includes("%PDF-")) {
-    const mayBeCompressed = !bytes.includes("/Producer") && bytes.includes("/ObjStm");
-    if (!mayBeCompressed && !TELLING_KEYS.some((key) => bytes.includes(key))) return [];
-    return (await structureOfFigure(bytes))?.properties() ?? [];
-  }
-  const own = head.startsWith("\x89PNG")
-    ? pngText(bytes)
-    : head.startsWith("\xff\xd8")
-      ? exif(bytes)
-      : postScriptComments(head);
-  return [...own, ...xmpProperties(bytes.toString("utf8", 0, HEAD))];
+export async function propertiesOfFigure(paper: Paper, figure: IncludedFigure): Promise<readonly Entry[]> {
+  const { workspace } = paper;
+  const head = workspace.readPart(figure.path, 0, HEAD);
+  const opening = head.toString("latin1", 0, 4096);
+  if (opening.slice(0, 1024).includes("%PDF-")) return pdfProperties(bytesOfFigure(paper, figure));
+  const tail = (): Buffer => workspace.readPart(figure.path, Math.max(HEAD, workspace.size(figure.path) - HEAD), HEAD);
+  const own = opening.startsWith("\x89PNG")
+    ? pngText(Buffer.concat([head, tail()]))
+    : opening.startsWith("\xff\xd8")
+      ? exif(head)
+      : postScriptComments(opening);
+  return [...own, ...xmpProperties(head.toString("utf8"))];
+}
+
+/** They may be anywhere in the file. */
+async function pdfProperties(bytes: Buffer): Promise<readonly Entry[]> {
+  const mayBeCompressed = !bytes.includes("/Producer") && bytes.includes("/ObjStm");
+  if (!mayBeCompressed && !TELLING_KEYS.some((key) => bytes.includes(key))) return [];
+  return (await structureOfFigure(bytes))?.properties() ?? [];
 }
 
 function postScriptComments(head: string): Entry[] {
-  return [...head.slice(0, 4096).matchAll(/^%%(For|Author|Title): *(.+)/gm)].map(([, name, value = ""]) => ({
+  return [...head.matchAll(/^%%(For|Author|Title): *(.+)/gm)].map(([, name, value = ""]) => ({
     name: name === "Title" ? name : "Author",
     value: value.replace(/[()]/g, "").trim(),
   }));
 }
 
+/** Chunks are found by name, since the pixels between the file's two ends are not read. */
 function pngText(bytes: Buffer): Entry[] {
   const found: Entry[] = [];
-  for (let at = 8; at + 8 <= bytes.length; at += bytes.readUInt32BE(at) + 12) {
-    const type = bytes.toString("latin1", at + 4, at + 8);
-    if (type !== "tEXt" && type !== "iTXt") continue;
+  for (const { 0: type, index } of bytes.toString("latin1").matchAll(/tEXt|iTXt/g)) {
+    const at = index - 4;
     const end = at + 8 + Math.min(bytes.readUInt32BE(at), 2_000);
     const [name = "", ...rest] = bytes.toString(type === "tEXt" ? "latin1" : "utf8", at + 8, end).split("\0");
     const isCompressed = type === "iTXt" && rest[0] !== "";
@@ -52,7 +59,7 @@ function pngText(bytes: Buffer): Entry[] {
 
 /** The text tags of the first directory. */
 function exif(bytes: Buffer): Entry[] {
-  const start = bytes.subarray(0, HEAD).indexOf("Exif\0\0");
+  const start = bytes.indexOf("Exif\0\0");
   if (start < 0) return [];
   const tiff = bytes.subarray(start + 6);
   const read = (at: number, size: number): number =>

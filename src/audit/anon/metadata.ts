@@ -2,7 +2,7 @@ import { clipped } from "../../base/wording.ts";
 import type { Property } from "../../build/pdf.ts";
 import type { Paper } from "../../paper/model.ts";
 import { identifies } from "../../venue/placeholders.ts";
-import { bytesOfFigure, includedFigures } from "../included-figures.ts";
+import { includedFigures } from "../included-figures.ts";
 import { type PdfSetting, pdfSettings, placeOfSettings } from "../pdf/settings.ts";
 import type { Problem, Rule, RuleContext } from "../rule.ts";
 import { propertiesOfFigure } from "./figure-properties.ts";
@@ -33,7 +33,7 @@ export const metadata: Rule = {
       if (leak) report(ownProblem(entry, leak, settings, paper));
     }
     for (const figure of includedFigures(paper)) {
-      const leak = (await propertiesOfFigure(bytesOfFigure(paper, figure))).map(leakIn).find(Boolean);
+      const leak = (await propertiesOfFigure(paper, figure)).map(leakIn).find(Boolean);
       if (!leak) continue;
       const isCopied = !/\.png$/i.test(figure.path);
       report({

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { inMegabytes, LIMITS } from "../../base/limits.ts";
+import { inMegabytes } from "../../base/limits.ts";
 import { listed } from "../../base/wording.ts";
 import { rasterHeader } from "../../paper/graphics/raster.ts";
 import type { Rule, RuleContext } from "../rule.ts";
@@ -62,11 +62,9 @@ export const size: Rule<z.infer<typeof options>> = {
         explanation: `Shrink the largest: ${names || main.path}.`,
       });
     }
-    for (const { path, node, bytes } of files) {
-      if (!/\.(png|jpe?g)$/i.test(path) || bytes > LIMITS.pdfBytes) continue;
-      const content = workspace.read(path);
-      const { width = 0, height = 0 } =
-        (await rasterHeader(Buffer.from(content.buffer, content.byteOffset, content.length)))?.pixels ?? {};
+    for (const { path, node } of files) {
+      if (!/\.(png|jpe?g)$/i.test(path)) continue;
+      const { width = 0, height = 0 } = (await rasterHeader(workspace, path))?.pixels ?? {};
       const megapixels = (width * height) / 1e6;
       if (megapixels <= MOST_MEGAPIXELS) continue;
       report({

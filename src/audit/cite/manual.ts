@@ -1,8 +1,8 @@
 import { ancestor, isNamed } from "../../paper/latex/tree.ts";
 import type { Paper } from "../../paper/model.ts";
 import { matchesIn, ownPassages, type ProseMatch } from "../own-prose.ts";
-import { sentenceAround } from "../refs/sentences.ts";
 import type { Rule, RuleContext } from "../rule.ts";
+import { sentenceAround } from "../sentences.ts";
 import { citationStyleOf } from "./citation-style.ts";
 
 const NUMBERS: RegExp =

@@ -4,8 +4,8 @@ import type { Paper, Passage } from "../../paper/model.ts";
 import { sourceOf } from "../../paper/source.ts";
 import { englishPassages } from "../own-prose.ts";
 import { citationsInProse, type Mention } from "../refs/mentions.ts";
-import { sentenceBefore } from "../refs/sentences.ts";
 import type { Replacement, Rule, RuleContext } from "../rule.ts";
+import { sentenceBefore } from "../sentences.ts";
 import { citationStyleOf, printedAs } from "./citation-style.ts";
 
 const NATBIB: string = "\\usepackage{natbib}\\bibliographystyle{plainnat}";

@@ -1,8 +1,8 @@
 import { clipped, counted } from "../../base/wording.ts";
 import { ancestorsOf, FONT_SIZES, fontSizeAt, registersAt } from "../../paper/graphics/surroundings.ts";
 import { isNamed } from "../../paper/latex/tree.ts";
+import { openingOf } from "../../paper/source.ts";
 import { drawnWhenRead, examplePng } from "../figure/example-images.ts";
-import { openingOf } from "../figure/float-content.ts";
 import { textBlocksOf } from "../figure/pictures.ts";
 import type { Problem, Rule, RuleContext } from "../rule.ts";
 import { followsHouseStyle } from "../table/house-style.ts";

@@ -3,8 +3,9 @@ import type { Node } from "../../paper/latex/nodes.ts";
 import { argumentKinds } from "../../paper/latex/printing.ts";
 import { childrenOf, descendants, isNamed, rawText, requiredArguments } from "../../paper/latex/tree.ts";
 import type { Float, Paper } from "../../paper/model.ts";
+import { openingOf } from "../../paper/source.ts";
 import type { Rule, RuleContext } from "../rule.ts";
-import { floatName, isDrawing, isPicture, isTyped, openingOf, unreadInputs } from "./float-content.ts";
+import { floatName, isDrawing, isPicture, isTyped, unreadInputs } from "./float-content.ts";
 
 export const captionMissing: Rule = {
   id: "figure/caption-missing",

@@ -48,11 +48,6 @@ export function floatName(float: Float): string {
   return float.labels.at(-1)?.key ?? clipped(captionText(float) || text || plainText(float.node), 60);
 }
 
-/** Where a command or environment opens, so that a finding does not cover all that it holds. */
-export function openingOf({ file, start, end }: Node): Span {
-  return { file, start, end: Math.min(end, file.lineSpan(file.positionAt(start).line).end) };
-}
-
 /** A cell's text starts with the line end before it, which would put a finding one line too early. */
 export function withoutLeadingSpace(span: Span): Span {
   return { file: span.file, start: span.start + Math.max(0, sourceOf(span).search(/\S/)), end: span.end };

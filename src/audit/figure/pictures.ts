@@ -22,7 +22,7 @@ export interface Picture {
   header(): Promise<RasterHeader | undefined>;
 }
 
-/** No picture this large is short of pixels, and reading it would hold up the audit. */
+/** Reading all of a larger picture would hold up the audit. */
 const LARGEST_FILE: number = 12 * 1024 * 1024;
 
 export const picturesOf: (paper: Paper) => readonly Picture[] = perObject((paper) => {
@@ -37,12 +37,9 @@ export const picturesOf: (paper: Paper) => readonly Picture[] = perObject((paper
       : extension === "pdf" || extension === "eps"
         ? extension
         : "other";
-    const bytes = (): Buffer => {
-      if (workspace.size(path) > LARGEST_FILE) return Buffer.alloc(0);
-      const content = workspace.read(path);
-      return Buffer.from(content.buffer, content.byteOffset, content.length);
-    };
-    const header = headers.get(path) ?? lazy(async () => (format === "raster" ? rasterHeader(bytes()) : undefined));
+    const bytes = (): Buffer => workspace.readPart(path, 0, workspace.size(path) > LARGEST_FILE ? 0 : LARGEST_FILE);
+    const header =
+      headers.get(path) ?? lazy(async () => (format === "raster" ? rasterHeader(workspace, path) : undefined));
     headers.set(path, header);
     const page = Number(graphicSettings(node).get("page") ?? 1);
     return [{ node, path, name: posix.basename(path), format, page, bytes, header }];

@@ -7,8 +7,9 @@ import { type Row, rowsOf } from "../../length/rows.ts";
 import type { Node } from "../../paper/latex/nodes.ts";
 import { descendants, rawText } from "../../paper/latex/tree.ts";
 import type { Float, Paper } from "../../paper/model.ts";
+import { openingOf } from "../../paper/source.ts";
 import type { Rule, RuleContext } from "../rule.ts";
-import { floatName, isDrawing, openingOf } from "./float-content.ts";
+import { floatName, isDrawing } from "./float-content.ts";
 import { picturesOf } from "./pictures.ts";
 import { vectorText } from "./vector-file.ts";
 

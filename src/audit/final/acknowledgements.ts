@@ -1,9 +1,9 @@
 import { argument, plainText } from "../../paper/latex/tree.ts";
 import type { Paper, Section } from "../../paper/model.ts";
+import { openingOf } from "../../paper/source.ts";
 import type { Target } from "../../venue/target.ts";
 import { FUNDING_STATEMENT, givesCredit, TITLE_NOTES } from "../anon/thanks.ts";
 import type { Rule, RuleContext } from "../rule.ts";
-import { firstLineOf } from "../venue/settings.ts";
 
 const BODY: string = "\\section{Conclusion}\nIt works.";
 
@@ -26,7 +26,7 @@ export const acknowledgements: Rule = {
     const at = empty?.node ?? (isSurelyFinal(target) ? last?.node : undefined);
     if (!at) return;
     report({
-      at: firstLineOf(at),
+      at: openingOf(at),
       subject: "acknowledgements",
       title: empty ? "The acknowledgements are empty" : "The camera-ready has no acknowledgements",
       explanation: `Name your funders, whose terms often require it, and those who helped${empty ? ", or remove the heading" : ""}.`,

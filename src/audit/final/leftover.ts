@@ -1,10 +1,10 @@
 import type { Pdf } from "../../build/pdf.ts";
 import type { Paper } from "../../paper/model.ts";
-import type { Span } from "../../paper/source.ts";
-import { isFinalByDefault, type Target } from "../../venue/target.ts";
+import { openingOf, type Span } from "../../paper/source.ts";
+import { mayBePreprint, type Target } from "../../venue/target.ts";
 import { PrintedText } from "../anon/printed.ts";
 import type { Problem, Rule, RuleContext } from "../rule.ts";
-import { firstLineOf, isAuthors } from "../venue/settings.ts";
+import { isAuthors } from "../venue/settings.ts";
 import { reviewTraces } from "./review-traces.ts";
 import { templateValues } from "./template-values.ts";
 
@@ -40,7 +40,7 @@ export const leftover: Rule = {
     const mayBeDraft = "This may be a draft, so it only warns until the stage is configured.";
     for (const problem of problems) {
       report(
-        isFinalByDefault(target)
+        mayBePreprint(target)
           ? { ...problem, level: "warning", explanation: `${problem.explanation} ${mayBeDraft}` }
           : problem,
       );
@@ -106,5 +106,5 @@ function lineNumberSwitch(paper: Paper, { style }: Target): Span | undefined {
   if (on) return on;
   const whole = paper.environments("linenumbers").find((node) => isAuthors(node) && node.order < start);
   const hasOption = paper.documentClass?.options.some((option) => /^(linenumbers|lineno)(=true)?$/.test(option));
-  return whole ? firstLineOf(whole) : hasOption && !last ? paper.documentClass?.node : undefined;
+  return whole ? openingOf(whole) : hasOption && !last ? paper.documentClass?.node : undefined;
 }

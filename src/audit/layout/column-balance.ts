@@ -1,9 +1,8 @@
 import type { Page } from "../../build/pdf.ts";
 import { isBibliography } from "../../length/scope.ts";
 import type { Paper } from "../../paper/model.ts";
-import type { Span } from "../../paper/source.ts";
+import { openingOf, type Span } from "../../paper/source.ts";
 import type { Rule, RuleContext } from "../rule.ts";
-import { firstLineOf } from "../venue/settings.ts";
 import { isOwnDesign } from "./design.ts";
 import { FILLER } from "./example-text.ts";
 import { flowOf } from "./places.ts";
@@ -60,7 +59,7 @@ function isUneven({ lines, width, height }: Page): boolean {
 
 function endOfText(paper: Paper): Span | undefined {
   const section = paper.sections.at(-1);
-  if (section && isBibliography(section)) return firstLineOf(section.node);
+  if (section && isBibliography(section)) return openingOf(section.node);
   const last = flowOf(paper).at(-1);
   return last && wordAt(last, 1);
 }

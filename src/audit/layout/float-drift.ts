@@ -4,10 +4,10 @@ import type { Layout } from "../../length/layout.ts";
 import type { Row } from "../../length/rows.ts";
 import { isBibliography } from "../../length/scope.ts";
 import type { Float, Paper, Section } from "../../paper/model.ts";
-import { lastAtOrBefore } from "../../paper/source.ts";
+import { lastAtOrBefore, openingOf } from "../../paper/source.ts";
 import type { Problem, Rule, RuleContext } from "../rule.ts";
 import { isAuthorKit } from "./design.ts";
-import { floatName, flowOf, openingOf, orderOf } from "./places.ts";
+import { floatName, flowOf, orderOf } from "./places.ts";
 import { bodyLayout, textLines } from "./printed-text.ts";
 
 const HEADINGS_PASSED: number = 2;
@@ -58,7 +58,7 @@ export const floatDrift: Rule = {
       if (seen.has(float) || !isOfBody || float.node.maybe || paper.sectionOf(float.node)?.inAppendix) continue;
       seen.add(float);
       const drift = driftOf(float, row);
-      if (drift) report({ at: openingOf(float), subject: floatName(float), ...drift });
+      if (drift) report({ at: openingOf(float.node), subject: floatName(float), ...drift });
     }
   },
 };

@@ -1,9 +1,9 @@
 import type { Command, Environment, Node } from "../../paper/latex/nodes.ts";
 import { argument, descendants, rawText } from "../../paper/latex/tree.ts";
 import type { Paper } from "../../paper/model.ts";
-import { lastAtOrBefore, type Span } from "../../paper/source.ts";
+import { lastAtOrBefore, openingOf, type Span } from "../../paper/source.ts";
 import type { Rule, RuleContext } from "../rule.ts";
-import { firstLineOf, isAuthors, isUnscoped, lineSpreads } from "../venue/settings.ts";
+import { isAuthors, isUnscoped, lineSpreads } from "../venue/settings.ts";
 import { isCjk, loadsOf, type Sources } from "./design.ts";
 import { flowOf, orderOf } from "./places.ts";
 import { bannedByVenue } from "./venue-rules.ts";
@@ -50,7 +50,7 @@ export const lineSpacing: Rule = {
     if (!spacing || spacing.factor < ONE_AND_A_HALF || mayBeRequired({ paper, target })) return;
     if (bannedByVenue({ paper, target }).has(spacing.at)) return;
     report({
-      at: firstLineOf(spacing.at),
+      at: openingOf(spacing.at),
       subject: "line spacing",
       title: spacing.factor >= DOUBLE ? "The text is double-spaced" : "The text has about one-and-a-half spacing",
       explanation:

@@ -1,9 +1,9 @@
-import { settingsOf } from "../../paper/graphics/lengths.ts";
+import { roughLengthOf, settingsOf } from "../../paper/graphics/lengths.ts";
 import type { Node } from "../../paper/latex/nodes.ts";
-import { argument, isNamed, rawText } from "../../paper/latex/tree.ts";
+import { isNamed } from "../../paper/latex/tree.ts";
 import type { Paper } from "../../paper/model.ts";
 import type { Rule, RuleContext } from "../rule.ts";
-import { assignmentsTo, isAuthors, isUnscoped, neighbour, pointsOf } from "../venue/settings.ts";
+import { assignmentsTo, isUnscoped } from "../venue/settings.ts";
 import { isOwnDesign, layoutFacts, loadsOf, localPackagesSay, type Sources } from "./design.ts";
 
 /** In points. Less than this does not show. */
@@ -61,24 +61,14 @@ export const paragraph: Rule = {
 function lastSetting(paper: Paper, length: "parindent" | "parskip"): Setting | undefined {
   const assigned = assignmentsTo(paper, length)
     .filter(({ node }) => isUnscoped(node, paper) && (paper.sectionOf(node)?.role ?? "body") === "body")
-    .map(({ node, points }): Setting => {
-      const isNamedSkip = /\\(baselineskip|(small|med|big)skipamount)\b/.test(rawText(argument(node, 1)));
-      return { node, isOn: points === undefined ? isNamedSkip || undefined : points >= VISIBLE };
-    });
+    .map(({ node, points }): Setting => ({ node, isOn: points === undefined ? undefined : points >= VISIBLE }));
   const loaded = loadsOf(paper, "parskip")
     .filter(({ direct, node }) => direct && !node.maybe)
     .map(({ node, options }): Setting => {
       const value = settingsOf(options.join()).get(length.slice("par".length));
-      return { node, isOn: value === undefined ? length === "parskip" : (pointsOf(value) ?? VISIBLE) >= VISIBLE };
+      return { node, isOn: value === undefined ? length === "parskip" : (roughLengthOf(value) ?? VISIBLE) >= VISIBLE };
     });
-  // `\parskip=0.5\baselineskip`, whose value is in two nodes.
-  const multiples = paper.commands(length).flatMap((node): Setting[] => {
-    const factor = neighbour(node, 1, paper);
-    if (factor?.type !== "text" || !/^\s*=?\s*(0?\.[3-9]\d*|[1-9][\d.]*)?\s*$/.test(factor.text)) return [];
-    const isSkip = isNamed(neighbour(factor, 1, paper), "baselineskip", "smallskipamount", "medskipamount");
-    return isSkip && isAuthors(node) && isUnscoped(node, paper) ? [{ node, isOn: true }] : [];
-  });
-  return [...assigned, ...loaded, ...multiples].sort((a, b) => a.node.order - b.node.order).at(-1);
+  return [...assigned, ...loaded].sort((a, b) => a.node.order - b.node.order).at(-1);
 }
 
 /** How the class or style marks a paragraph, where that is known. */

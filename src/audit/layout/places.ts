@@ -6,7 +6,7 @@ import { THEOREM_ENVIRONMENTS } from "../../paper/latex/signatures.ts";
 import { ancestor, plainText } from "../../paper/latex/tree.ts";
 import type { Float, Paper, Passage } from "../../paper/model.ts";
 import { ANY_PLACEHOLDER } from "../../paper/prose.ts";
-import { lastAtOrBefore, type Span } from "../../paper/source.ts";
+import { lastAtOrBefore } from "../../paper/source.ts";
 
 const TEXT_ENVIRONMENTS: ReadonlySet<string> = nameSet(`
   document sloppypar multicols CJK otherlanguage spacing appendices appendix itemize enumerate description`);
@@ -68,10 +68,4 @@ export function openingWords(passage: Passage | undefined): string {
 /** Its label, or else how its caption opens. */
 export function floatName({ labels, captions, kind }: Float): string {
   return labels.at(-1)?.key ?? (clipped(plainText(captions[0]), 40) || kind);
-}
-
-/** `\begin{figure}[t]`, without the content. */
-export function openingOf({ node }: Float): Span {
-  const { file, start } = node;
-  return { file, start, end: Math.min(node.end, file.lineSpan(file.positionAt(start).line).end) };
 }

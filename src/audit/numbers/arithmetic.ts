@@ -1,8 +1,8 @@
 import type { Problem, Rule, RuleContext } from "../rule.ts";
 import { type Comparison, comparisonsIn } from "./reading/comparisons.ts";
+import { type Mention, sentencesOf, textAfter, textBefore } from "./reading/mentions.ts";
 import { writtenLike } from "./reading/numerals.ts";
 import { isBound } from "./reading/roles.ts";
-import { type Mention, sentencesOf, textAfter, textBefore } from "./reading/sentences.ts";
 
 type Formula = (from: number, to: number) => number;
 

@@ -4,11 +4,11 @@ import type { Paper } from "../../paper/model.ts";
 import { sourceOf } from "../../paper/source.ts";
 import { type ChangedMacro, type ChangedResult, changedMacros, changedResults } from "./changes.ts";
 import { type Link, linkOf, resultsHolding, valueIndex } from "./reading/grounding.ts";
-import { metricKey } from "./reading/naming.ts";
+import { type Mention, sentencesOf, textAfter, textBefore } from "./reading/mentions.ts";
+import { metricKey, metricsOf, namesOf, OWN } from "./reading/naming.ts";
 import { type Numeral, scaleBetween } from "./reading/numerals.ts";
 import type { Result } from "./reading/results.ts";
 import { isBound, metricBeside, roleOf, settingOf } from "./reading/roles.ts";
-import { type Mention, sentencesOf, textAfter, textBefore } from "./reading/sentences.ts";
 import { mentionsAny, metricsIn, wordsOf } from "./reading/vocabulary.ts";
 import { staleGapFinder } from "./stale-gaps.ts";
 
@@ -25,6 +25,8 @@ export interface Leftover {
 
 /** A table with more cells holds most three-digit scores somewhere. */
 const CROWDED: number = 100;
+/** What an ablation table calls the authors' method with nothing taken out, as a name's key. */
+const WHOLE_METHOD: RegExp = /^(?:full|complete|default|final|all)(?:model|method|system|components|modules)?$/;
 const REPORTS_RESULT: RegExp =
   /\b(?:achiev|reach|attain|obtain|scor|outperform|surpass|improv|yield|boost|rais|reduc|drop|increas|decreas|perform|result|best|state.of.the.art|compar|vs\b|versus|gets?\b)/i;
 
@@ -86,13 +88,33 @@ function cellLeftover(
     .sort((a, b) => b.strength - a.strength);
   if (best === undefined) return undefined;
   const isStillHeld = resultsHolding(paper)(mention).some((held) => {
-    const { isContradicted, strength } = linkOf(paper, mention, held);
-    return !isContradicted && strength + exactness(mention, held) >= best.strength;
+    const { isContradicted, strength, reference } = linkOf(paper, mention, held);
+    if (isContradicted || strength + exactness(mention, held) < best.strength) return false;
+    const { now } = best.change;
+    const toChanged = linkOf(paper, mention, now).reference;
+    if (held.table === now.table || reference > toChanged) return true;
+    // An ablation table that repeats the headline result was left behind as well, and vouches for nothing.
+    return !(toChanged === 2 && reference < 2) && !isSameResult(paper, now, held);
   });
   if (isStillHeld) return undefined;
   const value = updated(mention, best.change);
   const isCertain = second?.strength !== best.strength || updated(mention, second.change) === value;
   return { mention, change: best.change, value, isCertain };
+}
+
+/** Whether cells of two tables are called the same, whichever way the tables are turned. One may say less. */
+function isSameResult(paper: Paper, one: Result, other: Result): boolean {
+  const names = namesOf(paper);
+  const keysOf = ({ row, column }: Result): (readonly string[])[] =>
+    [...names.of(row), ...names.of(column)]
+      .filter(({ level }) => level !== "metric")
+      .map(({ keys }) => (keys.some((key) => WHOLE_METHOD.test(key)) ? [...keys, OWN] : keys));
+  const [fewer = [], more = []] = [keysOf(one), keysOf(other)].sort((a, b) => a.length - b.length);
+  const [metrics, otherMetrics] = [metricsOf(one, names), metricsOf(other, names)];
+  const sharesMetric = metrics.some((metric) => otherMetrics.includes(metric));
+  const mayShareMetric = fewer.length > 0 && (metrics.length === 0 || otherMetrics.length === 0);
+  const known = new Set(more.flat());
+  return (sharesMetric || mayShareMetric) && fewer.every((keys) => keys.some((key) => known.has(key)));
 }
 
 /** A cell that has the very digits is likelier meant than one that rounds to them. */

@@ -1,5 +1,5 @@
 import type { Rule, RuleContext } from "../rule.ts";
-import { type Sentence, sentencesOf } from "./reading/sentences.ts";
+import { type Sentence, sentencesOf } from "./reading/mentions.ts";
 import { type ReportedTest, testsIn } from "./reading/statistics.ts";
 
 type Distributions = typeof import("jstat").default;

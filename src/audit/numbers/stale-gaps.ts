@@ -2,11 +2,11 @@
 import type { Paper } from "../../paper/model.ts";
 import type { ChangedResult } from "./changes.ts";
 import { valueIndex } from "./reading/grounding.ts";
+import type { Mention } from "./reading/mentions.ts";
 import { metricsOf, namesOf, namesSaid } from "./reading/naming.ts";
 import { type Numeral, scaleBetween } from "./reading/numerals.ts";
 import type { Line, Result } from "./reading/results.ts";
 import { metricBeside, roleOf } from "./reading/roles.ts";
-import type { Mention } from "./reading/sentences.ts";
 
 export interface StaleGap {
   readonly mention: Mention;

@@ -21,7 +21,8 @@ export const stale: Rule = {
     "It needs a base to compare with. It follows table cells and macros that hold a value through the change, even if " +
     "rows, columns or the table moved or were renamed, and finds the old value in the abstract, body and captions: " +
     "as it was, rounded, as a percentage or as a gain over another row. It stays quiet where the sentence gives the number to another method or " +
-    "metric, where it is a setting or a year, and where another cell that fits the sentence as well still holds it.",
+    "metric, where it is a setting or a year, and where another cell that fits the sentence as well still holds it. " +
+    "A copy of the same result in another table, such as an ablation, does not count unless the text refers to that table.",
   fix: "suggested",
   commentType: "claim_accuracy",
   examples: {

@@ -4,11 +4,11 @@ import type { Rule, RuleContext } from "../rule.ts";
 import { exampleTable } from "./example-table.ts";
 import { leftoversOf } from "./leftovers.ts";
 import { companyOf, type Link, linkOf, resultsHolding } from "./reading/grounding.ts";
+import { type Mention, sentencesOf, textAfter } from "./reading/mentions.ts";
 import { metricsOf, namesOf, namesSaid, type Occurrence } from "./reading/naming.ts";
 import { isWithin, scaleBetween, scalesFor } from "./reading/numerals.ts";
 import { type Line, nameOf, type Result, type ResultTable, resultTables } from "./reading/results.ts";
 import { isBound, metricBeside, roleOf } from "./reading/roles.ts";
-import { type Mention, sentencesOf, textAfter } from "./reading/sentences.ts";
 
 const SCORES: string = exampleTable(["Method & Accuracy & F1", "Forest & 84.62 & 80.31", "Ours & 91.74 & 88.50"]);
 

@@ -2,8 +2,8 @@ import { groupBy } from "../../base/collections.ts";
 import { listed } from "../../base/wording.ts";
 import type { Paper } from "../../paper/model.ts";
 import { type Reference, referencesInProse } from "../refs/mentions.ts";
-import { sentenceAround } from "../refs/sentences.ts";
 import type { Rule, RuleContext } from "../rule.ts";
+import { sentenceAround } from "../sentences.ts";
 import { cyclicGroups } from "./cycles.ts";
 import { proofAround, proofsOf, type Result, resultsByKey } from "./results.ts";
 

@@ -3,8 +3,8 @@ import { lazy } from "../../base/collections.ts";
 import { readDataFile } from "../../base/data-file.ts";
 import type { Passage } from "../../paper/model.ts";
 import { englishPassages, matchesIn } from "../own-prose.ts";
-import { sentenceAfter, sentenceBefore } from "../refs/sentences.ts";
 import type { Rule, RuleContext } from "../rule.ts";
+import { sentenceAfter, sentenceBefore } from "../sentences.ts";
 import { proofAround } from "./results.ts";
 
 const phrases: () => RegExp = lazy(() => {

@@ -6,8 +6,8 @@ import { lastAtOrBefore } from "../../paper/source.ts";
 import { ownPassages } from "../own-prose.ts";
 import { referencesInProse } from "../refs/mentions.ts";
 import { capitalised } from "../refs/names.ts";
-import { sentenceAfter, sentenceAround, sentenceBefore } from "../refs/sentences.ts";
 import type { Rule, RuleContext } from "../rule.ts";
+import { sentenceAfter, sentenceAround, sentenceBefore } from "../sentences.ts";
 import { unreadInput } from "../undefined-keys.ts";
 import {
   isProofEnvironment,

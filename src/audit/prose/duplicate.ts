@@ -4,8 +4,8 @@ import { ancestor, isNamed } from "../../paper/latex/tree.ts";
 import type { Passage } from "../../paper/model.ts";
 import { placeOf, type Span, sourceOf } from "../../paper/source.ts";
 import { ownPassages } from "../own-prose.ts";
-import { sentenceBefore } from "../refs/sentences.ts";
 import type { Rule, RuleContext } from "../rule.ts";
+import { sentenceBefore } from "../sentences.ts";
 import { voiceAt } from "./voice.ts";
 
 const options = z.strictObject({

@@ -2,8 +2,8 @@ import * as z from "zod";
 import { nameSet } from "../../base/collections.ts";
 import type { Passage } from "../../paper/model.ts";
 import { englishPassages } from "../own-prose.ts";
-import { sentenceBefore } from "../refs/sentences.ts";
 import type { Rule, RuleContext } from "../rule.ts";
+import { sentenceBefore } from "../sentences.ts";
 import { voiceAt } from "./voice.ts";
 
 const options = z.strictObject({

@@ -2,8 +2,8 @@ import { nameSet, perObject } from "../../base/collections.ts";
 import type { Paper, Passage } from "../../paper/model.ts";
 import { sourceOf } from "../../paper/source.ts";
 import { englishPassages, matchesIn, type ProseMatch } from "../own-prose.ts";
-import { sentenceBefore } from "../refs/sentences.ts";
 import type { Replacement, Rule, RuleContext } from "../rule.ts";
+import { sentenceBefore } from "../sentences.ts";
 import { voiceAt } from "./voice.ts";
 
 const REPEAT: RegExp = /\b([a-z]{2,30}|a)(?:[ \u00A0]\1\b)+/gi;

@@ -1,9 +1,9 @@
 import { counted } from "../../base/wording.ts";
 import { minorityOf } from "../consistency.ts";
 import type { Rule, RuleContext } from "../rule.ts";
+import { isInParentheses } from "../sentences.ts";
 import { anchorsByKey } from "./anchors.ts";
 import { isAloneInParentheses, type Reference, referencesInProse } from "./mentions.ts";
-import { isInParentheses } from "./sentences.ts";
 
 const EQUATION: string = "\\begin{equation}x=1\\label{a}\\end{equation}";
 const BARE: string = "\\ref without parentheses";

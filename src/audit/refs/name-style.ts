@@ -3,10 +3,10 @@ import { counted } from "../../base/wording.ts";
 import type { Paper } from "../../paper/model.ts";
 import { minorityOf } from "../consistency.ts";
 import type { Rule, RuleContext } from "../rule.ts";
+import { isInParentheses, sentenceBefore } from "../sentences.ts";
 import { anchorsByKey } from "./anchors.ts";
 import { NUMBER_REFERENCES, type Reference, referencesInProse, spanUpTo } from "./mentions.ts";
 import { capitalised } from "./names.ts";
-import { isInParentheses, sentenceBefore } from "./sentences.ts";
 
 /** A name as it reaches the page. */
 interface Naming {

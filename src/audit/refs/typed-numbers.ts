@@ -2,8 +2,8 @@
 import { perObject } from "../../base/collections.ts";
 import type { Paper } from "../../paper/model.ts";
 import { matchesIn, ownPassages, type ProseMatch } from "../own-prose.ts";
+import { sentenceAfter, sentenceBefore } from "../sentences.ts";
 import { nameOf } from "./names.ts";
-import { sentenceAfter, sentenceBefore } from "./sentences.ts";
 
 export interface TypedNumber extends ProseMatch {
   readonly kind: string;

@@ -3,7 +3,7 @@ import { ancestorsOf, fontSizeAt, registersAt } from "../../paper/graphics/surro
 import type { Command, Environment } from "../../paper/latex/nodes.ts";
 import { argument, plainText, rawText } from "../../paper/latex/tree.ts";
 import type { Table } from "../../paper/model.ts";
-import { openingOf } from "../figure/float-content.ts";
+import { openingOf } from "../../paper/source.ts";
 import { textBlocksOf } from "../figure/pictures.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { dataTables, tableName } from "./data-tables.ts";

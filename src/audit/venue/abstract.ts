@@ -5,12 +5,12 @@ import type { Command, Environment } from "../../paper/latex/nodes.ts";
 import { ancestor, childrenOf, descendants, isNamed } from "../../paper/latex/tree.ts";
 import type { Paper, Passage } from "../../paper/model.ts";
 import { ANY_PLACEHOLDER, PLACEHOLDER } from "../../paper/prose.ts";
-import { sourceOf } from "../../paper/source.ts";
+import { openingOf, sourceOf } from "../../paper/source.ts";
 import { doubtAbout, type Target } from "../../venue/target.ts";
 import type { Fact } from "../../venue/venue.ts";
 import { englishPassages, matchesIn } from "../own-prose.ts";
 import type { Problem, Rule, RuleContext } from "../rule.ts";
-import { firstLineOf, neighbour } from "./settings.ts";
+import { neighbour } from "./settings.ts";
 import { isForVenue } from "./standing.ts";
 
 interface Options {
@@ -52,7 +52,7 @@ export const abstract: Rule<Options> = {
     const keywords = passages.findIndex(({ text }) => KEYWORDS.test(text));
     const own = keywords < 0 ? passages : passages.slice(0, keywords);
     const problem = lengthProblem(node, own, context);
-    if (problem) report({ ...problem, at: firstLineOf(node) });
+    if (problem) report({ ...problem, at: openingOf(node) });
 
     const rules = isForVenue(target) ? target.venue?.abstract : undefined;
     const reason =

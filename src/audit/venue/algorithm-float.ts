@@ -1,9 +1,9 @@
 import { clipped } from "../../base/wording.ts";
 import { argument, optionalArgument, plainText, rawText } from "../../paper/latex/tree.ts";
+import { openingOf } from "../../paper/source.ts";
 import type { Target } from "../../venue/target.ts";
 import type { Ban } from "../../venue/venue.ts";
 import type { Rule, RuleContext } from "../rule.ts";
-import { firstLineOf } from "./settings.ts";
 import { bansOf } from "./standing.ts";
 
 const ALGORITHM: string = "\\begin{algorithm}\n\\caption{Made-up search}\n\\end{algorithm}";
@@ -26,7 +26,7 @@ export const algorithmFloat: Rule = {
         continue;
       const [caption] = captions;
       report({
-        at: firstLineOf(node),
+        at: openingOf(node),
         subject: (caption && clipped(plainText(argument(caption)), 60)) || "algorithm",
         title: `${target.venue?.event} advises against floating algorithms`,
         explanation: banOf(target)?.why ?? "",

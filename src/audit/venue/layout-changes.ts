@@ -1,20 +1,13 @@
 // How the authors' source departs from the layout that the style gives.
+
 import { nameSet } from "../../base/collections.ts";
+import { roughLengthOf } from "../../paper/graphics/lengths.ts";
 import type { Node } from "../../paper/latex/nodes.ts";
 import { ancestor, argument, isNamed, listItems, rawText } from "../../paper/latex/tree.ts";
 import type { Paper } from "../../paper/model.ts";
-import type { Span } from "../../paper/source.ts";
+import { openingOf, type Span } from "../../paper/source.ts";
 import type { Target } from "../../venue/target.ts";
-import {
-  type Assignment,
-  assignmentsTo,
-  firstLineOf,
-  isAtTopLevel,
-  isAuthors,
-  isUnscoped,
-  lineSpreads,
-  pointsOf,
-} from "./settings.ts";
+import { type Assignment, assignmentsTo, isAtTopLevel, isAuthors, isUnscoped, lineSpreads } from "./settings.ts";
 import { shrunkenText } from "./small-text.ts";
 
 export interface Change {
@@ -47,7 +40,7 @@ export function marginChanges(paper: Paper, target: Target): Change[] {
   );
   const commands = [
     ...paper.commands("geometry", "newgeometry").filter((node) => setsMargins(listItems(rawText(argument(node))))),
-    ...paper.commands("enlargethispage").filter((node) => (pointsOf(rawText(argument(node))) ?? 1) > 0),
+    ...paper.commands("enlargethispage").filter((node) => (roughLengthOf(rawText(argument(node))) ?? 1) > 0),
   ];
   const lengths = assignmentsTo(paper, ...BLOCK_SIZES, ...OFFSETS, "columnsep").filter(
     (assignment) => isUnscoped(assignment.node, paper) && gainsRoom(assignment, paper, target),
@@ -98,7 +91,7 @@ export function typeChanges(paper: Paper, target: Target): Change[] {
       .map((each) => size(each, "Redefining \\normalsize")),
     ...shrunkenText(paper, target).map((node) =>
       (/spac|spread|stretch/.test(node.name) ? spacing : size)(
-        node.type === "command" ? node : firstLineOf(node),
+        node.type === "command" ? node : openingOf(node),
         node.type === "command" ? `\\${node.name}` : `The ${node.name} environment`,
       ),
     ),

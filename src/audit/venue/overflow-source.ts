@@ -9,11 +9,10 @@ import type { Node } from "../../paper/latex/nodes.ts";
 import { TABLE_ENVIRONMENTS } from "../../paper/latex/signatures.ts";
 import { ancestor, descendants, isNamed } from "../../paper/latex/tree.ts";
 import type { Paper } from "../../paper/model.ts";
-import type { Span } from "../../paper/source.ts";
+import { openingOf, type Span } from "../../paper/source.ts";
 import type { Box } from "../build/box-problems.ts";
-import { bytesOfFigure, figureNamed, type IncludedFigure, includedFigures } from "../included-figures.ts";
+import { figureNamed, type IncludedFigure, includedFigures } from "../included-figures.ts";
 import { isGraphic, type Overflow } from "./margin-ink.ts";
-import { firstLineOf } from "./settings.ts";
 
 export interface OverflowSource {
   readonly at: Span;
@@ -43,7 +42,7 @@ export async function sourceOfOverflow(
   const near = figure ? undefined : await nearestText(overflow, paper, pdf);
   const isInTitleBlock = overflow.page === 1 && overflow.box.bottom < TITLE_BLOCK && overflow.mark.kind === "text";
   const author = isInTitleBlock && !near?.isOwn && !figure ? paper.commands("author")[0] : undefined;
-  if (author) return { at: firstLineOf(author), float: undefined, overfull: undefined, isExact: false };
+  if (author) return { at: openingOf(author), float: undefined, overfull: undefined, isExact: false };
   const node = figure ?? near?.node;
   const float = node && ancestor(node, (parent) => isNamed(parent, ...FLOAT_ENVIRONMENTS));
   const isOwnLine = near?.isOwn === true && !float;
@@ -62,7 +61,7 @@ export async function sourceOfOverflow(
     wide.find(holds);
   const exact = figure ?? (isOwnLine ? place : box && !(content && holds(box)) ? box.at : content);
   const at = exact ?? place ?? paper.documentClass?.node ?? paper.main.lineSpan(1);
-  return { at: firstLineOf(at), float, overfull: box, isExact: exact !== undefined };
+  return { at: openingOf(at), float, overfull: box, isExact: exact !== undefined };
 }
 
 /** A PDF figure leaves its name. A picture is known by its size in pixels, if no other has that size. */
@@ -82,7 +81,7 @@ type Raster = IncludedFigure & { readonly size: RasterHeader["pixels"] | undefin
 const rastersOf: (paper: Paper) => Promise<Raster[]> = perObject(async (paper) => {
   const rasters: Raster[] = [];
   for (const figure of includedFigures(paper).filter(({ path }) => /\.(png|jpe?g)$/i.test(path))) {
-    rasters.push({ ...figure, size: (await rasterHeader(bytesOfFigure(paper, figure)))?.pixels });
+    rasters.push({ ...figure, size: (await rasterHeader(paper.workspace, figure.path))?.pixels });
   }
   return rasters;
 });

@@ -5,9 +5,10 @@ import type { Paper } from "../../paper/model.ts";
 import type { Span } from "../../paper/source.ts";
 import { referencesOrder } from "../../venue/references.ts";
 import { SECTION_ROLES } from "../../venue/schema.ts";
-import { doubtAbout, type Target } from "../../venue/target.ts";
+import type { Target } from "../../venue/target.ts";
 import type { Requirement, VenueStage } from "../../venue/venue.ts";
 import type { Evidence, Rule } from "../rule.ts";
+import { reasonToWarn } from "./standing.ts";
 
 interface Options {
   /** Sections of the venue's that block even when Papergate is not sure that they are due. */
@@ -46,9 +47,7 @@ export const requiredSection: Rule<Options> = {
         : checkCommand(requirement, context);
       if (!shortfall) continue;
       const subject = requirement.section ?? requirement.command ?? "";
-      const doubt = options.confirmed.includes(subject)
-        ? undefined
-        : (doubtAbout(target, requirement) ?? mayBePreprint(target));
+      const doubt = options.confirmed.includes(subject) ? undefined : reasonToWarn(target, requirement);
       const excuse = shortfall.excuse ?? doubt;
       report({
         at: shortfall.at,
@@ -102,14 +101,6 @@ function requirementsOf({ venue, stage }: Target): Requirement[] {
   if (stage === "preprint") return [];
   const due: VenueStage = stage === "camera-ready" ? stage : "anonymous";
   return venue?.required.filter(({ stages }) => stages.includes(due)) ?? [];
-}
-
-/** With no option at all, these styles are as often used for preprints and reports. */
-function mayBePreprint({ stage, stageConfigured, style }: Target): string | undefined {
-  const isDefault = stage === "camera-ready" && !style?.setting?.option && !style?.setting?.command;
-  return !stageConfigured && (isDefault || style?.undecided)
-    ? "This may be a preprint, so it only warns until the stage is configured."
-    : undefined;
 }
 
 function isWaived({ unless }: Requirement, paper: Paper, { style }: Target): boolean {

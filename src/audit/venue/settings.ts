@@ -1,24 +1,15 @@
 // What the authors do to lengths and spacing, in LaTeX's forms and in TeX's.
+
 import { groupBy, perObject } from "../../base/collections.ts";
+import { roughLengthOf } from "../../paper/graphics/lengths.ts";
 import type { Command, Node } from "../../paper/latex/nodes.ts";
 import { CODE_ENVIRONMENTS } from "../../paper/latex/signatures.ts";
 import { ancestor, argument, childrenOf, isNamed, rawText } from "../../paper/latex/tree.ts";
 import type { Paper } from "../../paper/model.ts";
 import { lastAtOrBefore, type Span } from "../../paper/source.ts";
 
-const POINTS: Readonly<Record<string, number>> = {
-  pt: 1,
-  bp: 1,
-  pc: 12,
-  in: 72,
-  cm: 28.35,
-  mm: 2.835,
-  em: 10,
-  ex: 4.3,
-};
-/** For a multiple of another length, such as -0.5\baselineskip. */
-const LINE: number = 12;
-const LENGTH: RegExp = /^[\s=]*([+-]?)\s*(\d*[.,]?\d*)\s*(?:true\s*)?(pt|bp|pc|in|cm|mm|em|ex|\\)/;
+/** What stands before the register in `=0.5\baselineskip`. */
+const FACTOR: RegExp = /^[\s=]*(?:[+-]\s*)?(?:[\d.,]+\s*)?$/;
 
 export interface Assignment {
   readonly node: Command;
@@ -63,18 +54,12 @@ export function neighbour(node: Node, step: 1 | -1, paper: Paper): Node | undefi
   }
 }
 
-export function pointsOf(text: string): number | undefined {
-  const [, sign, digits = "", unit] = LENGTH.exec(text) ?? [];
-  if (unit === undefined || (digits === "" && (unit !== "\\" || sign === ""))) return undefined;
-  return (sign === "-" ? -1 : 1) * (digits === "" ? 1 : Number(digits.replace(",", "."))) * (POINTS[unit] ?? LINE);
-}
-
-/** The length that follows a primitive, as in `\vskip -2mm`. */
+/** The length that follows a primitive, as in `\vskip -2mm` or `\parskip=0.5\baselineskip`. */
 function pointsAfter(node: Node, paper: Paper): number | undefined {
   const next = neighbour(node, 1, paper);
-  if (next?.type !== "text") return undefined;
-  const unit = /^\s*-[\d.]*\s*$/.test(next.text) ? "\\" : "";
-  return pointsOf(next.text.replace(/^\s*by\b/, "") + unit);
+  const text = next?.type === "text" ? next.text.replace(/^\s*by\b/, "") : "";
+  const register = next?.type === "text" ? FACTOR.test(text) && neighbour(next, 1, paper) : next;
+  return roughLengthOf(register && register.type === "command" ? `${text}\\${register.name}` : text);
 }
 
 /** The length or macro that a command such as `\setlength` acts on. */
@@ -87,7 +72,7 @@ export function assignmentsTo(paper: Paper, ...lengths: string[]): Assignment[] 
     node,
     length: operandOf(node),
     adds: node.name === "addtolength",
-    points: pointsOf(rawText(argument(node, 1))),
+    points: roughLengthOf(rawText(argument(node, 1))),
   }));
   const inTex = paper.commands(...lengths).flatMap((node) => {
     const before = neighbour(node, -1, paper);
@@ -101,7 +86,7 @@ export function assignmentsTo(paper: Paper, ...lengths: string[]): Assignment[] 
 
 export const negativeSpaces: (paper: Paper) => readonly { node: Command; points: number }[] = perObject((paper) =>
   paper.commands("vspace", "vskip").flatMap((node) => {
-    const points = node.name === "vspace" ? pointsOf(rawText(argument(node))) : pointsAfter(node, paper);
+    const points = node.name === "vspace" ? roughLengthOf(rawText(argument(node))) : pointsAfter(node, paper);
     return points !== undefined && points < 0 && !node.inMath && isAuthors(node) ? [{ node, points }] : [];
   }),
 );
@@ -132,9 +117,4 @@ export function isAtTopLevel(at: Span, paper: Paper): boolean {
   const before = nodes[lastAtOrBefore(nodes, at.start, ({ start }) => start)];
   if (!before) return nodes.length > 0 || paper.requests.some((r) => r.path === at.file.path && !r.node.parent);
   return (before.type === "text" || before.end <= at.start) && !isInSemiSimpleGroup(before, paper);
-}
-
-/** A finding about an environment stands on its opening line, not on all of it. */
-export function firstLineOf({ file, start }: Span): Span {
-  return file.lineSpan(file.positionAt(start).line);
 }

@@ -1,10 +1,11 @@
 import { countWords } from "../../length/words.ts";
+import { roughLengthOf } from "../../paper/graphics/lengths.ts";
 import type { Command, Environment, Node } from "../../paper/latex/nodes.ts";
 import { ancestor, argument, childrenOf, isNamed, rawText } from "../../paper/latex/tree.ts";
 import type { Paper } from "../../paper/model.ts";
 import { lastAtOrBefore } from "../../paper/source.ts";
 import type { Target } from "../../venue/target.ts";
-import { isAuthors, isUnscoped, pointsOf } from "./settings.ts";
+import { isAuthors, isUnscoped } from "./settings.ts";
 
 const SIZES: readonly string[] = ["small", "footnotesize", "scriptsize", "tiny"];
 /** Ordinary text, whatever its size. In any other environment, small type may be a matter of design. */
@@ -53,7 +54,7 @@ export function shrunkenText(paper: Paper, { exempt }: Target): (Command | Envir
 function shrinks(node: Command | Environment): boolean {
   if (SIZES.includes(node.name)) return true;
   const value = rawText(argument(node));
-  if (node.name === "fontsize") return (pointsOf(value) ?? Number.parseFloat(value)) < SMALLEST_BODY_SIZE;
+  if (node.name === "fontsize") return (roughLengthOf(value) ?? Number.parseFloat(value)) < SMALLEST_BODY_SIZE;
   return Number.parseFloat(value) < 1;
 }
 

@@ -1,4 +1,4 @@
-import { doubtAbout, isFinalByDefault, type Target } from "../../venue/target.ts";
+import { doubtAbout, mayBePreprint, type Target } from "../../venue/target.ts";
 import type { Ban, Sourced, VenueStage } from "../../venue/venue.ts";
 import type { Problem } from "../rule.ts";
 
@@ -12,6 +12,12 @@ export function bansOf(target: Target): Ban[] {
   return isForVenue(target) ? (target.venue?.forbidden.filter(({ stages }) => stages.includes(due)) ?? []) : [];
 }
 
+/** A sentence that says why a breach of this fact only warns; undefined when it blocks. */
+export function reasonToWarn(target: Target, fact: Sourced): string | undefined {
+  const asPreprint = "This may be a preprint, so it only warns until the stage is configured.";
+  return doubtAbout(target, fact) ?? (mayBePreprint(target) ? asPreprint : undefined);
+}
+
 /** A breach of a venue's fact blocks, unless something excuses it. The explanation then says what. */
 export function verdict(
   target: Target,
@@ -19,8 +25,7 @@ export function verdict(
   advice: string,
   excuse?: string | undefined,
 ): Required<Pick<Problem, "level" | "explanation">> {
-  const mayBePreprint = "This may be a preprint, so it only warns until the stage is configured.";
-  const doubt = excuse ?? doubtAbout(target, fact) ?? (isFinalByDefault(target) ? mayBePreprint : undefined);
+  const doubt = excuse ?? reasonToWarn(target, fact);
   return doubt === undefined
     ? { level: "blocker", explanation: advice }
     : { level: "warning", explanation: `${advice} ${doubt}` };

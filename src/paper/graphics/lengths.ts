@@ -17,7 +17,16 @@ const UNITS: Readonly<Record<string, number>> = {
 };
 const TERM: RegExp =
   /^([+-]?)(\d+[.,]?\d*|[.,]\d+)?(?:(?:true)?(pt|bp|px|pc|in|cm|mm|em|ex)|\\([a-zA-Z]+))(?:([*/])(\d+\.?\d*))?$/;
+const FIRST_TERM: RegExp = /^[ =]*([+-]? ?(?:[\d.,]+ ?(?:true ?)?[a-z]{2}|[\d.,]* ?\\[a-zA-Z]+))/;
 const LONGEST_LENGTH: number = 200;
+/** As in a 10 pt font. */
+const LINE: number = 12;
+const SKIPS: ReadonlyMap<string, number> = new Map([
+  ["baselineskip", LINE],
+  ["bigskipamount", 12],
+  ["medskipamount", 6],
+  ["smallskipamount", 3],
+]);
 
 /** The value of a length such as `\linewidth`, named without its backslash. */
 export type Registers = (name: string) => number | undefined;
@@ -36,6 +45,15 @@ export function lengthOf(typed: string | undefined, registers: Registers = () =>
     sum += sign === "-" ? -value : value;
   }
   return Number.isFinite(sum) ? sum : undefined;
+}
+
+/**
+ * The length that a text starts with, as in "= -2mm plus 1pt", for telling tight from wide.
+ * An unknown register counts as a line where it has a sign or a factor, and is not guessed at otherwise.
+ */
+export function roughLengthOf(typed: string): number | undefined {
+  const term = FIRST_TERM.exec(typed.slice(0, LONGEST_LENGTH).replace(/\s+/g, " "))?.[1]?.trim();
+  return lengthOf(term, (name) => SKIPS.get(name) ?? (term?.startsWith("\\") ? undefined : LINE));
 }
 
 /** "width=3cm, clip" in the order typed. A key with no value has "true". */

@@ -1,4 +1,5 @@
 // PNG and JPEG files. A damaged one gives undefined: TeX reports that, and nothing can be said of its pixels.
+import type { Workspace } from "../workspace.ts";
 import { POINTS_PER_INCH } from "./lengths.ts";
 import type { Extent, NaturalSize } from "./printed-size.ts";
 
@@ -19,8 +20,16 @@ const INCHES_PER_METRE: number = 39.3701;
 const PNG_INTERLACE_BYTE: number = 28;
 /** Where metadata is looked for. */
 const HEAD_BYTES: number = 65_536;
+/** In a JPEG, a thumbnail and a colour profile may come before the size. */
+const LONGEST_JPEG_HEAD: number = 16 * 1024 * 1024;
 
-export async function rasterHeader(file: Buffer): Promise<RasterHeader | undefined> {
+export async function rasterHeader(workspace: Workspace, path: string): Promise<RasterHeader | undefined> {
+  const head = workspace.readPart(path, 0, HEAD_BYTES);
+  const mayGoOn = head[0] === 0xff && head.length === HEAD_BYTES;
+  return (await headerIn(head)) ?? (mayGoOn ? headerIn(workspace.readPart(path, 0, LONGEST_JPEG_HEAD)) : undefined);
+}
+
+async function headerIn(file: Buffer): Promise<RasterHeader | undefined> {
   const format =
     file[0] === 0x89 && file[1] === 0x50 ? "png" : file[0] === 0xff && file[1] === 0xd8 ? "jpg" : undefined;
   if (format === undefined) return undefined;

@@ -61,3 +61,8 @@ test("a build shows what pdfusetitle takes from the author block", async () => {
   const preamble = "\\usepackage[pdfusetitle]{hyperref}\n\\title{Sorting}\\author{Ada Writer}";
   expect(await titles({ preamble, body: "Text.", build: true })).toEqual([expect.stringContaining("Ada Writer")]);
 });
+
+test("a PNG's author is read after its pixels", async () => {
+  const png = `\x89PNG\r\n\x1a\n\0\x10\0\0IDAT${"\0".repeat(0x100004)}\0\0\0\x11tEXtAuthor\0Ada Writer\0\0\0\0`;
+  expect(await ofFigure("a.png", Buffer.from(png, "latin1"))).toEqual([expect.stringContaining('"Ada Writer"')]);
+});

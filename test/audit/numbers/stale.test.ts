@@ -111,3 +111,32 @@ describe("an equal number is left alone", () => {
     return checkValid(stale, { name: "layout", ...now, earlier: before });
   });
 });
+
+describe("when a second table still holds the old value", () => {
+  const withSecond = (prose: string, rows: string[]) => {
+    const second = exampleTable(rows, "Ablation.").replace("tab:main", "tab:parts");
+    return change(prose, `${AFTER}\n${second}`, `${BEFORE}\n${second}`);
+  };
+  const ablation = (name: string) => ["Variant & Acc.", `${name} & 91.74`, "No gate & 90.15"];
+  const abstract = r`\begin{abstract}We reach an accuracy of 91.74.\end{abstract}`;
+
+  test.each([
+    ["under the same name", "Lumen has an accuracy of 91.74.", ablation("Lumen")],
+    ["as ours", abstract, ablation("Ours")],
+    ["as the full model", "The best accuracy is 91.74.", ablation("Full model")],
+    ["turned round", "Lumen has an accuracy of 91.74.", ["Metric & Lumen & Plain", "Accuracy & 91.74 & 90.15"]],
+    [
+      "and the sentence refers to the first",
+      r`In Table~\ref{tab:main}, Wide reaches 91.74 accuracy.`,
+      ablation("Wide"),
+    ],
+  ])("it is stale %s", (_, prose, rows) =>
+    checkInvalid(stale, { ...withSecond(prose, rows), finds: [prose], fixed: "92.86" }),
+  );
+
+  test.each([
+    ["for another method", "The best accuracy is 91.74.", ablation("Wide")],
+    ["for another metric", "Lumen reaches 91.74.", ["Variant & Recall", "Lumen & 91.74", "No gate & 90.15"]],
+    ["and the sentence refers to it", r`Lumen has an accuracy of 91.74 (Table~\ref{tab:parts}).`, ablation("Lumen")],
+  ])("it is left alone %s", (_, prose, rows) => checkValid(stale, withSecond(prose, rows)));
+});

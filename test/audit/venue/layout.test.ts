@@ -1,7 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { abstract } from "../../../src/audit/venue/abstract.ts";
 import { forbidden } from "../../../src/audit/venue/forbidden.ts";
+import { assignmentsTo } from "../../../src/audit/venue/settings.ts";
 import { squeezing } from "../../../src/audit/venue/squeezing.ts";
+import { paperOf } from "../../support/paper.ts";
 import { runExample } from "../../support/rule-tester.ts";
 import { levelsOf } from "../../support/venue-rules.ts";
 
@@ -102,4 +104,15 @@ describe("venue/abstract", () => {
   ])("%s %#", async (venue, body, subjects) => {
     expect((await runExample(abstract, { venue, body })).findings.map(({ subject }) => subject)).toEqual(subjects);
   });
+});
+
+test.each([
+  ["\\parskip=0.5\\baselineskip", [6]],
+  ["\\parskip\\medskipamount", [6]],
+  ["\\advance\\parskip by -.25\\baselineskip", [-3]],
+  ["\\parskip 2pt plus 1pt\\relax", [2]],
+  ["\\setlength{\\parskip}{1 pc minus 2pt}", [12]],
+  ["\\parskip\\relax", []],
+])("the length in %s is read", async (preamble, points) => {
+  expect(assignmentsTo(await paperOf({ preamble }), "parskip").map((each) => each.points)).toEqual(points);
 });

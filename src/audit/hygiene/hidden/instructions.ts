@@ -4,7 +4,7 @@ import { matchesIn, type ProseMatch } from "../../own-prose.ts";
 import { isAboutLanguageModels, isIntroduced, studiesPlantedPrompts } from "../../prose/transcripts.ts";
 import { voiceAt } from "../../prose/voice.ts";
 import { wordLists } from "../../prose/word-list.ts";
-import { sentenceBefore } from "../../refs/sentences.ts";
+import { sentenceBefore } from "../../sentences.ts";
 
 const prompts = wordLists("reviewer-prompts", "addresses", "overrides", "demands", "wishes");
 

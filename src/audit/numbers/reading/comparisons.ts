@@ -1,6 +1,7 @@
 // Sentences that give two values and the change between them: "from 71.2 to 74.9, a gain of 3.7 points".
+
+import { type Mention, type Sentence, textAfter, textBefore } from "./mentions.ts";
 import { CHANGE_NOUN, COMPARATIVE, isBound, roleOf } from "./roles.ts";
-import { type Mention, type Sentence, textAfter, textBefore } from "./sentences.ts";
 
 interface Pair {
   readonly first: Mention;

@@ -2,11 +2,11 @@
 import { perObject } from "../../../base/collections.ts";
 import type { Paper } from "../../../paper/model.ts";
 import { lastAtOrBefore } from "../../../paper/source.ts";
+import { type Mention, type Sentence, textBefore } from "./mentions.ts";
 import { metricsOf, type Names, namesOf, namesSaid, type Occurrence, OWN } from "./naming.ts";
 import { type Numeral, scaleBetween } from "./numerals.ts";
 import { type Axis, type Result, resultTables } from "./results.ts";
 import { metricBeside, roleOf, settingOf } from "./roles.ts";
-import { type Mention, type Sentence, textBefore } from "./sentences.ts";
 import { mentionsAny, wordsOf } from "./vocabulary.ts";
 
 /** What speaks for and against a mention being about a result, whatever their values. */

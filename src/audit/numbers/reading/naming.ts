@@ -1,8 +1,8 @@
 // Which rows and columns a sentence speaks of.
 import { groupBy, nameSet, perObject } from "../../../base/collections.ts";
 import type { Paper } from "../../../paper/model.ts";
+import type { Sentence } from "./mentions.ts";
 import { type Axis, type Line, type Result, type ResultTable, resultTables } from "./results.ts";
-import type { Sentence } from "./sentences.ts";
 import { LONGEST_PHRASE, listedIn, metricsIn, WORD, wordsOf } from "./vocabulary.ts";
 
 /** One thing that a row or column is called. "CIFAR-10 Acc." is called two: a metric, and the rest. */

@@ -1,6 +1,7 @@
 // What a number does in its sentence.
+
+import { type Mention, textAfter, textBefore } from "./mentions.ts";
 import { metricOccurrences } from "./naming.ts";
-import { type Mention, textAfter, textBefore } from "./sentences.ts";
 import { listedIn, wordsOf } from "./vocabulary.ts";
 
 /** A "value" may be a table's result. A "difference" is a gain or a loss; a "part" is a section's number or the like. */

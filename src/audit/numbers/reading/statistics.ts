@@ -1,5 +1,5 @@
 // Reported significance tests: "t(28) = 2.20, p = .036" and its looser forms.
-import type { Mention, Sentence } from "./sentences.ts";
+import type { Mention, Sentence } from "./mentions.ts";
 
 export interface ReportedTest {
   readonly kind: "t" | "F" | "r" | "z" | "χ²";

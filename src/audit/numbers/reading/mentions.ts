@@ -1,4 +1,5 @@
 // The sentences that hold numbers, with their math written out.
+
 import { perObject } from "../../../base/collections.ts";
 import type { Node } from "../../../paper/latex/nodes.ts";
 import { listItems, rawText, requiredArguments } from "../../../paper/latex/tree.ts";
@@ -6,6 +7,7 @@ import type { Paper, Passage } from "../../../paper/model.ts";
 import { PLACEHOLDER } from "../../../paper/prose.ts";
 import { lastAtOrBefore, type Span } from "../../../paper/source.ts";
 import { ownPassages } from "../../own-prose.ts";
+import { sentenceStarts } from "../../sentences.ts";
 import { levelled, type Numeral, numeralsIn } from "./numerals.ts";
 import { type Printed, printedOf } from "./printed.ts";
 
@@ -36,8 +38,7 @@ interface Stretch {
 
 const SPELLED_OUT: RegExp = /[\uE000\uE001\uE004\uE006]/g;
 /** "This is a gain of" goes on with the sentence before it. */
-const SENTENCE_END: RegExp =
-  /(?<!\b(?:e\.g|i\.e|vs|cf|al|Figs?|Tabs?|Secs?|Eqs?|App|approx|resp|[Aa]cc|[Aa]vg|No|[A-Z]))[.!?]['’”)]* (?=[^\p{Ll}])(?!Th(?:is|at) (?:is an? |corresponds|represents|amounts))|。/gu;
+const GOES_ON: RegExp = /^Th(?:is|at) (?:is an? |corresponds|represents|amounts)/;
 /** Longer ones are lists of data, and are cut so that work on a sentence stays small. */
 const LONGEST_SENTENCE: number = 1_000;
 /** In characters of source. A longer one is mathematics, and reports no result. */
@@ -113,7 +114,8 @@ function sentencesIn(passage: Passage): Sentence[] {
 function boundsOf(text: string): [number, number][] {
   const bounds: [number, number][] = [];
   let start = 0;
-  for (const end of [...[...text.matchAll(SENTENCE_END)].map((match) => match.index + match[0].length), text.length]) {
+  const ends = sentenceStarts(text).filter((next) => !GOES_ON.test(text.slice(next, next + CONTEXT)));
+  for (const end of [...ends, text.length]) {
     while (end - start > LONGEST_SENTENCE) {
       const cut = start + (text.slice(start, start + LONGEST_SENTENCE).lastIndexOf(" ") + 1 || LONGEST_SENTENCE);
       bounds.push([start, cut]);

@@ -1,13 +1,17 @@
-// The sentence round a place in a passage. Each question reads only a bounded stretch.
+// Where sentences end, and the sentence round a place in a passage. Each question reads only a bounded stretch.
 const REACH: number = 300;
 const SENTENCE_END: RegExp =
-  /(?<!\b(?:al|[Ee]\.g|i\.e|[Cc]f|vs|etc|resp|viz|[Rr]efs?|[Ff]igs?|[Ee]qn?s?|Sect?|Tab|Thm|Lem|Prop|Cor|Def|Alg|App|Ch|Chap|pp?|\p{Lu}))[.?!]['’”)]*\s(?=[^\p{Ll}\d])/gu;
+  /(?<!\b(?:al|[Ee]\.g|i\.e|[Cc]f|vs|etc|resp|viz|approx|ca|[Aa]cc|[Aa]vg|No|[Vv]ol|[Rr]efs?|[Ff]igs?|[Ee]qn?s?|Sec[st]?|Tabs?|Thm|Lem|Prop|Cor|Def|Alg|App|Ch|Chap|pp?|\p{Lu}))[.?!]['’”)]*\s(?=[^\p{Ll}])|。/gu;
+
+/** Where each sentence but the first starts. */
+export function sentenceStarts(text: string): number[] {
+  return [...text.matchAll(SENTENCE_END)].map((match) => match.index + match[0].length);
+}
 
 /** The part of the sentence that comes before an index. */
 export function sentenceBefore(text: string, index: number): string {
   const stretch = text.slice(Math.max(0, index - REACH), index);
-  const last = [...`${stretch}X`.matchAll(SENTENCE_END)].at(-1);
-  return last ? stretch.slice(last.index + last[0].length) : stretch;
+  return stretch.slice(sentenceStarts(`${stretch}X`).at(-1) ?? 0);
 }
 
 /** The part of the sentence from an index on. */
