@@ -27,7 +27,8 @@ export async function propertiesOfFigure(paper: Paper, figure: IncludedFigure): 
     : opening.startsWith("\xff\xd8")
       ? exif(head)
       : postScriptComments(opening);
-  return [...own, ...xmpProperties(head.toString("utf8"))];
+  // Decoding pixels as text is slow, and most files have no packet.
+  return head.includes("<dc:") ? [...own, ...xmpProperties(head.toString("utf8"))] : own;
 }
 
 /** They may be anywhere in the file. */
