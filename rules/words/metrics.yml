@@ -107,7 +107,23 @@ references: >-
   oracle, upper bound, upperbound, lower bound, upper limit, human, humans, expert, experts, ground truth, gt, gold, real,
   real data, topline, skyline, ceiling, teacher, reference, optimal, optimum, ideal, supervised, full precision, fp16,
   fp32, bf16, dense, uncompressed, unpruned, full data, full fine tuning, full finetuning, full ft, joint, joint training,
-  centralized, centralised, retrain, closed source, proprietary, commercial, chance
+  centralized, centralised, retrain, closed source, proprietary, commercial, chance, exact, best known, exhaustive,
+  brute force
+
+# What a method spends. Tables often list it without marking the least.
+resources: >-
+  latency, time, runtime, duration, memory, mem, flops, gflops, macs, gmacs, params, parameters, param, cost, throughput,
+  fps, qps
+
+# Where one of these is the subject, a worse score may be the aim.
+reversers: >-
+  attack, attacks, attacked, attacker, adversarial, adversary, poisoning, poisoned, backdoor, unlearning, forget,
+  forgetting, erasure, removal, deletion, privacy, leakage, membership, evasion, jailbreak, hardest, difficulty, worst
+
+# A row or column with no other name than this counts things or adds them up, and is no competitor.
+tallies: >-
+  n, no, num, number, count, counts, size, samples, examples, instances, support, total, totals, sum, subtotal,
+  grand total, avg, average
 
 # Rows and columns that are worked out from the others.
 derived: >-

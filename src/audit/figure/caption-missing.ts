@@ -1,11 +1,23 @@
+import { perObject } from "../../base/collections.ts";
 import { isSubfloat } from "../../paper/floats.ts";
 import type { Node } from "../../paper/latex/nodes.ts";
 import { argumentKinds } from "../../paper/latex/printing.ts";
-import { childrenOf, descendants, isNamed, rawText, requiredArguments } from "../../paper/latex/tree.ts";
-import type { Float, Paper } from "../../paper/model.ts";
+import {
+  childrenOf,
+  descendants,
+  isNamed,
+  optionalArgument,
+  rawText,
+  requiredArguments,
+} from "../../paper/latex/tree.ts";
+import type { Float, KeyUse, Paper } from "../../paper/model.ts";
 import { openingOf } from "../../paper/source.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { floatName, isDrawing, isPicture, isTyped, unreadInputs } from "./float-content.ts";
+
+const LEAST_GALLERY: number = 3;
+/** So many words beside a picture do a caption's work. */
+const LEAST_WORDS: number = 5;
 
 export const captionMissing: Rule = {
   id: "figure/caption-missing",
@@ -14,7 +26,9 @@ export const captionMissing: Rule = {
   description:
     "Without a caption a float has no number: the text cannot point to it, and its label takes the number of the " +
     "section. The rule stays quiet about a float that only places something else (an equation, a listing with a " +
-    "caption of its own, a badge on the title page), and about the first part of one that is continued.",
+    "caption of its own, a badge on the title page), and about the first part of one that is continued. " +
+    "A gallery of examples fixed in place, or a picture with words of its own, is reported only under the strict " +
+    "preset, unless the text refers to it.",
   commentType: "missing_information",
   examples: {
     valid: [
@@ -44,6 +58,8 @@ export const captionMissing: Rule = {
     ],
   },
   check({ paper, report }: RuleContext): void {
+    const isGallery =
+      paper.floats.filter((each) => each.captions.length === 0 && isPinned(each)).length >= LEAST_GALLERY;
     for (const [index, float] of paper.floats.entries()) {
       const { node, kind, captions, labels } = float;
       if ((kind !== "figure" && kind !== "table") || node.name === "longtable" || !isTyped(node)) continue;
@@ -52,6 +68,8 @@ export const captionMissing: Rule = {
       if (isContinued(float) || isContinued(paper.floats[index + 1])) continue;
       if (!empty && !needsCaption(paper, float)) continue;
       const label = labels.find((use) => use.node.parent === node);
+      const isReferred = labels.some((use) => referredLabels(paper).has(use));
+      const isDisplay = !empty && !isReferred && ((isGallery && isPinned(float)) || hasOwnWords(float));
       const noun = kind === "figure" ? "Figure" : "Table";
       report({
         at: empty ?? openingOf(node),
@@ -60,12 +78,30 @@ export const captionMissing: Rule = {
         explanation: empty
           ? `Say in it what the ${kind} shows.`
           : `Add a \\caption that says what it shows. Until then it has no number${
-              label ? `, and a reference to "${label.key}" prints the wrong one` : ""
+              label ? `, and a reference to "${label.key}" would print the wrong one` : ""
             }.`,
+        level: isDisplay ? "strict" : "warning",
       });
     }
   },
 };
+
+/** Of a key that is defined twice, the last definition counts. */
+const referredLabels: (paper: Paper) => ReadonlySet<KeyUse | undefined> = perObject(({ labels, references }) => {
+  const byKey = new Map(labels.map((label) => [label.key, label]));
+  return new Set(references.map(({ key }) => byKey.get(key)));
+});
+
+/** It stands where it is typed, as part of the text. */
+function isPinned({ node }: Float): boolean {
+  return /^!?h!?$/i.test(rawText(optionalArgument(node)).trim());
+}
+
+function hasOwnWords({ node }: Float): boolean {
+  const loose = descendants(node.children, (inner) => inner.type === "group" || isNamed(inner, "center", "minipage"));
+  const words = loose.flatMap((inner) => (inner.type === "text" && inner.text.match(/\p{L}{2,}/gu)) || []);
+  return words.length >= LEAST_WORDS && descendants(node.children).some(isPicture);
+}
 
 function isContinued(float: Float | undefined): boolean {
   return float?.node.children.some((node) => isNamed(node, "ContinuedFloat")) ?? false;

@@ -15,13 +15,17 @@ export interface Convention {
   readonly side: Side;
   /** A sentence that says whose convention it is. */
   readonly why: string;
+  /** Nothing binds the paper to it, so it is for the strict preset. */
+  readonly isTaste?: boolean;
 }
+
+const USUAL_SIDES: Readonly<Record<CaptionKind, Side>> = { figure: "below", table: "above" };
 
 export function captionsOfKind(paper: Paper, kind: CaptionKind): PlacedCaption[] {
   return placesCaptionsItself(paper, kind) ? [] : placedCaptions(paper).filter((caption) => caption.kind === kind);
 }
 
-/** The venue's rule, else the side that the authors have told the caption package. */
+/** The venue's rule, else the side told to the caption package. That only sets spacing, so it excuses more than it asks. */
 export function statedConvention({ paper, target }: RuleContext, kind: CaptionKind): Convention | undefined {
   const { venue } = target;
   const fact = venue?.layout[`${kind}Caption`];
@@ -37,13 +41,17 @@ export function statedConvention({ paper, target }: RuleContext, kind: CaptionKi
   const position = declared.findLast((value) => /^(top|above|bottom|below|t|b)$/.test(value));
   if (position === undefined) return undefined;
   const side = position.startsWith("b") ? "below" : "above";
-  return { side, why: `The paper's \\captionsetup spaces a ${kind}'s caption to stand ${side} it.` };
+  return {
+    side,
+    why: `The paper's \\captionsetup spaces a ${kind}'s caption to stand ${side} it.`,
+    isTaste: side !== USUAL_SIDES[kind],
+  };
 }
 
 export function reportMisplaced(
   { report }: RuleContext,
   captions: readonly PlacedCaption[],
-  { side, why }: Convention,
+  { side, why, isTaste }: Convention,
 ): void {
   for (const caption of captions) {
     const { node, kind } = caption;
@@ -53,6 +61,7 @@ export function reportMisplaced(
       subject: clipped(plainText(requiredArguments(node).at(-1)), 60),
       title: `The caption stands ${caption.side} its ${kind}`,
       explanation: `${why} Move the \\caption there, with its \\label.`,
+      level: isTaste ? "strict" : "minor",
       ...moveCaption(caption),
     });
   }

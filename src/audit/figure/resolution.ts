@@ -85,7 +85,7 @@ export const resolution: Rule<Options> = {
         title: `${picture.name} prints at ${isExact ? "about" : "no more than"} ${dpi} dpi`,
         explanation:
           `It has ${pixels.width} × ${pixels.height} pixels. Export it as a PDF, or at least ${needed} pixels wide ` +
-          `for ${options["strict-dpi"]} dpi.${otherPanels(coarse.length - 1)}`,
+          `for ${options["strict-dpi"]} dpi. If there is no larger original, print it smaller.${otherPanels(coarse.length - 1)}`,
         level: isTrifle ? "strict" : "minor",
       });
     }

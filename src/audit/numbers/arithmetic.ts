@@ -2,7 +2,7 @@ import type { Problem, Rule, RuleContext } from "../rule.ts";
 import { type Comparison, comparisonsIn } from "./reading/comparisons.ts";
 import { type Mention, sentencesOf, textAfter, textBefore } from "./reading/mentions.ts";
 import { writtenLike } from "./reading/numerals.ts";
-import { isBound } from "./reading/roles.ts";
+import { CHANGE_NOUN, COMPARATIVE, isBound } from "./reading/roles.ts";
 
 type Formula = (from: number, to: number) => number;
 
@@ -13,6 +13,13 @@ const reversed =
   (formula: Formula): Formula =>
   (from, to) =>
     formula(to, from);
+
+/** After a factor that compares, and is not the name of a setting such as "4× upsampling". */
+const COMPARES: RegExp = new RegExp(
+  String.raw`^(?![ -]\p{L})|^[ -](?:(?:[\w-]+ ){0,2}(?:${CHANGE_NOUN}|${COMPARATIVE}|slow-?down|overhead)|\w+er than|cheaper|longer|shorter|quicker|as|the|that|over|from|in|on|compared|relative)\b`,
+  "iu",
+);
+const CIRCUMSTANCE: RegExp = /\b(?:with|using|uses?|despite|at|under|requir\w+|needs?) (?:only |just |about |an? )?$/i;
 
 export const arithmetic: Rule = {
   id: "numbers/arithmetic",
@@ -81,7 +88,7 @@ type Fault = Pick<Problem, "title" | "explanation" | "level">;
 function faultOf(comparison: Comparison): Fault | undefined {
   const { change } = comparison;
   if (/up to|at least|at most|more than|less than|\bover $/i.test(textBefore(change).slice(-12))) return undefined;
-  if (areSettings(comparison)) return undefined;
+  if (areSettings(comparison) || isCircumstance(comparison)) return undefined;
   if (change.unit === "×") return factorFault(comparison);
   return change.unit === "%" ? percentFault(comparison) : differenceFault(comparison);
 }
@@ -93,6 +100,15 @@ function areSettings(comparison: Comparison): boolean {
   const formulas = change.unit === "×" ? [factor] : change.unit === "%" ? [difference, relative] : [difference];
   const isFar = (formula: Formula): boolean => factor(formula(first.value, second.value), Math.abs(change.value)) > 3;
   return isRound(first) && isRound(second) && formulas.every(isFar);
+}
+
+/** "With 8× augmentation", "using 4× fewer labels (71.2% vs. 70.9%)": how the values came about, not their ratio. */
+function isCircumstance(comparison: Comparison): boolean {
+  const { first, second, change } = comparison;
+  if (change.unit === "×" && !COMPARES.test(textAfter(change))) return true;
+  if (change.from > first.from || !CIRCUMSTANCE.test(textBefore(change))) return false;
+  const formulas = change.unit === "×" ? [factor] : [difference, relative, inPoints(comparison)];
+  return formulas.every((formula) => factor(formula(first.value, second.value), Math.abs(change.value)) > 2);
 }
 
 /** The words of the change's own phrase. */

@@ -1,7 +1,8 @@
 import { groupBy } from "../../base/collections.ts";
 import type { Problem, Rule, RuleContext } from "../rule.ts";
 import { bestOf, type Contest, isBetter, isWon, readingsOf } from "./contests.ts";
-import { measureOf } from "./direction.ts";
+import { measureOf, opposite } from "./direction.ts";
+import { isDoubtful, type Judged, saysMarksAreBest } from "./doubtful-marks.ts";
 import { exampleTable } from "./example-table.ts";
 import type { Mark } from "./reading/printed.ts";
 import {
@@ -16,7 +17,6 @@ import {
 import type { Direction } from "./reading/vocabulary.ts";
 
 const SPEAKS_OF_BEST: RegExp = /\b(?:best|highest|lowest|top|better|winn\w+|strongest|largest|smallest|optimal)\b/i;
-const MARKS_BEST: RegExp = /\bbest\b[^.]{0,60}\bbold|\bbold[^.]{0,60}\bbest\b/i;
 const SETS_SOME_APART: RegExp =
   /\b(?:exclud\w+|except|among|apart from|other than|for reference|not (?:directly )?comparable|closest|open.(?:source|weight))\b/i;
 const UNDERLINES_BEST: RegExp =
@@ -29,7 +29,9 @@ export const bestNotBold: Rule = {
   description:
     "Reviewers take a wrong bold number for a careless table, or a slanted one. The direction comes from arrows, the " +
     "caption, the metric's name or the other columns. Marks may count per column, per row or per group. Ties, several " +
-    "marks that include the best, oracle and upper-bound rows, and bold that the caption gives another meaning are fine.",
+    "marks that include the best, oracle and upper-bound rows, and bold that the caption gives another meaning are fine. " +
+    "Doubtful cases are reported only under the strict preset: a time or a cost with no arrow, a highlighted row " +
+    "whose caption does not say that bold is best, and a winner with a footnote or under another title.",
   commentType: "claim_accuracy",
   examples: {
     valid: [
@@ -91,7 +93,7 @@ function problemsIn(table: ResultTable): Problem[] {
   const contests = readingsOf(table, isMarked)[0]?.contests ?? [];
   const usual = usualDirection(contests);
   const isVouchedFor =
-    MARKS_BEST.test(table.caption) || contests.some((each) => each.verdict && isWon(each, each.verdict.direction));
+    saysMarksAreBest(table) || contests.some((each) => each.verdict && isWon(each, each.verdict.direction));
   const judged = contests.flatMap((contest) => {
     const direction = directionFor(contest, usual ?? (isVouchedFor ? nearMiss(contest) : undefined), contests);
     return direction ? [{ contest, direction }] : [];
@@ -102,9 +104,12 @@ function problemsIn(table: ResultTable): Problem[] {
     return isWon({ ...contest, entrants }, direction) ? [] : [{ contest: { ...contest, entrants }, direction }];
   });
   // Where many marks are wrong, they mean something else.
-  const mostLost = Math.max(1, contests.length / (MARKS_BEST.test(table.caption) || contests.length > 4 ? 2 : 3));
+  const mostLost = Math.max(1, contests.length / (saysMarksAreBest(table) || contests.length > 4 ? 2 : 3));
   if (lost.length > mostLost) return [];
-  return lost.map(({ contest: { entrants, marked, axis }, direction }) => {
+  const won = judged.filter(({ contest, direction }) => isWon(contest, direction));
+  return lost.map((loss): Problem => {
+    const { contest, direction } = loss;
+    const { entrants, marked, axis } = contest;
     const [best, claimed] = [bestOf(entrants, direction), bestOf(marked, direction)];
     const [line, winner] = [nameOf(claimed[axis]), nameOf(acrossOf(best, axis))];
     return {
@@ -112,6 +117,7 @@ function problemsIn(table: ResultTable): Problem[] {
       subject: subjectOf(claimed),
       title: `${claimed.text} is marked as best for ${line}, but ${winner} has ${best.text}`,
       explanation: `Here ${direction} is better. Move the mark or correct the value; if ${winner} does not compete, say so in the caption.`,
+      level: isDoubtful(loss, { table, won, lost }) ? "strict" : "warning",
     };
   });
 }
@@ -136,11 +142,13 @@ function nearMiss({ entrants, marked: [first, second] }: Contest): Direction | u
 function directionFor(contest: Contest, usual: Direction | undefined, all: readonly Contest[]): Direction | undefined {
   const direction = contest.verdict?.direction ?? usual;
   if (direction === undefined || contest.verdict?.isStated) return direction;
-  if (isWon(contest, direction) || !isWon(contest, direction === "higher" ? "lower" : "higher")) return direction;
+  if (isWon(contest, direction) || !isWon(contest, opposite(direction))) return direction;
   // The mark is on the very worst: either that is the fault, or the name misleads. Its label must vouch for the direction,
   // or the caption where there are only two to choose from.
   const [first] = contest.marked;
   if (first === undefined || contest.verdict === undefined) return undefined;
+  const siblings = all.filter(({ marked: [other], axis }) => other?.[axis] === first[axis]);
+  if (siblings.length > 1 && siblings.every((other) => isWon(other, opposite(direction)))) return undefined;
   const isLike = ({ marked: [other] }: Contest): boolean => Math.abs((other?.value ?? 0) / first.value - 1) < 0.5;
   const fitsCaption =
     contest.entrants.length === 2 &&
@@ -149,7 +157,7 @@ function directionFor(contest: Contest, usual: Direction | undefined, all: reado
 }
 
 /** Rows that beat the marks nearly everywhere are there for reference, and so is the rest of their block. */
-function outsidersOf(judged: readonly { contest: Contest; direction: Direction }[]): Set<Line> {
+function outsidersOf(judged: readonly Judged[]): Set<Line> {
   const entries = judged.flatMap(({ contest: { entrants, marked, axis }, direction }) => {
     const claimed = bestOf(marked, direction);
     return entrants.map((result) => ({

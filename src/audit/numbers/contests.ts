@@ -4,7 +4,7 @@ import { groupBy } from "../../base/collections.ts";
 import { PLACEHOLDER } from "../../paper/prose.ts";
 import { directionOf, measureOf, type Verdict } from "./direction.ts";
 import { type Axis, acrossOf, type Line, type Result, type ResultTable } from "./reading/results.ts";
-import { type Direction, mentionsAny } from "./reading/vocabulary.ts";
+import { type Direction, listedIn, mentionsAny, wordsOf } from "./reading/vocabulary.ts";
 
 export interface Contest {
   readonly axis: Axis;
@@ -44,11 +44,20 @@ function leagueOf({ rows }: ResultTable, isMarked: (result: Result) => boolean):
   return other === undefined && title !== "" && cited.length > 1 ? title : undefined;
 }
 
+/** "N", "# Images", "Total". */
+function isTally({ labels }: Line): boolean {
+  const label = labels.findLast((text) => text !== "") ?? "";
+  const words = wordsOf(label.replace(/\([^()]*\)/g, ""));
+  const [tally] = listedIn("tallies", words);
+  return /^(?:#|total\b|(?:number|no\.) of )/i.test(label) || (tally?.from === 0 && tally.to === words.length);
+}
+
 /** Cheapest first. */
 export function readingsOf(table: ResultTable, isMarked: (result: Result) => boolean): Reading[] {
   const league = leagueOf(table, isMarked);
   const competes = (line: Line): boolean =>
     (league === undefined || line.title === "" || line.title === league) &&
+    !isTally(line) &&
     !mentionsAny("derived", line.labels.slice(-1)) &&
     (!mentionsAny("references", [line.title, ...line.labels]) || line.results.some(isMarked));
   const readings = (["column", "row"] as const).flatMap((axis) => {

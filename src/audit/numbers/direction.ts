@@ -12,6 +12,10 @@ export interface Verdict {
 const HIGHER: RegExp = /\b(?:higher|larger|greater|bigger)\b[\w ]{0,25}(?:,? the| is| are| means| indicates?)? better/i;
 const LOWER: RegExp = /\b(?:lower|smaller|less)\b[\w ]{0,25}(?:,? the| is| are| means| indicates?)? better/i;
 
+export function opposite(direction: Direction): Direction {
+  return direction === "higher" ? "lower" : "higher";
+}
+
 function statedIn(text: string): Direction | undefined {
   const [up, down] = [text.includes("↑") || HIGHER.test(text), text.includes("↓") || LOWER.test(text)];
   return up === down ? undefined : up ? "higher" : "lower";

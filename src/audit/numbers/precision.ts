@@ -12,6 +12,8 @@ import { listedIn, mentionsAny, wordsOf } from "./reading/vocabulary.ts";
 const NOT_MEASURED: RegExp =
   /^(?:[αβγδεηλτ]|p|p.values?\b.*|values?)$|^[αβγεηλ]_|#|\b(?:params?|parameters?|size|price|default)\b|\$\//iu;
 const SETTINGS_CAPTION: RegExp = /^[^.]{0,30}\b(?:hyper-?)?(?:settings|configurations?|parameters|specifications?)\b/i;
+/** With more odd rows than this, one finding speaks for the table. */
+const MOST_ROWS: number = 2;
 const ROUNDS: RegExp = /round-(?:mode|precision)|auto-round/;
 
 export const precision: Rule = {
@@ -20,7 +22,7 @@ export const precision: Rule = {
   summary: "A column's numbers have different numbers of decimals",
   description:
     "A 91.2 among 90.87 and 89.45 breaks the alignment, and leaves open whether it is 91.20. Each row is reported " +
-    "once. It stays quiet on settings, on columns that keep their significant digits or mix quantities, on exact " +
+    "once, and of many in one table only the first, unless the preset is strict. It stays quiet on settings, on columns that keep their significant digits or mix quantities, on exact " +
     "values such as 0 and 100, and where siunitx does the rounding.",
   examples: {
     valid: [
@@ -50,14 +52,19 @@ export const precision: Rule = {
         ROUNDS.test(rawText(table.source.node))
       )
         continue;
-      for (const [_row, odd] of groupBy(oddCells(table), ({ cell }) => cell.row)) {
+      const oddRows = [...groupBy(oddCells(table), ({ cell }) => cell.row).values()];
+      const isHabit = oddRows.length > MOST_ROWS;
+      for (const [index, odd] of oddRows.entries()) {
         const [{ cell, usual }] = odd as [OddCell];
         const more = odd.length > 1 ? ` So it is with ${counted(odd.length - 1, "more cell")} in this row.` : "";
+        const rest =
+          isHabit && index === 0 ? ` ${counted(oddRows.length - 1, "more row")} of the table differ too.` : "";
         report({
           at: cell.at,
           subject: subjectOf(cell),
           title: `${cell.text} has ${counted(cell.decimals, "decimal")} in a column with ${counted(usual, "decimal")}`,
-          explanation: `Give it as many decimals as the rest of ${nameOf(cell.column)}, with trailing zeros if it is exact.${more}`,
+          explanation: `Give it as many decimals as the rest of ${nameOf(cell.column)}, with trailing zeros if it is exact. If its source gives no more, round the others.${more}${rest}`,
+          level: isHabit && index > 0 ? "strict" : "minor",
         });
       }
     }
@@ -86,7 +93,20 @@ function oddCells({ columns, rows }: ResultTable): OddCell[] {
       return alone.length > 0 ? alone : [...kinds.values()].flatMap(oddAmong);
     });
   const counts = groupBy(odd, ({ cell }) => cell.row);
-  return odd.filter(({ cell }) => !isOwnQuantity(cell.row, counts.get(cell.row)?.length ?? 0));
+  const goesByRow = odd.length > 0 && areQuantities(rows);
+  const keepsToRow = ({ row, column, decimals }: Result): boolean =>
+    measureOf(column) === undefined &&
+    row.results.filter((other) => other.decimals === decimals).length > Math.max(1, row.results.length / 2);
+  return odd.filter(
+    ({ cell }) => !isOwnQuantity(cell.row, counts.get(cell.row)?.length ?? 0) && !(goesByRow && keepsToRow(cell)),
+  );
+}
+
+/** The rows name several metrics, or keep to three or more precisions of their own. */
+function areQuantities(rows: readonly Line[]): boolean {
+  const even = rows.filter(({ results }) => new Set(results.map(({ decimals }) => decimals)).size === 1);
+  const precisions = new Set(even.map(({ results }) => results[0]?.decimals));
+  return new Set(rows.flatMap((row) => measureOf(row) ?? [])).size > 1 || precisions.size > 2;
 }
 
 function isSetting(label: string): boolean {

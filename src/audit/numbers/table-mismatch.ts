@@ -1,14 +1,16 @@
+import { perObject } from "../../base/collections.ts";
 import type { Paper } from "../../paper/model.ts";
 import { placeOf } from "../../paper/source.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { exampleTable } from "./example-table.ts";
 import { leftoversOf } from "./leftovers.ts";
 import { companyOf, type Link, linkOf, resultsHolding } from "./reading/grounding.ts";
-import { type Mention, sentencesOf, textAfter } from "./reading/mentions.ts";
+import { type Mention, sentencesOf, textAfter, textBefore } from "./reading/mentions.ts";
 import { metricsOf, namesOf, namesSaid, type Occurrence } from "./reading/naming.ts";
 import { isWithin, scaleBetween, scalesFor } from "./reading/numerals.ts";
 import { type Line, nameOf, type Result, type ResultTable, resultTables } from "./reading/results.ts";
 import { isBound, metricBeside, roleOf } from "./reading/roles.ts";
+import { metricsIn, wordsOf } from "./reading/vocabulary.ts";
 
 const SCORES: string = exampleTable(["Method & Accuracy & F1", "Forest & 84.62 & 80.31", "Ours & 91.74 & 88.50"]);
 
@@ -19,6 +21,9 @@ const QUALIFIED: RegExp =
 const NEAR: number = 1.35;
 /** The bound for a sentence that refers to the table and has no other number. */
 const FAR: number = 3;
+/** A name such as "BERT" or "ResNet-50" that the number after it is given to. */
+const OWNER: RegExp =
+  /(?<![\w-]|\b[Oo]ur )([A-Z][\w+-]{0,30}[A-Z\d][\w+-]{0,30}|[A-Z][A-Z\d]|(?<=[a-z,] )[A-Z][a-z]{2,30})(?: ?[\uE000-\uE003])?(?: ?\(|['’]s | (?:at|with|achieves|reaches|obtains|gets|scores|attains) (?:only |just |an? )?)$/;
 const MOST_NAMED: number = 30;
 
 export const tableMismatch: Rule = {
@@ -79,11 +84,22 @@ function contradictedCell(paper: Paper, mention: Mention): Result | undefined {
   const [best] = named
     .filter((cell) => distance(mention, cell) <= FAR && mention.digits >= cell.digits - 2 && !cell.isRough)
     .map((cell) => ({ cell, link: linkOf(paper, mention, cell) }))
-    .filter((candidate) => isMeant(mention, candidate))
+    .filter((candidate) => isMeant(mention, candidate) && !belongsToAnother(paper, mention, candidate.cell))
     .sort((a, b) => b.link.strength - a.link.strength || distance(mention, a.cell) - distance(mention, b.cell));
   if (best === undefined || isQualified(mention, best.cell) || isExplained(paper, mention, best)) return undefined;
+  if (best.link.reference === 0 && peersOf(mention).length > 0 && discussesFigure(paper, mention)) return undefined;
   const isOneOfMany = named.filter(({ row }) => row === best.cell.row).length > 1 && best.link.column < 2;
   return isOneOfMany && /\b(?:average|mean|median|overall)\b/i.test(sentence.text) ? undefined : best.cell;
+}
+
+const figureLabels: (paper: Paper) => ReadonlySet<string> = perObject(
+  ({ floats }) =>
+    new Set(floats.flatMap(({ kind, labels }) => (kind === "figure" ? labels.map(({ key }) => key) : []))),
+);
+
+/** Then its numbers may be read off a plot of another experiment. */
+function discussesFigure(paper: Paper, { sentence }: Mention): boolean {
+  return [...sentence.referencesNearby].some((key) => figureLabels(paper).has(key));
 }
 
 /** The other numbers of the sentence that look like this one. */
@@ -102,6 +118,16 @@ function isMeant(mention: Mention, { cell, link }: Candidate): boolean {
   if (distance(mention, cell) > NEAR && !(isPlain && mention.decimals > 0)) return false;
   const isNamedInFull = link.row >= 1 && (link.column >= 1 || link.hasCompany);
   return link.reference > 0 || metricBeside(mention) !== undefined || isNamedInFull;
+}
+
+/** "Ours beats DeepNet (71.2)" says nothing of our cell, whether or not the table has a row for DeepNet. */
+function belongsToAnother(paper: Paper, mention: Mention, { row, column, table }: Result): boolean {
+  const owner = wordsOf(OWNER.exec(textBefore(mention))?.[1] ?? "");
+  if (owner.length === 0 || metricsIn(owner).length > 0) return false;
+  const keys = [row, column].flatMap((line) => namesOf(paper).of(line)).flatMap((name) => name.keys);
+  const isIn = (texts: readonly string[]): boolean => wordsOf(texts.join(" ")).join("").includes(owner.join(""));
+  if (isIn([row.title, ...row.labels, ...column.labels, ...keys])) return false;
+  return !isIn([table.caption]) || [...table.rows, ...table.columns].some(({ labels }) => isIn(labels));
 }
 
 /** Another cell gives the number, or the sentence has several that the table lacks and so speaks of something else. */

@@ -21,7 +21,7 @@ export const duplicatePackage: Rule = {
   level: "minor",
   summary: "A package that is loaded twice, or again with options that clash",
   description:
-    "A second load does nothing, and stops the build once it has an option that the first lacks. Loading what a " +
+    "A second load does nothing, and can stop the build once it has an option that the first lacks. Loading what a " +
     "class, a style or another package has loaded is fine, unless the options clash. So are loads in different " +
     "branches of a test, and fontenc or caption with other options.",
   examples: {
@@ -75,7 +75,7 @@ export const duplicatePackage: Rule = {
         if (added.length > 0 && RELOADABLE.has(name)) continue;
         // Its last encoding is the default, so a repeat may switch back.
         if (name === "fontenc" && loads.some(({ options }) => options.join() !== load.options.join())) continue;
-        report(repeat(load, earliest, added, isBuilt));
+        report(repeat(load, earliest, added, build));
       }
     }
   },
@@ -99,19 +99,32 @@ function isSureToClash(first: PackageLoad, name: string, paper: Paper): boolean 
   return first !== paper.documentClass && !/\\At(EndPreamble|BeginDocument|EndOfPackage)/.test(text);
 }
 
-function repeat(load: PackageLoad, earliest: PackageLoad, added: readonly string[], isBuilt: boolean): Problem {
+function didClash(name: string, { messages }: Build): boolean {
+  return messages.some(({ text }) => text.includes(`Option clash for package ${name}`));
+}
+
+function riskOf(name: string, build: Build): string {
+  if (LATELY_RELOADABLE.has(name)) return 'Older versions of LaTeX stop with "Option clash"; newer ones may accept it.';
+  return `${didClash(name, build) ? "The build stopped" : "LaTeX can stop"} with "Option clash".`;
+}
+
+/** This works whichever class, style or package loads it first. */
+function passAhead(name: string, options: readonly string[]): string {
+  return `Put \\PassOptionsToPackage{${options.join()}}{${name}} before \\documentclass.`;
+}
+
+function repeat(load: PackageLoad, earliest: PackageLoad, added: readonly string[], build: Build): Problem {
   const { name, node } = load;
   const where = placeOf(earliest.node);
   if (added.length === 0) {
     const explanation = `It is already loaded at ${where}, so this does nothing. Remove it here.`;
     return { at: node, subject: name, title: `${name} is loaded twice`, explanation };
   }
-  const risk = isBuilt || LATELY_RELOADABLE.has(name) ? "Some versions of LaTeX stop" : "LaTeX stops";
   return {
     at: node,
     subject: name,
     title: `${name} is loaded again, with other options`,
-    explanation: `${risk} with "Option clash". Give ${listed(added)} to the first load, at ${where}, and remove this one.`,
+    explanation: `${riskOf(name, build)} ${passAhead(name, added)} Then remove this load, and keep the one at ${where}.`,
   };
 }
 
@@ -122,15 +135,12 @@ function clashWithOther(
   build: Build,
 ): Problem {
   const loader = first.name === name ? first.node.file.path : first.name;
-  const didClash = build.messages.some(({ text }) => text.includes(`Option clash for package ${name}`));
-  const isDated = LATELY_RELOADABLE.has(name) && !didClash;
+  const isDated = LATELY_RELOADABLE.has(name) && !didClash(name, build);
   return {
     at: node,
     subject: name,
     title: `${loader} has already loaded ${name}, without ${listed(added)}`,
-    explanation:
-      `${isDated ? "Older versions of LaTeX stop" : "LaTeX stops"} with "Option clash". ` +
-      `Put \\PassOptionsToPackage{${added.join()}}{${name}} before \\documentclass.`,
+    explanation: `${riskOf(name, build)} ${passAhead(name, added)}`,
     level: isDated ? "strict" : "minor",
   };
 }

@@ -33,7 +33,12 @@ const ORDERS: readonly Order[] = [
     matters: (paper) => sharesTheoremCounter(paper) && uses("cref", "Cref")(paper),
   },
   { packages: ["hypcap"], after: ["hyperref"] },
-  { packages: ["glossaries", "glossaries-extra"], after: ["hyperref"], harm: "terms get no links to the glossary" },
+  {
+    packages: ["glossaries", "glossaries-extra"],
+    after: ["hyperref"],
+    harm: "terms get no links to the glossary",
+    matters: linksGlossary,
+  },
   { packages: ["hyperref"], after: ["setspace"], harm: "links to footnotes lead nowhere", matters: linksFootnotes },
   { packages: ["amsthm"], after: ["amsmath"], harm: "\\qedhere fails in a display", matters: uses("qedhere") },
   { packages: ["txfonts", "pxfonts", "wasysym"], after: ["amsmath"], matters: keeps("iint") },
@@ -92,7 +97,7 @@ export const order: Rule = {
           at: early.load.node,
           subject: name,
           title: `${name} is loaded before ${load.name}`,
-          explanation: `In this order, ${harm ?? "LaTeX stops with an error"}. Load ${name} after ${load.name} (${placeOf(load.node)}).`,
+          explanation: `In this order, ${harm ?? "LaTeX can stop with an error"}. Load ${name} after ${load.name} (${placeOf(load.node)}).`,
           confidence: knowsClass ? "high" : "medium",
         });
       }
@@ -103,6 +108,13 @@ export const order: Rule = {
 /** `\newtheorem{lemma}[theorem]{Lemma}`. */
 function sharesTheoremCounter(paper: Paper): boolean {
   return paper.commands("newtheorem").some((node) => optionalArgument(node) && node.args[1]?.opener === "[");
+}
+
+/** Acronyms that are only spelled out in the text have no list to link to. */
+function linksGlossary(paper: Paper): boolean {
+  const lists = ["", "noidx", "unsrt"].flatMap((way) => [`print${way}glossary`, `print${way}glossaries`]);
+  const isPrinted = uses(...lists, "printacronyms", "printabbreviations", "printsymbols")(paper);
+  return isPrinted && !uses("glsdisablehyper")(paper);
 }
 
 function linksFootnotes(paper: Paper): boolean {

@@ -24,6 +24,8 @@ interface Paragraph {
 
 const WORD: RegExp = /[\u3040-\u9FFF\uE000-\uE003]|[a-z\d\u00C0-\u052F]+/g;
 const LONGEST_FORMULA: number = 200;
+/** Up to about this many words, an appendix may recall the main text so as to stand alone. */
+const LONGEST_REMINDER: number = 50;
 const SAMPLE: string =
   "We sampled the beach at low tide on forty mornings, dried each core in an oven overnight, and passed the sand " +
   "through six sieves to weigh every fraction on its own.";
@@ -35,7 +37,8 @@ export const duplicate: Rule<Options> = {
   description:
     "It is usually left over from moving text. Only running text is compared: not the abstract, captions, theorems " +
     "and proofs, list items, quotations or boxes. Paragraphs that follow one pattern with other numbers or " +
-    "formulas, or under one heading after another, are taken to be parallel on purpose.",
+    "formulas, or under one heading after another, are taken to be parallel on purpose. A reworded paragraph " +
+    "under a like heading, or a few sentences that an appendix recalls, is reported only under the strict preset.",
   options,
   examples: {
     valid: [
@@ -84,6 +87,7 @@ export const duplicate: Rule<Options> = {
         subject: original.passage.text.split(" ", 8).join(" ").slice(0, 80),
         title: isWhole ? `This paragraph ${likeness} another` : "Part of this paragraph repeats another",
         explanation: `The other is at ${placeOf(spanOf(original, shared))}. Keep one, and refer to it.`,
+        level: mayBeMeant(twin, paragraph, shared.length) ? "strict" : "minor",
       });
     }
   },
@@ -138,6 +142,16 @@ function areParallel(a: Paragraph, b: Paragraph): boolean {
     return missing > 0 && own.size <= 2;
   };
   return lacks(first, second) && lacks(second, first);
+}
+
+/** The same step of another method, as under "Tree decoding" and "Route decoding", or a reminder in the appendix. */
+function mayBeMeant(a: Paragraph, b: Paragraph, shared: number): boolean {
+  const [first, second] = [a.passage.section, b.passage.section];
+  if (!first || !second || first === second || a.passage.text === b.passage.text) return false;
+  const sizes = [a.phrases.size, b.phrases.size];
+  if (first.inAppendix !== second.inAppendix) return shared <= LONGEST_REMINDER && shared < Math.max(...sizes) * 0.7;
+  const [topic, other] = [first, second].map(({ title }) => title.toLowerCase().match(WORD)?.at(-1));
+  return topic === other && first.level === second.level;
 }
 
 const particularsOf: (passage: Passage) => ReadonlySet<string> = perObject(

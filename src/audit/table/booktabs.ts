@@ -2,7 +2,8 @@ import type { Command } from "../../paper/latex/nodes.ts";
 import type { Table } from "../../paper/model.ts";
 import { isTyped } from "../figure/float-content.ts";
 import type { Problem, Rule, RuleContext } from "../rule.ts";
-import { dataTables, exampleTable, isBooktabsRule, rulesOf, tableName } from "./data-tables.ts";
+import { exampleTable, isBooktabsRule, rulesOf, tableName } from "./data-tables.ts";
+import { ruledAsData } from "./drawn-tables.ts";
 import { followsHouseStyle } from "./house-style.ts";
 
 const HEADER: string = "Method & Score \\\\";
@@ -16,7 +17,8 @@ export const booktabs: Rule = {
   summary: "A table ruled with \\hline, or with doubled rules",
   description:
     "\\hline crowds the text beneath it, and gives every rule the same weight; booktabs' rules do neither. Reported " +
-    "once for each table of data. A template's own style is allowed: IEEE's and LNCS's grids, RevTeX's doubled rules, " +
+    "once for each table of data, which a framed prompt or a confusion matrix is not. " +
+    "A template's own style is allowed: IEEE's and LNCS's grids, RevTeX's doubled rules, " +
     "and the few plain rules of ACL, ICLR and others, unless most of the paper's tables use booktabs.",
   examples: {
     valid: [
@@ -40,7 +42,7 @@ export const booktabs: Rule = {
   },
   check(context: RuleContext): void {
     const { paper, report } = context;
-    const tables = dataTables(paper);
+    const tables = ruledAsData(paper);
     const withBooktabs = tables.filter((table) => rulesOf(table).some(isBooktabsRule)).length;
     const withPlainRules = tables.filter((table) => plainRule(table) && !rulesOf(table).some(isBooktabsRule)).length;
     for (const table of tables) {

@@ -3,7 +3,8 @@ import { argument, descendants, isNamed, rawText, requiredArguments } from "../.
 import type { Table } from "../../paper/model.ts";
 import { isTyped } from "../figure/float-content.ts";
 import type { Rule, RuleContext } from "../rule.ts";
-import { dataTables, exampleTable, isBooktabsRule, rulesOf, tableName } from "./data-tables.ts";
+import { exampleTable, isBooktabsRule, rulesOf, tableName } from "./data-tables.ts";
+import { ruledAsData } from "./drawn-tables.ts";
 import { followsHouseStyle } from "./house-style.ts";
 
 const ROWS: readonly string[] = ["Method & Score \\\\", "Ours & 81.2 \\\\"];
@@ -15,7 +16,8 @@ export const verticalRules: Rule = {
   summary: "Vertical rules in a table",
   description:
     "Aligned columns need no lines between them, and booktabs' rules cut such lines into pieces. Reported once for " +
-    "each table of data; author blocks, grids of images and matrices are not tables. Where the venue's template rules " +
+    "each table of data; author blocks, grids of images, framed prompts and matrices are not tables. " +
+    "Where the venue's template rules " +
     "its own tables (IEEE, LNCS, AAAI), only a table that also uses booktabs is reported.",
   examples: {
     valid: [
@@ -30,7 +32,7 @@ export const verticalRules: Rule = {
   },
   check(context: RuleContext): void {
     const { paper, report } = context;
-    for (const table of dataTables(paper)) {
+    for (const table of ruledAsData(paper)) {
       const specification = ruledSpecification(table);
       if (specification === undefined) continue;
       const usesBooktabs = rulesOf(table).some(isBooktabsRule);

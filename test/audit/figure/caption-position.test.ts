@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { figureCaptionPosition } from "../../../src/audit/figure/caption-position.ts";
 import { tableCaptionPosition } from "../../../src/audit/table/caption-position.ts";
 import { checkInvalid, checkValid, runExample } from "../../support/rule-tester.ts";
+import { countsByPreset } from "../../support/shown-by-default.ts";
 
 const T = "\\begin{tabular}{lr}\na & 1 \\\\\nb & 2\n\\end{tabular}";
 const G = "\\includegraphics{rig}";
@@ -100,6 +101,31 @@ test.each([
   { name: "a venue without a rule", venue: "iccv", body: table(T, C) },
   { name: "a style of an unknown year", preamble: "\\usepackage{cvpr}", body: table(T, C) },
 ])("a table's caption passes with $name", (example) => checkValid(tableCaptionPosition, example));
+
+test.each([
+  { name: "all stand below", body: table(T, C) + table(T, "\\caption{Two.}"), finds: ["Scores", "Two"] },
+  {
+    name: "the class is unknown",
+    files: { "main.tex": `\\documentclass{journal}\\begin{document}${table(T, C)}\\end{document}` },
+    finds: ["Scores"],
+  },
+  {
+    name: "only \\captionsetup asks for below",
+    preamble: "\\captionsetup[table]{position=bottom}",
+    body: table(C, T),
+    finds: ["Scores"],
+  },
+])("with no venue, the side is for the strict preset when $name", async (example) => {
+  expect(await countsByPreset(tableCaptionPosition, example)).toEqual({ default: 0, strict: example.finds.length });
+});
+
+test("the venue overrules \\captionsetup", () =>
+  checkValid(tableCaptionPosition, {
+    name: "",
+    venue: "iclr",
+    preamble: "\\captionsetup[table]{position=bottom}",
+    body: table(C, T),
+  }));
 
 test("a venue without a rule asks for one side", () =>
   checkInvalid(tableCaptionPosition, {

@@ -7,7 +7,7 @@ import { captionMissing } from "../../../src/audit/figure/caption-missing.ts";
 import { examplePlot, examplePng } from "../../../src/audit/figure/example-images.ts";
 import { manualSublabels } from "../../../src/audit/figure/manual-sublabels.ts";
 import { rasterPlot } from "../../../src/audit/figure/raster-plot.ts";
-import { runExample } from "../../support/rule-tester.ts";
+import { checkInvalid, runExample } from "../../support/rule-tester.ts";
 
 const G = "\\includegraphics{a}";
 const figure = (content) => `\\begin{figure}\n${content}\n\\end{figure}`;
@@ -26,6 +26,18 @@ test.each([
 ])("figure/caption-missing finds %i when %s", async (found, _, body) => {
   expect(await count(captionMissing, body)).toBe(found);
 });
+
+const pinned = (file) => `\\begin{figure}[H]\\includegraphics{${file}}\\end{figure}\n`;
+const WORDS = `${G}\\par Question: how many boats lie in the harbour?`;
+
+test.each([
+  ["strict", "a gallery", ["a", "b", "c"].map(pinned).join(""), 3],
+  ["warning", "one fixed figure", pinned("a"), 1],
+  ["strict", "words of its own", figure(WORDS), 1],
+  ["warning", "words, and a reference", `${figure(`${WORDS}\\label{boats}`)} See \\ref{boats}.`, 1],
+])("a missing caption is %s with %s", (level, name, body, found) =>
+  checkInvalid(captionMissing, { name, body, level, finds: Array(found).fill("\\begin{figure}") }),
+);
 
 test.each([
   [

@@ -26,6 +26,9 @@ describe("numbers/arithmetic", () => {
     r`Accuracy rises from 71.2 to 74.9, reducing latency by 18\%.`,
     r`Accuracy rises from 71.2 to 74.9 and recall by 2.0 points (from 60.0 to 62.0).`,
     r`A and B go from 71.2 to 74.9, gains of 3.7 and 1.1 points, respectively.`,
+    r`It trails Boost with $4\times$ upsampling on News (0.52\% vs.\ 0.31\%).`,
+    r`We match Boost using $10\times$ fewer labels (71.2\% vs.\ 70.9\%).`,
+    r`We match Boost with 40\% fewer labels (71.2 vs.\ 70.9).`,
     r`We gain 2.1 and 3.7 points (71.2 vs.\ 74.9).`,
   ])("passes: %s", (body) => checkValid(arithmetic, { name: body, body }));
 

@@ -6,6 +6,7 @@ import { precision } from "../../../src/audit/numbers/precision.ts";
 import { resultTables } from "../../../src/audit/numbers/reading/results.ts";
 import { tableMismatch } from "../../../src/audit/numbers/table-mismatch.ts";
 import { checkInvalid, checkValid, runExample } from "../../support/rule-tester.ts";
+import { countsByPreset } from "../../support/shown-by-default.ts";
 
 const r = String.raw;
 /** Rows are parted by semicolons. */
@@ -86,6 +87,14 @@ describe("numbers/best-not-bold", () => {
       r`Set & A & B & C; X & 71.0 & \bf 75.0 & 73.0; Y & 81.0 & 80.0 & \bf 85.0; Z & \bf 62.0 & 60.0 & 61.0`,
     ],
     ["marks by backbone", r`Net & M & Acc; S & A & 70.1; L & A & 80.1; S & B & \bf 72.2; L & B & \bf 82.2`],
+    ["a total", r`Stage & Cost; Search & 41.5; Tests & 6.5; Total & \bf 48.0`],
+    ["a count", r`Group & $N$ & Before & After; Hard & 80 & 10.0 & \bf 72.5; Easy & 20 & 90.0 & \bf 95.0`],
+    ["an exact solver", r`M & Error; Exact & 0.00; \hline A & 0.42; Ours & \bf 0.03`],
+    [
+      "a name that misleads in every group",
+      r`M & Cost & Recall; A & 1.2 & 40.0; B & \bf 3.5 & \bf 60.0; \hline C & 1.4 & 45.0; D & \bf 2.8 & \bf 70.0`,
+      "Best in bold.",
+    ],
     ["an unknown direction", r`M & Skew; A & 0.4; B & \bf 0.7; C & 0.9`],
     ["significance", r`M & Acc; A & 91.2; B & \bf 88.0; C & 80.0`, "Bold marks a significant change."],
     [
@@ -112,10 +121,30 @@ describe("numbers/best-not-bold", () => {
       "a group",
       r`M & Acc & F1; A & 71.0 & 60.0; B & \bf 72.0 & \bf 61.0; \hline C & 83.0 & 70.0; Ours & \bf 82.0 & \bf 71.0`,
     ],
-    ["a bold header and label", r`\bf M & \bf WER; A & 7.1; \bf Ours & \bf 7.4; C & 9.9`],
+    ["a bold header and label", r`\bf M & \bf WER; A & 7.1; \bf Ours & \bf 7.4; C & 9.9`, "The lowest is in bold."],
   ])("reports by %s", (name, rows, caption?: string) =>
     checkInvalid(bestNotBold, { name, body: table(rows, caption), finds: ["Ours"] }),
   );
+});
+
+test.each([
+  ["strict", "a time with no arrow", r`M & Acc & Time; A & 80.1 & 2.1; B & 82.0 & 5.0; Ours & \bf 85.0 & \bf 2.4`],
+  ["strict", "a highlighted row", r`M & Acc & F1; A & 80.1 & 77.0; \bf Ours & \bf 85.0 & \bf 76.0`],
+  ["warning", "a caption", r`M & Acc & F1; A & 80.1 & 77.0; \bf Ours & \bf 85.0 & \bf 76.0`, "Best in bold."],
+  ["warning", "other marks", r`M & Acc & F1 & AUC; A & \bf 88.1 & 77.0 & 60.0; B & 85.0 & \bf 76.0 & \bf 65.0`],
+  ["strict", "a lone mark", r`Depth & Acc; Two & 84.2; Four & \bf 84.0; Eight & 80.1`],
+  ["strict", "a default", r`M & Acc & F1; A & 80.1 & 77.0; B & \bf 85.0 & \bf 76.0`, "B is our default."],
+  ["strict", "a quoted value", r`M & Acc & F1; A & 80.1 & 77.0; B & \bf 85.0 & \bf 76.0`, "B is enough (76.0)."],
+  ["strict", "a footnote", r`M & Acc; A$^\dagger$ & 91.0; B & 70.0; Ours & \bf 85.0`, "Best in bold."],
+  ["strict", "an attack", r`M & Acc; A & 41.0; Ours & \bf 12.0`, "Accuracy under attack, best in bold."],
+])("a misplaced mark is %s given %s", (level, name, rows, caption?: string) =>
+  checkInvalid(bestNotBold, { name, body: table(rows, caption), finds: ["\\bf"], level }),
+);
+
+test("one finding speaks for many rows of another precision", async () => {
+  const rows = Array.from({ length: 12 }, (_, row) => `Net & ${70 + row}.${row < 3 ? "5" : "25"}`);
+  const body = exampleTable(["M & Acc", ...rows]);
+  expect(await countsByPreset(precision, { body })).toEqual({ default: 1, strict: 3 });
 });
 
 describe("numbers/average", () => {
@@ -155,6 +184,10 @@ describe("numbers/average", () => {
 describe("numbers/precision", () => {
   test.each([
     ["metrics along rows", "& Ours; Accuracy & 91.2; Recall & 88.1; F1 & 89.6; Time & 12.25"],
+    [
+      "a benchmark among metrics along rows",
+      "& A & B; BLEU & 31.25 & 32.75; Recall & 61.42 & 66.18; Quiz & 70.15 & 71.35; Exam & 40.25 & 42.65; Riddles & 81.2 & 81.8",
+    ],
     ["exact values", "M & Acc; A & 91.2; B & 88.1; C & 100; Chance & 50"],
     ["an uncertainty that sets the digits", "M & Mass; A & 2.977(77); B & 3.073(80); C & 3.11(7)"],
     ["a survey of others' figures", "M & Acc; A & 91.2; B & 88.1; C & 89.9; D & 95; E & 94"],
@@ -188,6 +221,8 @@ describe("numbers/table-mismatch", () => {
     r`Run 1.1 of Net is the weakest on News in Table~\ref{tab:main}.`,
     r`Net with a ViT-L/64 is weak on Web in Table~\ref{tab:main}.`,
     r`Net is 8.9 on our scale.`,
+    r`Figure~\ref{fig:noise} adds noise. On News, Net (83.15\%) stays ahead of its rival (75.90\%). \begin{figure}\caption{Noise.}\label{fig:noise}\end{figure}`,
+    r`On News, Net has a higher accuracy than DeepTree (83.15\%).`,
     r`On News, Net handles 75\% of the queries.`,
     r`In Figure~\ref{fig:x}, Net has an accuracy of 80.1 on News.`,
   ])("passes: %s", (prose) => checkValid(tableMismatch, { name: prose, body: `${prose}\n${scores}` }));

@@ -6,6 +6,7 @@ import { filler } from "../../../src/audit/prose/filler.ts";
 import { openers } from "../../../src/audit/prose/openers.ts";
 import { repeatedWord } from "../../../src/audit/prose/repeated-word.ts";
 import { checkInvalid, checkValid, runExample } from "../../support/rule-tester.ts";
+import { countsByPreset } from "../../support/shown-by-default.ts";
 
 const tex = String.raw;
 
@@ -78,6 +79,19 @@ describe("prose/duplicate", () => {
     ["prompts in boxes", tex`\begin{tcolorbox}${text()}\end{tcolorbox}`.repeat(2)],
     ["a theorem of the authors' own kind", tex`\begin{thm}${text()}\end{thm}`.repeat(2)],
   ])("passes %s", (_, body) => checkValid(duplicate, { name: "", body }));
+
+  test.each([
+    [
+      "like headings",
+      tex`\section{Beach sampling}${text()}\section{Dune sampling}${text().replace("sieves", "meshes")}`,
+    ],
+    [
+      "a reminder in the appendix",
+      tex`\section{Method}${text()}\appendix\section{Details}${text()} The sieves came from a builder, who had no more use for them once the old pier was gone for good.`,
+    ],
+  ])("is strict about %s", async (_, body) => {
+    expect(await countsByPreset(duplicate, { body })).toEqual({ default: 0, strict: 1 });
+  });
 
   test("points at the repeated part of a longer paragraph", () => {
     const lead = "Quite another matter opens this paragraph, and runs on for a line or so before it ends.";
