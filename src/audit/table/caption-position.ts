@@ -52,7 +52,6 @@ function unbound({ paper }: RuleContext, captions: readonly PlacedCaption[]): Co
 function ownConvention(captions: readonly PlacedCaption[]): Convention | undefined {
   const minority = minorityOf(captions, ({ side }) => side);
   if (minority === undefined) return undefined;
-  const { usual, usualCount, others } = minority;
-  if (usualCount === others.length) return USUAL;
+  const { usual, usualCount } = minority;
   return { side: usual, why: `The paper's other ${usualCount} tables have their captions ${usual}.` };
 }

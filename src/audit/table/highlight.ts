@@ -46,8 +46,8 @@ export const highlight: Rule = {
     invalid: [
       { name: "Never explained", body: exampleTable("lr", ...rows("textbf")), finds: ["\\caption"], says: "bold" },
       {
-        name: "Bold in one table, underlined in the next",
-        body: ["textbf", "underline"].map((mark) => explained(exampleTable("lr", ...rows(mark)))).join("\n"),
+        name: "Bold in two tables, underlined in the third",
+        body: ["textbf", "textbf", "underline"].map((mark) => explained(exampleTable("lr", ...rows(mark)))).join("\n"),
         finds: ["\\underline"],
       },
     ],

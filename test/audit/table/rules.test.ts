@@ -82,7 +82,7 @@ const CASES = [
   [header, 1, "a unit after a comma", table("lr", "Model & Time, s \\\\ \\hline", ROW)],
   [header, 0, "a quantity named by its unit", table("lr", "Model & GPU hours \\\\ \\hline", ROW)],
   [header, 0, "ICLR's capitals", { venue: "iclr", body: table("lr", "MODEL & SCORE \\\\ \\hline", ROW) }],
-  [highlight, 1, "colour beside bold", best("\\textbf{81.2}") + best("\\textcolor{red}{81.2}")],
+  [highlight, 1, "colour beside bold", best("\\textbf{81.2}").repeat(2) + best("\\textcolor{red}{81.2}")],
   [highlight, 0, "a runner-up", best("\\textbf{81.2}") + best("\\textbf{81.2}").replace("70.1", "\\underline{70.1}")],
   [highlight, 0, "an explanation in the text", `${scores("70.1", "\\textbf{81.2}")} We print the winner in boldface.`],
   [highlight, 0, "a total in bold", table("lr", `${HEAD} \\hline`, ROW, "Total & \\textbf{81.2}")],
