@@ -59,7 +59,7 @@ years:
         title: NeurIPS Paper Checklist
         shown-by: [answerYes, answerNo, answerNA]
         advice: Copy the checklist from the author kit to the end of the paper, and answer each question.
-        since: 2021
+        since: 2024
         standing: unverified
   2025:
   2026:

@@ -1,8 +1,9 @@
-import { clipped } from "../../base/wording.ts";
+import { groupBy } from "../../base/collections.ts";
+import { clipped, listed } from "../../base/wording.ts";
 import type { Property } from "../../build/pdf.ts";
 import type { Paper } from "../../paper/model.ts";
 import { identifies } from "../../venue/placeholders.ts";
-import { includedFigures } from "../included-figures.ts";
+import { type IncludedFigure, includedFigures } from "../included-figures.ts";
 import { type PdfSetting, pdfSettings, placeOfSettings } from "../pdf/settings.ts";
 import type { Problem, Rule, RuleContext } from "../rule.ts";
 import { propertiesOfFigure } from "./figure-properties.ts";
@@ -32,15 +33,21 @@ export const metadata: Rule = {
       const leak = leakIn(entry);
       if (leak) report(ownProblem(entry, leak, settings, paper));
     }
+    const leaks: { figure: IncludedFigure; leak: string; isCopied: boolean }[] = [];
     for (const figure of includedFigures(paper)) {
       const leak = (await propertiesOfFigure(paper, figure)).map(leakIn).find(Boolean);
-      if (!leak) continue;
-      const isCopied = !/\.png$/i.test(figure.path);
+      if (leak) leaks.push({ figure, leak, isCopied: !/\.png$/i.test(figure.path) });
+    }
+    for (const [first, ...others] of groupBy(leaks, ({ leak, isCopied }) => `${isCopied} ${leak}`).values()) {
+      if (!first) continue;
+      const { figure, leak, isCopied } = first;
+      const also =
+        others.length > 0 ? ` The same goes for ${clipped(listed(others.map((each) => each.figure.path)), 900)}.` : "";
       report({
         at: figure.node,
         subject: figure.path,
-        title: `The properties of ${clipped(figure.path, 50)} show ${leak}`,
-        explanation: `${isCopied ? "They can travel into the paper's PDF." : "They show if you share the source."} Export the figure without them, or clear them with a tool such as mat2.`,
+        title: `The properties of ${clipped(figure.path, 50)}${others.length > 0 ? ` and ${others.length} more` : ""} show ${leak}`,
+        explanation: `${isCopied ? "They can travel into the paper's PDF." : "They show if you share the source."} Export the figure without them, or clear them with a tool such as mat2.${also}`,
         level: isCopied ? "warning" : "minor",
       });
     }

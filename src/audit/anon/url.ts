@@ -19,6 +19,9 @@ const ACCOUNTS: readonly RegExp[] = [
 /** Stand-ins, and hosts whose addresses name nobody and which authors use for that reason. */
 const NAMELESS: RegExp =
   /^$|^[^.]*$|x{3}|\*{3}|\.{3}|redacted|hidden|blinded|removed|withheld|placeholder|\b(user(name)?|your[\w-]*)\/|^(example\.(com|org)|openreview\.net|sites\.google\.com\/view|(drive|docs)\.google\.com|figshare\.com\/s|dropbox\.com|youtu\.?be)\b/i;
+/** The front door of a site that everybody uses. */
+const HOME_PAGE: RegExp =
+  /^(www\.)?(huggingface|hf|github|gitlab|bitbucket|codeberg|gitee|zenodo|osf|figshare|kaggle|wandb|pypi|arxiv|paperswithcode|modelscope|pytorch|tensorflow|openai|physionet|cran\.r-project)\.[a-z]+(\/(models|datasets|spaces))?\/?$/i;
 const LEAST_NAME_LETTERS: number = 7;
 const REMEDY: string =
   "Link to an anonymous copy, as anonymous.4open.science makes, or leave it out until the camera-ready.";
@@ -99,7 +102,13 @@ export const url: Rule = {
 
 function isPresentedAsOwn(link: Link, paper: Paper): boolean {
   const { address, node } = link;
-  if (isAnonymised(address) || NAMELESS.test(address) || paper.sectionOf(node)?.role === "references") return false;
+  if (
+    isAnonymised(address) ||
+    NAMELESS.test(address) ||
+    HOME_PAGE.test(address) ||
+    paper.sectionOf(node)?.role === "references"
+  )
+    return false;
   if (node.type === "verbatim" && node.display) return false;
   const wording = wordingOf(link);
   if (/\banonym/i.test(`${wording.before} ${wording.label}`)) return false;

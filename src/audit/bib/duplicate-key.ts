@@ -1,10 +1,14 @@
 import { groupBy } from "../../base/collections.ts";
+import { clipped, listed } from "../../base/wording.ts";
 import { argument, rawText } from "../../paper/latex/tree.ts";
 import { placeOf } from "../../paper/source.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { citedEntries, citesEverything, comparableKey, exampleCiting, headLine, isBuildError } from "./cited.ts";
 
 const TWICE: string = "@misc{a, title = {First}}\n@misc{a, title = {Second}}";
+
+/** So many repeats in one file have one cause: two libraries were pasted together. */
+const PASTED_TWICE: number = 5;
 
 export const duplicateKey: Rule = {
   id: "bib/duplicate-key",
@@ -35,16 +39,24 @@ export const duplicateKey: Rule = {
       file.heads.filter(({ key }) => citesAll || cited.has(comparableKey(paper, key))),
     );
     const blocks = backend === "bibtex" && build.status !== "ok";
-    for (const [first, ...repeats] of groupBy(heads, ({ key }) => comparableKey(paper, key)).values()) {
-      for (const repeat of repeats) {
-        if (!first || isBuildError(build, headLine(repeat))) continue;
-        const effect = blocks ? "BibTeX ends with an error, which fails the build" : "only that one is used";
+    const effect = blocks ? "BibTeX ends with an error, which fails the build" : "only that one is used";
+    const level = blocks ? "blocker" : "warning";
+    const pairs = [...groupBy(heads, ({ key }) => comparableKey(paper, key)).values()]
+      .flatMap(([first, ...repeats]) => (first ? repeats.map((repeat) => ({ first, repeat })) : []))
+      .filter(({ repeat }) => !isBuildError(build, headLine(repeat)));
+    for (const inFile of groupBy(pairs, ({ repeat }) => repeat.file).values()) {
+      const isPasted = inFile.length >= PASTED_TWICE;
+      const others = inFile
+        .slice(1)
+        .map(({ repeat }) => `${repeat.key} (line ${repeat.file.positionAt(repeat.start).line})`);
+      const also = isPasted ? ` The other repeats are ${clipped(listed(others), 1500)}.` : "";
+      for (const { first, repeat } of isPasted ? inFile.slice(0, 1) : inFile) {
         report({
           at: headLine(repeat),
           subject: repeat.key,
-          title: `The key "${repeat.key}" is used by two entries`,
-          explanation: `It is also at ${placeOf(first)}, and ${effect}. Remove one, or give it its own key.`,
-          level: blocks ? "blocker" : "warning",
+          title: `The key "${repeat.key}" is used by two entries${isPasted ? `, and ${others.length} more entries repeat a key` : ""}`,
+          explanation: `It is also at ${placeOf(first)}, and ${effect}. Remove one, or give it its own key.${also}`,
+          level,
         });
       }
     }

@@ -63,7 +63,7 @@ export const duplicateWork: Rule = {
         at: headLine(work.entry),
         subject: [key, other].sort().join(" "),
         title: `"${key}" and "${other}" are the same work`,
-        explanation: `Both are cited, so it is listed twice. The other entry is at ${placeOf(twin.entry)}. Cite only one of the keys.`,
+        explanation: `Both are cited, so it is listed twice. The other entry is at ${placeOf(twin.entry)}. Cite only one of the keys, and where the two differ, check which is right.`,
       });
     }
   },

@@ -1,3 +1,4 @@
+import { nearest } from "../../base/nearest.ts";
 import { listed } from "../../base/wording.ts";
 import type { BibEntry, Paper } from "../../paper/model.ts";
 import { citationStyleOf } from "../cite/citation-style.ts";
@@ -23,6 +24,13 @@ const INFORMAL_TYPES: RegExp = /^(misc|online|electronic|www|software|dataset|ma
 const BIBLATEX_NAMES: ReadonlyMap<string, string> = new Map([
   ["year", "date"],
   ["journal", "journaltitle"],
+]);
+
+/** Where a missing field's value is often put instead. */
+const MISTAKEN_FOR: ReadonlyMap<string, readonly string[]> = new Map([
+  ["journal", ["booktitle"]],
+  ["booktitle", ["journal"]],
+  ["school", ["publisher", "organization"]],
 ]);
 
 export const missingField: Rule = {
@@ -61,20 +69,33 @@ export const missingField: Rule = {
     for (const entry of entries) {
       const missing = missingFrom(entry, paper).filter((name) => !(name === "title" && omitsTitles));
       if (missing.length === 0) continue;
-      const ignored = missing
-        .flatMap((name) => BIBLATEX_NAMES.get(name) ?? [])
-        .filter((name) => entry.fields.has(name));
-      const hint = ignored.length > 0 ? ` BibTeX does not read ${listed(ignored, "or")}.` : "";
-      const isPaper = missing.some((name) => /^(journal|booktitle)$/.test(name));
       report({
         at: headLine(entry),
         subject: entry.key,
         title: `Entry "${entry.key}" has no ${listed(missing, "or")}`,
-        explanation: `Add ${missing.length > 1 ? "them" : "it"}${isPaper ? `, or change the type if @${entry.type} is the wrong one` : ""}.${hint}`,
+        explanation: adviceFor(entry, missing),
       });
     }
   },
 };
+
+function adviceFor({ type, fields }: BibEntry, missing: readonly string[]): string {
+  const add = `Add ${missing.length > 1 ? "them" : "it"}`;
+  const ignored = missing.flatMap((name) => BIBLATEX_NAMES.get(name) ?? []).filter((name) => fields.has(name));
+  if (ignored.length > 0) return `${add}. BibTeX does not read ${listed(ignored, "or")}.`;
+  for (const name of missing) {
+    const slip = nearest(name, fields.keys());
+    if (slip && slip !== name) return `It has a field "${slip}", which may be a slip for ${name}.`;
+    const other = MISTAKEN_FOR.get(name)?.find((each) => fields.has(each));
+    if (other) return `It has ${other}, but @${type} wants ${name}. Rename the field, or change the type.`;
+  }
+  const address = ["url", "howpublished"].map((name) => fields.get(name)?.value ?? "").join("");
+  const lacksVenue = missing.some((name) => /^(journal|booktitle)$/.test(name));
+  if (lacksVenue && /arxiv/i.test(address)) return `${add}, or make it @misc if it is only on arXiv.`;
+  if (address !== "" || [...fields.values()].some(({ value }) => /https?:|www\./.test(value)))
+    return `${add}. For a web page, use @misc, with the organisation as its author and the date of your visit.`;
+  return lacksVenue ? `${add}, or change the type if @${type} is the wrong one.` : `${add}.`;
+}
 
 function missingFrom(entry: BibEntry, paper: Paper): string[] {
   const { type, fields } = entry;

@@ -62,7 +62,7 @@ export const bibSyntax: Rule = {
         title: key ? `Entry "${clipped(key, 60)}": ${message}` : capitalised(message),
         explanation: blocks
           ? `${toolOf(paper)} ends with an error, which fails the build. Mend the entry, or remove it.`
-          : "The reference will not print as it was meant to. Mend the entry.",
+          : "The reference may not print as it was meant to. Mend the entry.",
         level: blocks ? "blocker" : "warning",
       });
     };

@@ -3,6 +3,7 @@ import type { Build, TexMessage } from "../../build/build.ts";
 import { requestFor } from "../../build/log/errors.ts";
 import type { Paper } from "../../paper/model.ts";
 import type { Rule } from "../rule.ts";
+import { placeOfBadByte } from "./bad-byte.ts";
 import { hintFor } from "./error-hints.ts";
 import { spanOfMessage } from "./message-span.ts";
 
@@ -59,8 +60,9 @@ export const buildError: Rule = {
     for (const error of errors.length > 0 ? errors : [unexplained(build)]) {
       if (isReportedElsewhere(error, paper)) continue;
       const title = titleOf(error);
+      const at = await spanOfMessage(paper, error);
       report({
-        at: await spanOfMessage(paper, error),
+        at: (await placeOfBadByte(error, at, paper)) ?? at,
         subject: error.cause === "timeout" ? "timeout" : (error.about ?? withoutPlaces(title)),
         title: clipped(title, 160),
         explanation: explanationOf(error, build),

@@ -12,6 +12,16 @@ const NOUNS: Readonly<Record<FileRequest["kind"], string>> = {
   package: "Package",
 };
 
+/** What a file must be called to be worth suggesting. */
+const EXTENSIONS: Readonly<Record<FileRequest["kind"], RegExp>> = {
+  input: /\.(tex|tikz|pgf|txt|pdf_tex)$/i,
+  graphic: /\.(pdf|png|jpe?g|eps|svg)$/i,
+  bibliography: /\.bib$/i,
+  "bibliography-style": /\.bst$/i,
+  listing: /\./,
+  package: /\.(sty|cls)$/i,
+};
+
 export const missingFile: Rule = {
   id: "build/missing-file",
   level: "blocker",
@@ -105,12 +115,13 @@ function describe({ kind, name, miss, otherCase }: FileRequest, paper: Paper): P
   if (otherCase)
     return { title, explanation: `${otherCase} differs only in case, which matters on Linux. Make the two agree.` };
   const folder = posix.join(paper.workingFolder, posix.dirname(name));
-  const names = paper.workspace.names(folder);
+  const names = paper.workspace.names(folder).filter((other) => EXTENSIONS[kind].test(other));
   const stem = nearest(
     posix.parse(name).name,
     names.map((other) => posix.parse(other).name),
   );
-  const near = names.find((other) => posix.parse(other).name === stem);
+  const only = kind === "bibliography" && names.length === 1 ? names[0] : undefined;
+  const near = names.find((other) => posix.parse(other).name === stem) ?? only;
   return {
     title,
     explanation: `Commit the file, or correct the path.${near ? ` Did you mean ${posix.join(folder, near)}?` : ""}`,

@@ -2,9 +2,12 @@ import type { Paper } from "../../paper/model.ts";
 import { type Span, sourceOf } from "../../paper/source.ts";
 import type { Rule } from "../rule.ts";
 import { type Box, boxesOf } from "./box-problems.ts";
+import { overhangTest } from "./overhang.ts";
 
 /** Less than this is hard to see on the page. */
 const VISIBLE_POINTS: number = 10;
+const CELL: string = "A cell of this table";
+const FORMULA: string = "This formula";
 const DISPLAYS: readonly string[] = [
   "equation",
   "align",
@@ -22,7 +25,7 @@ export const overfull: Rule = {
   summary: "Text, a table, a figure or a formula sticks out of its column",
   description:
     `TeX's overfull boxes, each with its likely cause. Up to ${VISIBLE_POINTS} pt they show only under the strict ` +
-    "preset. Boxes that the style makes, in the title block, headers and footers, are left out.",
+    "preset, and so do those that leave no ink beyond the column. Boxes that the style makes, in the title block, headers and footers, are left out.",
   needs: "pdf",
   examples: {
     valid: [{ name: "A rule that fits", body: "\\noindent\\rule{\\linewidth}{1pt}" }],
@@ -42,20 +45,37 @@ export const overfull: Rule = {
       },
     ],
   },
-  async check({ paper, build, report }) {
-    for (const box of await boxesOf({ paper, build }, "overfull")) {
+  async check({ paper, build, pdf, target, report }) {
+    const boxes = await boxesOf({ paper, build }, "overfull");
+    const mayShow = boxes.some(({ amount }) => amount > VISIBLE_POINTS);
+    const overhangs = pdf && mayShow ? await overhangTest(pdf, paper, target) : undefined;
+    for (const box of boxes) {
       const [what, remedy] = likelyCause(box, paper);
+      const isTall = box.message.text.includes("\\vbox");
+      // A cell runs into its neighbour, and a formula's small marks pass for line numbers, so the margin cannot tell.
+      const isBeyondTelling =
+        isTall || what === CELL || what === FORMULA || (what === "A line" && box.message.context.includes("$"));
+      const shows = box.amount > VISIBLE_POINTS && (isBeyondTelling || overhangs?.(box.amount) !== false);
       const size = box.amount < 1 ? "under 1 pt" : `${Math.round(box.amount)} pt`;
       report({
         at: box.at,
         subject: box.subject,
-        title: `${what} is ${size} too ${box.message.text.includes("\\vbox") ? "tall" : "wide"}`,
+        title: `${what} is ${size} too ${isTall ? "tall" : "wide"}`,
         explanation: remedy,
-        level: box.amount > VISIBLE_POINTS ? "warning" : "strict",
+        level: shows ? "warning" : "strict",
       });
     }
   },
 };
+
+/** The log marks where words may be hyphenated, and shows formulas and boxes as signs. */
+function lastWords(context: string): string | undefined {
+  const words = context
+    .slice(-200)
+    .replace(/(?<=\p{L})-(?=\p{Ll})/gu, "")
+    .match(/\p{L}{2,}(?:,? \p{L}+){0,40}/gu);
+  return words?.at(-1)?.split(" ").slice(-5).join(" ");
+}
 
 function likelyCause({ at, message }: Box, paper: Paper): [what: string, remedy: string] {
   const touches = (span: Span): boolean => span.file === at.file && span.start <= at.end && span.end >= at.start;
@@ -71,18 +91,26 @@ function likelyCause({ at, message }: Box, paper: Paper): [what: string, remedy:
   }
   if (paper.tables.some(({ node }) => !node.inMath && touches(node))) {
     return hasWords
-      ? ["A cell of this table", "Widen its column, or let the text break."]
-      : ["This table", "Shorten the headers, reduce \\tabcolsep, wrap text in p columns, or let it span both columns."];
+      ? [CELL, "Widen its column, or let the text break."]
+      : ["This table", "Shorten the headers, reduce \\tabcolsep, or wrap text in p columns."];
   }
   if (
     !hasWords &&
     (uses("includegraphics") || paper.environments("tikzpicture", "subfigure", "figure").some(touches))
   ) {
-    return ["This figure", "Make the widths add up to at most \\linewidth, counting the spaces between the parts."];
+    const hasParts =
+      paper.commands("includegraphics").filter(touches).length > 1 ||
+      paper.environments("subfigure", "minipage").some(touches);
+    return [
+      "This figure",
+      hasParts
+        ? "Make the widths add up to at most \\linewidth, counting the spaces between the parts."
+        : "Make it at most \\linewidth wide.",
+    ];
   }
   if (paper.environments(...DISPLAYS).some(touches) || /\\\]|\$\$/.test(sourceOf(at))) {
     if (!message.text.includes("in paragraph"))
-      return ["This formula", "Break it over several lines, with multline, split or aligned."];
+      return [FORMULA, "Break its longest line, with multline, split or aligned."];
   }
   if (uses("url", "href")) return ["A line with a URL", "The xurl package lets a URL break anywhere."];
   if (message.typewriter) {
@@ -91,6 +119,7 @@ function likelyCause({ at, message }: Box, paper: Paper): [what: string, remedy:
       "TeX does not break code. Shorten or split the line; inside \\texttt, add \\allowbreak where it may break.",
     ];
   }
-  const shown = hasWords ? `The line ends in "${[...message.context].slice(-40).join("")}". ` : "";
+  const ending = lastWords(message.context);
+  const shown = ending ? `The line's last words are "${ending}". ` : "";
   return ["A line", `${shown}Reword it, or allow a break: \\- in a word, \\allowbreak in a formula.`];
 }

@@ -32,7 +32,10 @@ const PARENTHETICAL_CITE: RegExp = /\\(?:let|def|renewcommand)\s*\{?\\cite\b[^\n
 export const citationStyleOf: (paper: Paper) => CitationStyle = perObject((paper) => {
   const load = (name: string): PackageLoad | undefined => paper.packages.find((loaded) => loaded.name === name);
   const biblatex = paper.packages.find(({ name }) => name.startsWith("biblatex"));
-  if (biblatex || paper.bibliography.backend === "biber") return biblatexStyle(paper, biblatex);
+  // A class may load biblatex on request, and only biblatex has \printbibliography.
+  const isAskedFor =
+    paper.documentClass?.options.includes("biblatex") || paper.commands("printbibliography").length > 0;
+  if (biblatex || isAskedFor || paper.bibliography.backend === "biber") return biblatexStyle(paper, biblatex);
 
   const family = findStyleName(paper)?.family ?? "";
   const list = listStyleOf(paper);

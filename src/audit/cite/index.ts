@@ -1,3 +1,4 @@
+import { gathering } from "../gather.ts";
 import type { Rule } from "../rule.ts";
 import { adjacentCitations } from "./adjacent.ts";
 import { manualCitation } from "./manual.ts";
@@ -8,7 +9,5 @@ import { undefinedCitation } from "./undefined.ts";
 export const citeRules: readonly Rule[] = [
   undefinedCitation,
   manualCitation,
-  citationTie,
-  adjacentCitations,
-  textualCitation,
+  ...[citationTie, adjacentCitations, textualCitation].map(gathering),
 ];

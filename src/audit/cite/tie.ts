@@ -50,7 +50,7 @@ export const citationTie: Rule = {
         at: spanUpTo(citation, space.index - 1),
         subject: `${word.replace(/[\uE000-\uE006]/g, "")} ${keys.join(",")}`,
         title: "The line can break before this citation's number",
-        explanation: "Put a tie (~) in place of the space.",
+        explanation: space.advice,
         fix: space.fix,
       });
     }

@@ -1,7 +1,6 @@
 import { argument, plainText } from "../../paper/latex/tree.ts";
 import type { Paper, Section } from "../../paper/model.ts";
 import { openingOf } from "../../paper/source.ts";
-import type { Target } from "../../venue/target.ts";
 import { FUNDING_STATEMENT, givesCredit, TITLE_NOTES } from "../anon/thanks.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 
@@ -14,7 +13,7 @@ export const acknowledgements: Rule = {
   description:
     "Thanks and grant numbers are taken out for review, and easily stay out. Funding in a footnote counts too. " +
     "Since a style's final mode often serves for preprints, missing acknowledgements are reported only when the " +
-    "stage is configured, or the authors chose that mode over the style's preprint mode.",
+    "stage is configured.",
   commentType: "missing_information",
   appliesTo: ({ stage }) => stage === "camera-ready",
 
@@ -23,7 +22,7 @@ export const acknowledgements: Rule = {
     if (sections.some((section) => section.node.maybe || hasContent(section, paper)) || creditsElsewhere(paper)) return;
     const [empty] = sections;
     const last = paper.sections.findLast(({ role, level }) => role === "body" && level <= 1);
-    const at = empty?.node ?? (isSurelyFinal(target) ? last?.node : undefined);
+    const at = empty?.node ?? (target.stageConfigured ? last?.node : undefined);
     if (!at) return;
     report({
       at: openingOf(at),
@@ -60,13 +59,6 @@ export const acknowledgements: Rule = {
     ],
   },
 };
-
-function isSurelyFinal({ stageConfigured, style }: Target): boolean {
-  const setting = style?.setting;
-  return (
-    stageConfigured || (setting?.option !== undefined && Object.values(setting.switch.options).includes("preprint"))
-  );
-}
 
 function hasContent(section: Section, paper: Paper): boolean {
   const { node } = section;

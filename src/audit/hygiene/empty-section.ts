@@ -54,7 +54,7 @@ export const emptySection: Rule = {
         level: section.level >= 4 && next?.level === section.level ? "strict" : "minor",
         subject: section.title,
         title: `"${section.title}" has no content`,
-        explanation: "Write it, or take the heading out.",
+        explanation: "Write it, move here what belongs under it, or take the heading out.",
       });
     }
   },

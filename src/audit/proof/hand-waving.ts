@@ -54,7 +54,7 @@ export const handWaving: Rule = {
             ?.slice(0, 4)
             .join(" ") ?? ""
         }`,
-        title: `"${match[0]}" stands in for an argument`,
+        title: `"${match[0]}" may stand in for an argument`,
         explanation: "Give the step or cite it. If it really is plain, the sentence can do without these words.",
       });
     }

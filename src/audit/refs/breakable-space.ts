@@ -9,6 +9,7 @@ export interface BreakableSpace {
   readonly index: number;
   /** Empty where a comment stands in the way. */
   readonly fix: readonly Replacement[];
+  readonly advice: string;
 }
 
 /** A space that the authors typed before the mention, at which a line can break. */
@@ -28,5 +29,12 @@ export function breakableSpaceBefore({ passage, index, node, before }: Mention):
   // A tie that a macro adds after the space would be doubled.
   if (typed === undefined || typed.endsWith("~") !== gap.includes("\u00A0")) return undefined;
   const isPlain = !/[\s%]/.test(between.slice(typed.length));
-  return { index: at, fix: isPlain ? [{ at: { file: node.file, start, end: start + typed.length }, text: "~" }] : [] };
+  const advice = typed.endsWith("~")
+    ? "Delete the space before the tie (~): it can break, and it doubles the gap."
+    : "Put a tie (~) in place of the space.";
+  return {
+    index: at,
+    advice,
+    fix: isPlain ? [{ at: { file: node.file, start, end: start + typed.length }, text: "~" }] : [],
+  };
 }

@@ -1,5 +1,5 @@
 import { counted } from "../../base/wording.ts";
-import { minorityOf } from "../consistency.ts";
+import { habitOf } from "../consistency.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { isInParentheses } from "../sentences.ts";
 import { anchorsByKey } from "./anchors.ts";
@@ -57,13 +57,8 @@ export const equationReference: Rule = {
       for (const reference of enclosed) flag(reference, formOf(reference), BARE, bare.length);
       return;
     }
-    const [first] = enclosed;
-    if (first === undefined) return;
-    const eqrefFirst = enclosed.toSorted((a, b) => a.node.name.localeCompare(b.node.name));
-    const { usual, usualCount } = minorityOf(eqrefFirst, formOf) ?? {
-      usual: formOf(first),
-      usualCount: enclosed.length,
-    };
+    const { usual, usualCount = 0 } = habitOf(enclosed, formOf) ?? {};
+    if (usual === undefined) return;
     for (const reference of references)
       if (formOf(reference) !== usual) flag(reference, formOf(reference), usual, usualCount);
   },

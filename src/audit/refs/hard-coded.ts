@@ -1,5 +1,5 @@
 import { groupBy } from "../../base/collections.ts";
-import { ancestor, isNamed } from "../../paper/latex/tree.ts";
+import { ancestor, argument, isNamed, rawText } from "../../paper/latex/tree.ts";
 import type { Paper } from "../../paper/model.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { anchorsOf } from "./anchors.ts";
@@ -37,11 +37,19 @@ export const hardCoded: Rule = {
         at: typed.at,
         subject: words,
         title: `The number in "${words}" is typed by hand`,
-        explanation: `Give the ${typed.kind} a \\label and use \\ref, so that the number follows it.`,
+        explanation:
+          SECTION_KINDS.has(typed.kind) && hasNoSectionNumbers(paper)
+            ? "The paper prints no section numbers, so name the section instead."
+            : `Give the ${typed.kind} a \\label and use \\ref, so that the number follows it.`,
       });
     }
   },
 };
+
+function hasNoSectionNumbers(paper: Paper): boolean {
+  const depth = paper.commands("setcounter").findLast((node) => rawText(argument(node)).trim() === "secnumdepth");
+  return depth !== undefined && Number(rawText(argument(depth, 1))) <= 0;
+}
 
 /** "Appendix A: Data" and "Example 2." name what follows them, and refer to nothing. */
 function isHeadOfItsOwn({ passage, match, node }: TypedNumber): boolean {

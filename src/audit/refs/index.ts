@@ -1,3 +1,4 @@
+import { gathering } from "../gather.ts";
 import type { Rule } from "../rule.ts";
 import { duplicateLabel } from "./duplicate-label.ts";
 import { equationReference } from "./eqref.ts";
@@ -18,11 +19,7 @@ export const refsRules: readonly Rule[] = [
   labelBeforeCaption,
   wrongKind,
   unreferencedFloat,
-  hardCoded,
-  referenceTie,
-  nameStyle,
-  equationReference,
-  subfigureStyle,
+  ...[hardCoded, referenceTie, nameStyle, equationReference, subfigureStyle].map(gathering),
   labelLocation,
   orphanLabel,
 ];

@@ -28,7 +28,7 @@ export const nameStyle: Rule = {
   level: "minor",
   summary: 'Mixed names for one kind of thing, such as "Fig." and "Figure"',
   description:
-    "The rarer spelling, or the rarer case, is reported. A name may always be written out at the start of a " +
+    "A clearly rarer spelling or case is reported. A name may always be written out at the start of a " +
     "sentence, and abbreviated in parentheses if the paper mostly does so there.",
   examples: {
     valid: [
@@ -60,12 +60,10 @@ export const nameStyle: Rule = {
         at: spanUpTo(reference, reference.wordIndex),
         subject: `${reference.word} ${reference.keys.join(",")}`,
         title: `"${reference.word}" here, but "${usual}" elsewhere`,
-        explanation: `The paper has "${usual}" in ${counted(count, "place")}. Use one form throughout.`,
+        explanation: `The paper has "${usual}" in ${counted(count, "place")} within sentences. Use one form throughout.`,
       });
     for (const ofKind of groupBy(namings, ({ kind }) => kind).values()) {
-      // Of two forms that are equally common, the whole word is kept.
-      const longestFirst = withoutParentheticalHabit(ofKind).toSorted((a, b) => b.form.length - a.form.length);
-      const spelling = minorityOf(longestFirst, ({ form }) => form);
+      const spelling = minorityOf(withoutParentheticalHabit(ofKind), ({ form }) => form);
       const misspelt = new Set(spelling?.others);
       for (const naming of misspelt) if (spelling && naming.isTyped) flag(naming, spelling.usual, spelling.usualCount);
 
@@ -87,7 +85,8 @@ function withoutParentheticalHabit(namings: readonly Naming[]): readonly Naming[
   const enclosed = namings.filter(({ reference }) => isInParentheses(reference.passage.text, reference.wordIndex));
   const habit = new Set(enclosed.filter(isShort));
   const rest = namings.filter((naming) => !habit.has(naming));
-  const isHabit = habit.size >= 2 && habit.size > enclosed.length / 2 && !minorityOf([...habit], ({ form }) => form);
+  const isHabit =
+    habit.size >= 2 && habit.size > enclosed.length / 2 && new Set([...habit].map(({ form }) => form)).size === 1;
   return isHabit && rest.filter(isShort).length <= rest.length / 2 ? rest : namings;
 }
 

@@ -30,7 +30,7 @@ export const referenceTie: Rule = {
         at: spanUpTo(reference, wordIndex),
         subject: `${word} ${keys.join(",")}`,
         title: `The line can break between "${word}" and its number`,
-        explanation: "Put a tie (~) in place of the space.",
+        explanation: space.advice,
         fix: space.fix,
       });
     }

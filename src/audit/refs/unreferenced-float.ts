@@ -76,7 +76,7 @@ export const unreferencedFloat: Rule = {
           at: isCompact ? { file: node.file, start: node.start, end: Math.max(node.end, label.node.end) } : node,
           subject: label?.key ?? words,
           title: `${capitalised(kind)} "${label?.key ?? words}" is never referred to`,
-          explanation: `${label ? "Refer" : "Give it a \\label and refer"} to it where the text discusses it, or remove it.`,
+          explanation: `${label ? "Refer" : "Give it a \\label and refer"} to it where the text discusses it.`,
           level: paper.sectionOf(node)?.inAppendix ? "minor" : "warning",
         });
       }

@@ -1,6 +1,6 @@
 import { counted } from "../../base/wording.ts";
 import { isNamed } from "../../paper/latex/tree.ts";
-import { minorityOf } from "../consistency.ts";
+import { habitOf } from "../consistency.ts";
 import { englishPassages } from "../own-prose.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { type Fix, located, type Place, placesIn, replacing } from "./places.ts";
@@ -37,7 +37,7 @@ export const dashStyle: Rule = {
     const running = englishPassages(paper).filter(({ kind }) => !/cell|heading|title/.test(kind));
     const dashes = placesIn(paper, running, EM_DASH).filter(isPunctuation);
     const even = dashes.filter((place) => formOf(place) !== "half-spaced");
-    const usual = minorityOf(even, formOf)?.usual ?? (even[0] && formOf(even[0]));
+    const usual = habitOf(even, formOf)?.usual;
     if (usual === undefined) return;
     const others = dashes.filter((place) => formOf(place) !== usual);
     for (const place of others) {

@@ -43,7 +43,7 @@ function nextCharacter({ at }: Place): string {
 function problemAt(place: Place, ending: string): Problem {
   return {
     ...located(place),
-    title: "An ellipsis is typed as three full stops",
+    title: "An ellipsis is typed as full stops",
     explanation: "Write \\dots, which spaces the dots and keeps them on one line.",
     ...replacing(place, place.from, place.to, `\\dots${ending}`),
   };

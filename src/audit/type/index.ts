@@ -1,3 +1,4 @@
+import { gathering } from "../gather.ts";
 import type { Rule } from "../rule.ts";
 import { abbreviationSpace } from "./abbreviation-space.ts";
 import { bareUrl } from "./bare-url.ts";
@@ -33,4 +34,4 @@ export const typeRules: readonly Rule[] = [
   sizeOverride,
   fakeHeading,
   ligatures,
-];
+].map(gathering);

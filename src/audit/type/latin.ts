@@ -1,6 +1,6 @@
 import { counted } from "../../base/wording.ts";
 import type { Paper, Passage } from "../../paper/model.ts";
-import { minorityOf } from "../consistency.ts";
+import { habitOf } from "../consistency.ts";
 import { englishPassages } from "../own-prose.ts";
 import type { Problem, Rule, RuleContext } from "../rule.ts";
 import { appending, type Fix, located, type Place, placesIn, replacing } from "./places.ts";
@@ -29,7 +29,7 @@ export const latin: Rule = {
   summary: "A misspelt Latin abbreviation, or mixed commas after e.g. and i.e.",
   description:
     'It finds "et. al", "eg.", "i.e", "c.f." and the like. A comma after e.g. and i.e. is American and none is ' +
-    'British, so only the rarer form is reported. A paper that always writes "et al" or "eg" with no full stop is ' +
+    'British, so only a clearly rarer form is reported, for each of the two apart. A paper that always writes "et al" or "eg" with no full stop is ' +
     "taken to follow a house style.",
   fix: "safe",
   examples: {
@@ -56,7 +56,7 @@ export const latin: Rule = {
   check({ paper, report }: RuleContext): void {
     const passages = englishPassages(paper);
     const places = placesIn(paper, passages, ANY_SPELLING).filter(isAbbreviation);
-    const commas = commaHabit(paper, passages);
+    const habits = new Map(["e.g.", "i.e."].map((name) => [name, commaHabit(paper, passages, name)]));
     for (const [index, [right]] of SPELLINGS.entries()) {
       const uses = places.filter(({ match }) => match[index + 1] !== undefined);
       const isBare = ({ match, after }: Place): boolean =>
@@ -65,16 +65,18 @@ export const latin: Rule = {
       for (const place of uses) {
         const typed = place.match[0];
         if (typed.toLowerCase().replace(/\s/g, "") === right.replace(" ", "") && typed !== "etal.") continue;
-        report(misspelling(place, right, /^[ei]\./.test(right) ? commas.usual : undefined));
+        report(misspelling(place, right, habits.get(right)?.usual));
       }
     }
-    for (const place of commas.others) {
-      report({
-        ...located(place),
-        title: `"${place.match[0]}" has ${commas.usual ? "no" : "a"} comma here, unlike elsewhere`,
-        explanation: `${commas.usual ? "Add one" : "Take it out"}, as at ${counted(commas.count, "other place")}.`,
-        ...(commas.usual ? appending(place, place.to, ",") : withoutComma(place)),
-      });
+    for (const { usual, count, others } of habits.values()) {
+      for (const place of others) {
+        report({
+          ...located(place),
+          title: `"${place.match[0]}" has ${usual ? "no" : "a"} comma here, unlike elsewhere`,
+          explanation: `${usual ? "Add one" : "Take it out"}, as at ${counted(count, "other place")}.`,
+          ...(usual ? appending(place, place.to, ",") : withoutComma(place)),
+        });
+      }
     }
   },
 };
@@ -106,18 +108,25 @@ function misspelling(place: Place, right: string, takesComma: boolean | undefine
 }
 
 /** What a macro such as `\eg` prints counts towards the habit, but only typed text is reported. */
-function commaHabit(paper: Paper, passages: readonly Passage[]): { usual?: boolean; count: number; others: Place[] } {
+function commaHabit(
+  paper: Paper,
+  passages: readonly Passage[],
+  name: string,
+): { usual?: boolean; count: number; others: Place[] } {
+  const isSame = (typed: string): boolean => typed.charAt(0).toLowerCase() === name.charAt(0);
   const hasComma = passages.flatMap(({ text }) =>
     /\.[ge]/.test(text)
       ? [...text.matchAll(/(?<![\p{L}.])(?:[Ee]\.g|[Ii]\.e)[.\uE006](?=(,?)\s?[^\s,:;)\]'”])/gu)]
           .filter(({ index }) => !RUNS_ON.test(text.slice(Math.max(0, index - 8), index)))
+          .filter(([typed]) => isSame(typed))
           .map((match) => match[1] === ",")
       : [],
   );
-  const usual = minorityOf(hasComma, (comma) => comma)?.usual ?? hasComma[0];
+  const usual = habitOf(hasComma, (comma) => comma)?.usual;
   if (usual === undefined) return { count: 0, others: [] };
   const others = placesIn(paper, passages, INTRODUCTION).filter(
-    ({ before, after }) => !RUNS_ON.test(before) && after.startsWith(",") !== usual && !after.startsWith("\uE006"),
+    ({ match, before, after }) =>
+      isSame(match[0]) && !RUNS_ON.test(before) && after.startsWith(",") !== usual && !after.startsWith("\uE006"),
   );
   return { usual, count: hasComma.filter((comma) => comma === usual).length, others };
 }

@@ -1,8 +1,7 @@
-import { groupBy, lazy } from "../../base/collections.ts";
+import { lazy } from "../../base/collections.ts";
 import { isNamed } from "../../paper/latex/tree.ts";
-import { placeOf } from "../../paper/source.ts";
 import type { Rule, RuleContext } from "../rule.ts";
-import { type Fix, isSetting, joined, numberIn, type Place, placesIn, replacing, typedPassages } from "./places.ts";
+import { type Fix, isSetting, numberIn, type Place, placesIn, replacing, typedPassages } from "./places.ts";
 import { isInHeading, numericTableTest } from "./surroundings.ts";
 import { anyOf, lastWord } from "./words.ts";
 
@@ -44,20 +43,14 @@ export const minus: Rule = {
     const signs = placesIn(paper, typedPassages(paper), HYPHEN).filter(
       (place) => numberAfter(place) !== undefined && isSign(place) && !numericTableTest(paper)(place.node),
     );
-    // A line of a table is one finding, however many cells it has.
-    const lines = groupBy(signs, (place) => (place.passage.kind === "cell" ? placeOf(place.at) : place));
-    for (const places of lines.values()) {
-      const [first] = places as [Place];
-      const number = numberAfter(first);
-      const fixes = places.map(withSign);
-      const more =
-        places.length > 1 ? `, and so ${places.length > 2 ? "do" : "does"} ${places.length - 1} more in its row` : "";
+    for (const place of signs) {
+      const number = numberAfter(place);
       report({
-        at: first.at,
-        subject: `${lastWord(first.before)} -${number}`.trim(),
-        title: `-${number} has a hyphen for its minus sign${more}`,
+        at: place.at,
+        subject: `${lastWord(place.before)} -${number}`.trim(),
+        title: `-${number} has a hyphen for its minus sign`,
         explanation: `Write $-$${number}, or put the whole number in math.`,
-        ...joined(fixes),
+        ...withSign(place),
       });
     }
   },

@@ -1,4 +1,5 @@
 // Matches in prose or math with the text on either side, and the findings and edits made of them.
+
 import { perObject } from "../../base/collections.ts";
 import type { Node } from "../../paper/latex/nodes.ts";
 import { CITATION_COMMANDS } from "../../paper/latex/signatures.ts";
@@ -7,6 +8,7 @@ import type { Paper, Passage } from "../../paper/model.ts";
 import { passagesOf } from "../../paper/prose.ts";
 import { isEditable, matchesIn, ownPassages, type ProseMatch } from "../own-prose.ts";
 import type { Problem } from "../rule.ts";
+import { promptTest } from "./prompts.ts";
 import { isInCode, isInFragileArgument, isInTypewriter, sibling } from "./surroundings.ts";
 
 /** How much text a place knows on either side, which also bounds the cost of a pattern that ends in `$`. */
@@ -32,7 +34,13 @@ export const typedPassages: (paper: Paper) => readonly Passage[] = perObject((pa
 export function placesIn(paper: Paper, passages: readonly Passage[], pattern: RegExp): Place[] {
   return matchesIn(paper, passages, pattern)
     .filter(({ node }) => !isInCode(node) && !isInTypewriter(node))
+    .filter(({ node, passage }) => !promptTest(paper)(node) || isFigures(passage))
     .map((found) => placeOf(paper, found));
+}
+
+/** A cell of results, as a table that compares prompts has them. */
+function isFigures({ kind, text }: Passage): boolean {
+  return kind === "cell" && /\d/.test(text) && !/\p{L}{4}/u.test(text);
 }
 
 export function placeOf(paper: Paper, found: ProseMatch): Place {

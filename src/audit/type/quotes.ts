@@ -10,7 +10,7 @@ const MARKS: RegExp = /``|''(?!'(?!'))|["“”`‘]|(?<![\p{L}\d])['’]|['’]
 const SHORTHAND_LANGUAGES: RegExp =
   /german|austrian|dutch|afrikaans|danish|nors?k|norwegian|swedish|finnish|icelandic|estonian|polish|czech|slov[ae]|croatian|serbian|russian|ukrainian|bulgarian|spanish|catalan|galician|basque|portug|brazil|italian/;
 /** Data, markup or a call, where a straight quote is the right one. */
-const CODE: RegExp = /[{[]\s?"[^"]{0,60}"\s?[:,\]]|"\w{1,40}"\s?:\s?["[{\d]|\w(?:=|\()"/;
+const CODE: RegExp = /[{[]\s?"[^"]{0,60}"\s?[:,\]]|"\w{1,40}"\s?:\s?["[{\d]|\w(?:=|\()"|^[^"]{0,80}\w":\s?"/;
 const ELISION: RegExp = /^(\d\d|(t|s|n|em|til|tis|twas|cause)\b)/;
 const LONGEST_PAIR: number = 300;
 const RIGHT_MARK: Readonly<Record<string, { opening: string; closing: string }>> = {

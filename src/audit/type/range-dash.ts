@@ -61,12 +61,17 @@ export const rangeDash: Rule = {
       report({
         ...located(place),
         title: `${typed ? `The range ${typed}` : "A range"} has ${dash === "-" ? "a hyphen" : "an em dash"}`,
-        explanation: `A range takes an en dash: write ${typed?.replace(dash, "--") ?? "--"}.`,
+        explanation: `A range takes an en dash: write ${typed ? asSource(typed.replace(dash, "--")) : `two hyphens (--) in place of the ${dash === "-" ? "one" : "em dash"}`}.`,
         ...replacing(place, from, from + dash.length, "--"),
       });
     }
   },
 };
+
+/** Advice gets copied, and a bare % would comment out the rest of its line. */
+function asSource(printed: string): string {
+  return printed.replace(/[%$]/g, "\\$&");
+}
 
 function isNumberRange(place: Place): boolean {
   const { low = "", high = "", lowSuffix = "", highSuffix = "", left, dash } = place.match.groups ?? {};

@@ -31,13 +31,17 @@ const PANEL_OF: RegExp =
 const TIME_CUE: RegExp =
   /^(takes?|took|taking|in|within|after|every|for|to|from|than|about|only|under|over|around|lasts?|of|is|was|at)$/;
 
+const OF_LENGTH: RegExp =
+  /\b(long|wide|high|tall|deep|away|apart|above|below|ahead|behind|(length|width|height|depth|distance|altitude|elevation|diameter|met(er|re))s?|radius|resolution|range)\b|\d\s?[ck]m\b/i;
+const OF_TIME: RegExp = /\b((run)?times?|min(ute)?s?|hours?|seconds?|takes?|took|faster|slower)\b|\d\s?[hs]\b/i;
+
 export const spacing: Rule = {
   id: "units/spacing",
   level: "minor",
   summary: "No space between a number and its unit",
   description:
     "A unit stands apart from its number, by a thin space that cannot break. 7B, 3D, 4K, the 1990s, Figure 2h and " +
-    "product names such as A100-80GB are not quantities.",
+    "product names such as A100-80GB are not quantities, and 5m is one only where the words round it speak of length.",
   fix: "safe",
   examples: {
     valid: [
@@ -89,7 +93,7 @@ function isQuantity({ before, after, passage }: Place, number: string, unit: str
   if (PANEL_OF.test(before) || (before.endsWith("(") && after.startsWith(")") && number.length === 1)) return false;
   if (/^\s?[+=]/.test(after) || `${number}${unit}` === "300W") return false;
   const word = lastWord(before);
-  if (unit === "m") return !isListed("counted-things", firstWord(after)) && !/[a-z]\s\p{Lu}\S*\s$/u.test(before);
+  if (unit === "m") return isInMetres(before, after);
   if (unit !== "s" || /[.,]\d\d?$/.test(number)) return true;
   // Decades, "100s of", 0s and 1s, orbitals and the plural of a product's number.
   if (/^\d{3}0$/.test(number) || (/^ of\b/.test(after) && /^10+$/.test(number.replace(",", "")))) return false;
@@ -98,6 +102,13 @@ function isQuantity({ before, after, passage }: Place, number: string, unit: str
   if (/^[01]$/.test(number))
     return TIME_CUE.test(word) && !/^(of|is|to)$/.test(word) && !/^ (and|or|orbital|state)/.test(after);
   return !/^\p{Lu}{2}/u.test(word) && !/^ (orbital|state|electron|shell|level)/.test(after);
+}
+
+/** An m is as often minutes or millions, which a space would turn into metres. So the words round it must tell. */
+function isInMetres(before: string, after: string): boolean {
+  if (after.startsWith("/s")) return true;
+  const near = `${before} ${after}`;
+  return !isListed("counted-things", firstWord(after)) && OF_LENGTH.test(near) && !OF_TIME.test(near);
 }
 
 function inMath(paper: Paper): Problem[] {

@@ -1,14 +1,15 @@
 import * as z from "zod";
+import { groupBy } from "../../base/collections.ts";
 import { counted } from "../../base/wording.ts";
 import { countWords } from "../../length/words.ts";
 import type { Command, Environment } from "../../paper/latex/nodes.ts";
 import { ancestor, childrenOf, descendants, isNamed } from "../../paper/latex/tree.ts";
 import type { Paper, Passage } from "../../paper/model.ts";
 import { ANY_PLACEHOLDER, PLACEHOLDER } from "../../paper/prose.ts";
-import { openingOf, sourceOf } from "../../paper/source.ts";
+import { openingOf, placeOf, sourceOf } from "../../paper/source.ts";
 import { doubtAbout, type Target } from "../../venue/target.ts";
 import type { Fact } from "../../venue/venue.ts";
-import { englishPassages, matchesIn } from "../own-prose.ts";
+import { englishPassages, matchesIn, type ProseMatch } from "../own-prose.ts";
 import type { Problem, Rule, RuleContext } from "../rule.ts";
 import { neighbour } from "./settings.ts";
 import { isForVenue } from "./standing.ts";
@@ -59,12 +60,16 @@ export const abstract: Rule<Options> = {
       rules?.citations?.value === false
         ? `${target.venue?.event} allows none there.`
         : "Indexes and submission forms show the abstract without the reference list.";
-    for (const { at, node: citation } of matchesIn(paper, own, CITATION)) {
-      if (isNamed(citation, "citeauthor", "citeyear", "fullcite")) continue;
+    const citations = matchesIn(paper, own, CITATION).filter(
+      (each) => !isNamed(each.node, "citeauthor", "citeyear", "fullcite"),
+    );
+    for (const [{ at }, ...more] of groupBy(citations, (each) => placeOf(each.at)).values() as Iterable<
+      [ProseMatch, ...ProseMatch[]]
+    >) {
       report({
         at,
         subject: sourceOf(at),
-        title: "The abstract has a citation",
+        title: `The abstract has ${more.length > 0 ? `${more.length + 1} citations here` : "a citation"}`,
         explanation: `${reason} Name the work in words, and cite it in the introduction.`,
       });
     }

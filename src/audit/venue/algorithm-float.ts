@@ -1,5 +1,4 @@
-import { clipped } from "../../base/wording.ts";
-import { argument, optionalArgument, plainText, rawText } from "../../paper/latex/tree.ts";
+import { argument, optionalArgument, rawText } from "../../paper/latex/tree.ts";
 import { openingOf } from "../../paper/source.ts";
 import type { Target } from "../../venue/target.ts";
 import type { Ban } from "../../venue/venue.ts";
@@ -15,23 +14,23 @@ export const algorithmFloat: Rule = {
   description:
     "IEEE's template advises against the algorithm float of the algorithm and algorithm2e packages, as IEEE floats " +
     "only figures and tables. An algorithmic environment in the text or in a figure is fine, and so is an " +
-    "algorithm fixed in place with [H]. This is advice, and never blocks.",
+    "algorithm fixed in place with [H]. This is advice, given once, and never blocks.",
   appliesTo: (target) => banOf(target) !== undefined,
 
   check({ paper, target, report }: RuleContext): void {
-    for (const { node, captions } of paper.floats) {
-      if (node.name !== "algorithm" || node.maybe || rawText(optionalArgument(node)).includes("H")) continue;
+    const isStatement = paper.commands("newtheorem").some((each) => rawText(argument(each)) === "algorithm");
+    const [first, ...others] = paper.floats.filter(({ node, captions }) => {
+      if (node.name !== "algorithm" || node.maybe || rawText(optionalArgument(node)).includes("H")) return false;
       // Declared with \newtheorem, it is a statement and has no caption.
-      if (captions.length === 0 && paper.commands("newtheorem").some((each) => rawText(argument(each)) === node.name))
-        continue;
-      const [caption] = captions;
-      report({
-        at: openingOf(node),
-        subject: (caption && clipped(plainText(argument(caption)), 60)) || "algorithm",
-        title: `${target.venue?.event} advises against floating algorithms`,
-        explanation: banOf(target)?.why ?? "",
-      });
-    }
+      return captions.length > 0 || !isStatement;
+    });
+    if (!first) return;
+    report({
+      at: openingOf(first.node),
+      subject: "algorithm",
+      title: `${target.venue?.event} advises against floating algorithms${others.length > 0 ? ` (this and ${others.length} more)` : ""}`,
+      explanation: banOf(target)?.why ?? "",
+    });
   },
 
   examples: {

@@ -2,7 +2,7 @@ import { groupBy } from "../../base/collections.ts";
 import { clipped, listed } from "../../base/wording.ts";
 import type { Font } from "../../build/pdf.ts";
 import type { Paper } from "../../paper/model.ts";
-import type { Target } from "../../venue/target.ts";
+import { doubtAbout, type Target } from "../../venue/target.ts";
 import {
   bytesOfFigure,
   figureNamed,
@@ -10,27 +10,33 @@ import {
   includedFigures,
   structureOfFigure,
 } from "../included-figures.ts";
-import type { Rule, RuleContext } from "../rule.ts";
+import type { Problem, Rule, RuleContext } from "../rule.ts";
 import { isForVenue, verdict } from "./standing.ts";
 
 interface Fault {
   readonly fact: "type3Fonts" | "unembeddedFonts";
   readonly name: string;
   readonly remedy: string;
+  readonly blocksInFigure: boolean;
   has(font: Font): boolean;
 }
+
+const LONGEST_LIST: number = 900;
 
 const FAULTS: readonly Fault[] = [
   {
     fact: "type3Fonts",
     name: "Type 3 fonts",
-    remedy: 'Export it again with TrueType fonts: in Matplotlib, set rcParams["pdf.fonttype"] = 42.',
+    remedy:
+      'Export it again with TrueType fonts or outlines; if it is from Matplotlib, set rcParams["pdf.fonttype"] = 42.',
+    blocksInFigure: false,
     has: ({ isType3 }) => isType3,
   },
   {
     fact: "unembeddedFonts",
     name: "fonts that are not embedded",
     remedy: "Export it again with its fonts embedded, or run it through pdftocairo -pdf.",
+    blocksInFigure: true,
     has: ({ isEmbedded }) => !isEmbedded,
   },
 ];
@@ -57,8 +63,8 @@ export const fonts: Rule = {
   level: "blocker",
   summary: "The PDF has Type 3 fonts, or fonts that are not embedded.",
   description:
-    "NeurIPS and AAAI refuse both; for ACM, IEEE and ACL the rule only warns. They nearly always come with a " +
-    "figure, which the finding names. A bitmap font in the text itself may be due to the TeX installation, so it " +
+    "NeurIPS and AAAI rule out both; for ACM, IEEE and ACL the rule only warns. They nearly always come with a " +
+    "figure; one finding names all such figures, and for Type 3 fonts it only warns. A bitmap font in the text itself may be due to the TeX installation, so it " +
     "blocks only when a package of the authors' is known to bring it.",
   needs: "pdf",
   appliesTo: (target) => isForVenue(target) && faultsAt(target).length > 0,
@@ -67,14 +73,27 @@ export const fonts: Rule = {
     const all = (await pdf?.structure())?.fonts() ?? [];
     for (const fault of faultsAt(target)) {
       const fact = target.venue?.pdf[fault.fact] ?? { standing: "unverified" };
-      const refusal = `${target.venue?.event} does not accept them.`;
+      const isSure = doubtAbout(target, fact) === undefined;
+      const refusal = isSure
+        ? `${target.venue?.event} asks for a PDF without them.`
+        : "Publishers often ask for a PDF without them.";
+      const judged = (advice: string, excuse?: string): Pick<Problem, "level" | "explanation"> =>
+        isSure
+          ? verdict(target, fact, advice, excuse)
+          : { level: "warning", explanation: `${advice} ${excuse ?? ""}`.trim() };
       const { figures, rest } = await blame(all.filter(fault.has), fault, paper);
-      for (const [{ path, node }, found] of figures) {
+      const [one, ...others] = [...figures.keys()].sort((a, b) => a.node.order - b.node.order);
+      if (one) {
+        const also =
+          others.length > 0
+            ? ` So ${others.length > 1 ? "have" : "has"} ${clipped(listed(others.map(({ path }) => path)), LONGEST_LIST)}.`
+            : "";
+        const explanation = `${refusal} ${fault.remedy}${also}`;
         report({
-          at: node,
-          subject: `${fault.name} in ${path}`,
-          title: `The figure ${clipped(path, 60)} has ${fault.name}${namesOf(found)}`,
-          ...verdict(target, fact, `${refusal} ${fault.remedy}`),
+          at: one.node,
+          subject: `${fault.name} in figures`,
+          title: `The figure ${clipped(one.path, 60)} has ${fault.name}${namesOf(figures.get(one) ?? [])}${others.length > 0 ? `, like ${others.length} more` : ""}`,
+          ...(fault.blocksInFigure ? judged(explanation) : { level: "warning", explanation }),
         });
       }
       const [first] = rest;
@@ -88,12 +107,7 @@ export const fonts: Rule = {
         at: cause?.node ?? paper.documentClass?.node ?? paper.main.lineSpan(1),
         subject: fault.name,
         title: `${cause ? `The package ${cause.name} brings` : "The PDF has"} ${fault.name}${namesOf(rest)}, first on page ${first.page}`,
-        ...verdict(
-          target,
-          fact,
-          `${refusal} ${BITMAP_PACKAGES[cause?.name ?? ""] ?? ""}`.trim(),
-          cause ? undefined : guess,
-        ),
+        ...judged(`${refusal} ${BITMAP_PACKAGES[cause?.name ?? ""] ?? ""}`.trim(), cause ? undefined : guess),
       });
     }
   },

@@ -1,6 +1,7 @@
 import { groupBy } from "../../base/collections.ts";
 import { clipped, counted } from "../../base/wording.ts";
 import { sourceOf } from "../../paper/source.ts";
+import { doubtAbout } from "../../venue/target.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { bannedUses, type Use } from "./banned-uses.ts";
 import { bansOf, verdict } from "./standing.ts";
@@ -30,7 +31,7 @@ export const forbidden: Rule = {
           report({
             at: use.at,
             subject: isOnce || !use.node ? what : `${what}: ${clipped(sourceOf(use.at), 60)}`,
-            title: `${target.venue?.event} ${ban.adviceOnly ? "discourages" : "does not allow"} ${what}${count}`,
+            title: `${target.venue?.event} ${ban.adviceOnly ? "discourages" : doubtAbout(target, ban) ? "may not allow" : "does not allow"} ${what}${count}`,
             ...(ban.adviceOnly
               ? { explanation: advice, level: adviceLevel(use) }
               : verdict(target, ban, advice, isSupplement ? "In an appendix, it only warns." : undefined)),

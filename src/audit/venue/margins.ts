@@ -65,11 +65,22 @@ export const margins: Rule = {
       const remedy =
         side === "left" || side === "right"
           ? "Make it narrower, or break it."
-          : "Make it shorter, or split it over pages.";
-      const judgement = judged(worst, isExact ? remedy : `It stands near this line. ${remedy}`, limits, context);
+          : "Make it shorter, or move it to where it has room.";
+      const judgement = judged(
+        worst,
+        isExact ? remedy : `Look at page ${page}: this line is only the nearest that could be traced. ${remedy}`,
+        limits,
+        context,
+      );
       const blocks = judgement.level === "blocker" && target.stage !== "draft";
       if (!blocks && group.some(({ overfull }) => (overfull?.amount ?? 0) > OVERFULL_WARNS)) continue;
-      const what = isGraphic(mark) ? "A figure" : mark.kind === "text" ? "Text" : "A table, box or drawing";
+      const what = isGraphic(mark)
+        ? "A figure"
+        : mark.kind === "text"
+          ? "Text"
+          : isExact
+            ? "A table, box or drawing"
+            : "Something";
       report({
         at,
         subject: clipped(sourceOf(at), 60),

@@ -30,6 +30,8 @@ const PADDING: number = 7;
 /** From the top of the first page. */
 const TITLE_BLOCK: number = 260;
 
+const TELLING_LINE: number = 30;
+
 const indexOf: (paper: Paper) => ProseIndex = perObject((paper) => new ProseIndex(paper.passages));
 
 export async function sourceOfOverflow(
@@ -43,6 +45,12 @@ export async function sourceOfOverflow(
   const isInTitleBlock = overflow.page === 1 && overflow.box.bottom < TITLE_BLOCK && overflow.mark.kind === "text";
   const author = isInTitleBlock && !near?.isOwn && !figure ? paper.commands("author")[0] : undefined;
   if (author) return { at: openingOf(author), float: undefined, overfull: undefined, isExact: false };
+  // TeX logs nothing that would bear out a guess at what runs over the top or the bottom.
+  const isVertical = overflow.side === "top" || overflow.side === "bottom";
+  if (isVertical && !figure && !near?.isOwn) {
+    const at = near?.at ?? paper.documentClass?.node ?? paper.main.lineSpan(1);
+    return { at: openingOf(at), float: undefined, overfull: undefined, isExact: false };
+  }
   const node = figure ?? near?.node;
   const float = node && ancestor(node, (parent) => isNamed(parent, ...FLOAT_ENVIRONMENTS));
   const isOwnLine = near?.isOwn === true && !float;
@@ -61,7 +69,12 @@ export async function sourceOfOverflow(
     wide.find(holds);
   const exact = figure ?? (isOwnLine ? place : box && !(content && holds(box)) ? box.at : content);
   const at = exact ?? place ?? paper.documentClass?.node ?? paper.main.lineSpan(1);
-  return { at: openingOf(at), float, overfull: box, isExact: exact !== undefined };
+  return {
+    at: openingOf(at),
+    float,
+    overfull: box,
+    isExact: exact !== undefined && (!isVertical || figure !== undefined || float !== undefined),
+  };
 }
 
 /** A PDF figure leaves its name. A picture is known by its size in pixels, if no other has that size. */
@@ -97,14 +110,21 @@ function isContent(node: Node, { mark }: Overflow): boolean {
   );
 }
 
+/** Above or below the text, only the part in the margin, since the rest may be printed over something else. */
+function overhangOf({ side, box, mark: { left, right }, block }: Overflow): Overflow["box"] {
+  if (side === "top") return { left, right, top: box.top, bottom: block.top };
+  return side === "bottom" ? { left, right, top: block.bottom, bottom: box.bottom } : box;
+}
+
 /** The source of the printed line that is nearest to the ink, in its column. */
 async function nearestText(
-  { page, box }: Overflow,
+  overflow: Overflow,
   paper: Paper,
   pdf: Pdf,
 ): Promise<{ node: Node; at: Span; isOwn: boolean } | undefined> {
+  const box = overhangOf(overflow);
   const distance = (baseline: number): number => Math.max(0, box.top - baseline, baseline - box.bottom - 1);
-  const { lines, width } = await pdf.page(page);
+  const { lines, width } = await pdf.page(overflow.page);
   const ranked = lines
     .map((line) => {
       const isBeside = line.right < Math.min(box.left, width / 2) || line.left > Math.max(box.right, width / 2);
@@ -115,6 +135,8 @@ async function nearestText(
     const origin = indexOf(paper).originOf(lettersOf(line.text));
     if (!origin) continue;
     const { passage, share } = origin;
+    // A cell's few words may well be printed elsewhere too.
+    if (passage.kind === "cell" && line.text.length < TELLING_LINE) continue;
     // The middle of the line is surer to lie on the right source line than its start.
     const index = Math.min(passage.text.length - 1, Math.floor(share * passage.text.length + line.text.length / 2));
     return { node: passage.nodeAt(index), at: passage.spanOf(index, index + 1), isOwn: away === 0 };

@@ -4,6 +4,7 @@ import { rawText } from "../../paper/latex/tree.ts";
 import type { Paper } from "../../paper/model.ts";
 import { NAMED_SIZES } from "../../venue/schema.ts";
 import type { Target } from "../../venue/target.ts";
+import { doubtAbout } from "../../venue/target.ts";
 import type { Fact, Size } from "../../venue/venue.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { assignmentsTo, isAuthors } from "./settings.ts";
@@ -42,7 +43,7 @@ export const paperSize: Rule = {
     report({
       at: cause ?? paper.documentClass?.node ?? paper.main.lineSpan(1),
       subject: "paper size",
-      title: `${page === 0 ? "The PDF" : `Page ${page + 1}`} is ${name}, but ${target.venue?.event} asks for ${wanted.value.name}`,
+      title: `${page === 0 ? "The PDF" : `Page ${page + 1}`} is ${name}, but ${target.venue?.event} ${doubtAbout(target, wanted) ? "may ask" : "asks"} for ${wanted.value.name}`,
       ...(isDefault
         ? { level: "strict", explanation: `The size comes from this TeX installation, so yours may differ. ${advice}` }
         : verdict(target, wanted, advice, page > 0 ? "As the first page is right, it only warns." : undefined)),

@@ -5,7 +5,7 @@ import type { Paper } from "../../paper/model.ts";
 import type { Span } from "../../paper/source.ts";
 import { referencesOrder } from "../../venue/references.ts";
 import { SECTION_ROLES } from "../../venue/schema.ts";
-import type { Target } from "../../venue/target.ts";
+import { doubtAbout, type Target } from "../../venue/target.ts";
 import type { Requirement, VenueStage } from "../../venue/venue.ts";
 import type { Evidence, Rule } from "../rule.ts";
 import { reasonToWarn } from "./standing.ts";
@@ -100,7 +100,15 @@ export const requiredSection: Rule<Options> = {
 function requirementsOf({ venue, stage }: Target): Requirement[] {
   if (stage === "preprint") return [];
   const due: VenueStage = stage === "camera-ready" ? stage : "anonymous";
-  return venue?.required.filter(({ stages }) => stages.includes(due)) ?? [];
+  // Requirements grow, so a later year's says nothing of an earlier one, unless it is known since when it holds.
+  const isEarlier = Number(/\d{4}/.exec(venue?.borrowedFrom ?? "")?.[0]) > (venue?.year ?? Infinity);
+  return (
+    venue?.required.filter(({ stages, since }) => stages.includes(due) && !(isEarlier && since === undefined)) ?? []
+  );
+}
+
+function demandOf(requirement: Requirement, target: Target): string {
+  return `${target.venue?.event} ${doubtAbout(target, requirement) ? "may require" : "requires"}`;
 }
 
 function isWaived({ unless }: Requirement, paper: Paper, { style }: Target): boolean {
@@ -123,14 +131,14 @@ async function checkSection(
   if (inPlace.some(({ level }) => !ownSection || level <= 1) || shownBy.some((name) => uses(paper, name)))
     return undefined;
 
-  const event = target.venue?.event;
+  const demand = demandOf(requirement, target);
   const likeness = inPlace[0]?.node ?? findLikeness(paper, title, deadline);
   if (likeness) {
     const excuse = "This may cover it, but the venue's checks look for a section of that name.";
-    return { at: likeness, title: `${event} requires a section of its own titled "${title}"`, excuse };
+    return { at: likeness, title: `${demand} a section of its own titled "${title}"`, excuse };
   }
   const [late] = candidates;
-  if (late) return { at: late.node, title: `${event} requires "${title}" before the references` };
+  if (late) return { at: late.node, title: `${demand} "${title}" before the references` };
 
   // The heading may come from a package, or from pages of another PDF.
   if (pdf && (await printsHeading(pdf, title))) return undefined;
@@ -138,7 +146,7 @@ async function checkSection(
   const lastOfBody = paper.sections.findLast(({ role, level, node }) => role === "body" && level <= 1 && !node.maybe);
   return {
     at: lastOfBody?.node ?? fallbackPlace(paper, target),
-    title: `${event} requires a section titled "${title}"`,
+    title: `${demand} a section titled "${title}"`,
     excuse: mayBeIncluded ? "It may be among the pages that \\includepdf adds; only a build can tell." : undefined,
   };
 }
@@ -183,7 +191,7 @@ function checkCommand(requirement: Requirement, { paper, target, length }: Evide
   const isLongEnough = length.total_pages !== null || length.words >= overPages * MOST_WORDS_A_PAGE;
   return {
     at: paper.commands("maketitle")[0] ?? fallbackPlace(paper, target),
-    title: `${target.venue?.event} requires ${title}${overPages > 0 ? ` in a paper of over ${overPages} pages` : ""}`,
+    title: `${demandOf(requirement, target)} ${title}${overPages > 0 ? ` in a paper of over ${overPages} pages` : ""}`,
     excuse: isLongEnough ? undefined : "Without a build the page count is unknown, so this only warns.",
   };
 }

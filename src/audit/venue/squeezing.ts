@@ -1,11 +1,13 @@
 import * as z from "zod";
 import { clipped } from "../../base/wording.ts";
 import type { Node } from "../../paper/latex/nodes.ts";
+import { isNamed } from "../../paper/latex/tree.ts";
+import type { Paper } from "../../paper/model.ts";
 import { sourceOf } from "../../paper/source.ts";
 import type { Problem, Rule } from "../rule.ts";
 import { bannedUses } from "./banned-uses.ts";
 import { isInBody, marginChanges, typeChanges } from "./layout-changes.ts";
-import { negativeSpaces } from "./settings.ts";
+import { negativeSpaces, neighbour } from "./settings.ts";
 import { bansOf, isForVenue } from "./standing.ts";
 
 interface Options {
@@ -13,6 +15,8 @@ interface Options {
   readonly "negative-spaces": number;
 }
 
+/** In points. */
+const ONE_LINE: number = 12;
 const STYLE: string = "\\usepackage{neurips_2026}";
 
 export const squeezing: Rule<Options> = {
@@ -39,7 +43,9 @@ export const squeezing: Rule<Options> = {
         explanation: `${target.venue?.event} expects the layout that its style gives. Remove this, and shorten the text instead.`,
       });
     }
-    const spaces = negativeSpaces(paper).filter(({ node }) => !banned.has(node) && isInBody(node, paper, target));
+    const spaces = negativeSpaces(paper)
+      .filter(({ node }) => !banned.has(node) && isInBody(node, paper, target))
+      .filter((space) => !isOverlay(space, paper));
     if (spaces.length >= options["negative-spaces"]) report(manySpaces(spaces));
   },
 
@@ -70,6 +76,15 @@ export const squeezing: Rule<Options> = {
     ],
   },
 };
+
+/** It moves a picture or a label onto what stands above: sideways too, or further than any gap is tall. */
+function isOverlay({ node, points }: { node: Node; points: number }, paper: Paper): boolean {
+  const next = neighbour(node, 1, paper);
+  const isShifted = isNamed(next, "hspace", "hskip", "llap", "rlap", "raisebox", "put");
+  const isPicture = isNamed(next, "includegraphics", "tikz", "tikzpicture");
+  const followsSomething = neighbour(node, -1, paper)?.type === "environment";
+  return (isShifted && points < -ONE_LINE) || (isPicture && followsSomething && points < -3 * ONE_LINE);
+}
 
 function manySpaces(spaces: readonly { node: Node; points: number }[]): Problem {
   const largest = spaces.reduce((best, space) => (space.points < best.points ? space : best));

@@ -9,7 +9,7 @@ export interface TextBlock extends Box {
   readonly isStated: boolean;
 }
 
-const LEAST_GLYPHS: number = 25;
+export const LEAST_GLYPHS: number = 25;
 const LEAST_LINES: number = 8;
 /** An edge has at least this share of the lines that the commonest one has. */
 const LEAST_SHARE: number = 0.25;
@@ -58,6 +58,23 @@ function textBlockOf(marks: readonly Mark[], target: Target): TextBlock | undefi
   }
   if (left === undefined || right === undefined) return undefined;
   return { left, right, top: -Infinity, bottom: Infinity, isStated: false };
+}
+
+export interface Columns {
+  readonly left: number;
+  readonly right: number;
+  /** Between two columns. */
+  readonly gutter: Pick<Box, "left" | "right"> | undefined;
+}
+
+/** As the running text shows them. Undefined when there is too little of it. */
+export function columnsOf(marks: readonly Mark[]): Columns | undefined {
+  const lines = marks.filter(({ glyphs = 0 }) => glyphs >= LEAST_GLYPHS);
+  const lefts = commonEdges(lines.map((line) => line.left));
+  const [left, right] = [lefts[0], commonEdges(lines.map((line) => line.right)).at(-1)];
+  if (left === undefined || right === undefined) return undefined;
+  const second = lefts.find((edge) => edge > (left + right) / 2);
+  return { left, right, gutter: second === undefined ? undefined : { left: left + right - second, right: second } };
 }
 
 /** From left to right. */

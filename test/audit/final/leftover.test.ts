@@ -50,7 +50,7 @@ test("the stage decides", async () => {
 });
 
 test.each([
-  ["\\usepackage[final]{neurips_2025}", "", 1],
+  ["\\usepackage[final]{neurips_2025}", "", 0],
   ["\\usepackage[final]{neurips_2025}", "\\begin{ack}\n\\end{ack}", 1],
   ["\\usepackage[final]{neurips_2025}", "\\begin{ack}\nWe thank Bo.\n\\end{ack}", 0],
   ["\\usepackage[final]{neurips_2025}", "\\acks{We thank Bo.}", 0],

@@ -114,7 +114,7 @@ testCases(minus, {
     ["It is -$12$ dB.", "$-12$"],
     ["It is -5dB.", "$-$5dB"],
     ["It is in m\\textsuperscript{-1}.", "{$-$1}"],
-    ["\\begin{tabular}{rr}-1.5 & [-2, -1]\\end{tabular}", "$-$1.5 & [$-$2, $-$1]"],
+    ["\\begin{tabular}{rr}1.5 & [-2, 1]\\end{tabular}", "1.5 & [$-$2, 1]"],
     ["\\newcolumntype{Y}{>{\\centering}X}@@\\begin{tabularx}{5cm}{Y}-1.5\\end{tabularx}", "$-$1.5"],
   ],
 });
