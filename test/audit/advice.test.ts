@@ -20,7 +20,7 @@ const FILLER = `${"The quick survey of gardens shows that most of the hedges gro
 
 test.each<Case>([
   ["type/quotes", "a titled box", { body: `\\begin{tcolorbox}[title=Judge prompt]${PROMPT}\\end{tcolorbox}` }],
-  ["type/ellipsis", "a table", { body: `\\begin{tabular}{l}You are a cook.\\\\ ${PROMPT}\\end{tabular}` }],
+  ["type/ellipsis", "a table", { body: `\\begin{tabular}{l}You are Cook1.\\\\ ${PROMPT}\\end{tabular}` }],
   ["type/range-dash", "a quote", { body: `\\section{Prompts}\\begin{quote}${PROMPT}\\end{quote}` }],
   ["type/quotes", "part of a record", { body: 'Oven": "Heats the food' }],
   ["units/spacing", "minutes", { body: "The solver is slow (4.25m), and ours needs 1.5m." }],

@@ -10,7 +10,7 @@ const DISPLAY: RegExp =
 const NAMES_A_PROMPT: RegExp =
   /\b(prompts?|system message|transcripts?|(LLM|model|GPT\S{0,6}|assistant|agent|sample|example|generated)('s)? (responses?|outputs?|answers?|completions?|generations?|conversations?|dialogues?))\b/i;
 const ADDRESSES_A_MODEL: RegExp =
-  /\b(You are (an?|the|given) |You will (be given|receive)|Your (task|job|goal) is|(User|Assistant|Human|Prompt):)/;
+  /\b(You are \w|You will (be given|receive)|Your (task|job|goal) is|(User|Assistant|Human|Prompt):)/;
 
 export const promptTest: (paper: Paper) => (node: Node) => boolean = perObject((paper) => {
   const isDisplay = (node: Node): node is Environment => node.type === "environment" && DISPLAY.test(node.name);
@@ -21,7 +21,8 @@ export const promptTest: (paper: Paper) => (node: Node) => boolean = perObject((
     if (!isDisplay(node) || (node.parent && isInDisplay(node.parent))) return false;
     const inside = descendants(node.children);
     const captions = inside.filter((each) => isNamed(each, "caption", "captionof")).map((each) => plainText(each));
-    const names = [rawText(node.args), ...captions, paper.sectionOf(node)?.title ?? ""];
+    const section = paper.sectionOf(node);
+    const names = [rawText(node.args), ...captions, section?.title ?? "", section?.parent?.title ?? ""];
     return (
       names.some((name) => NAMES_A_PROMPT.test(name)) ||
       inside.some((each) => each.type === "text" && ADDRESSES_A_MODEL.test(each.text))

@@ -47,7 +47,8 @@ export async function sourceOfOverflow(
   if (author) return { at: openingOf(author), float: undefined, overfull: undefined, isExact: false };
   // TeX logs nothing that would bear out a guess at what runs over the top or the bottom.
   const isVertical = overflow.side === "top" || overflow.side === "bottom";
-  if (isVertical && !figure && !near?.isOwn) {
+  const mayBeTallFloat = overflow.side === "bottom" && near?.isCaption === true;
+  if (isVertical && !figure && !near?.isOwn && !mayBeTallFloat) {
     const at = near?.at ?? paper.documentClass?.node ?? paper.main.lineSpan(1);
     return { at: openingOf(at), float: undefined, overfull: undefined, isExact: false };
   }
@@ -121,7 +122,7 @@ async function nearestText(
   overflow: Overflow,
   paper: Paper,
   pdf: Pdf,
-): Promise<{ node: Node; at: Span; isOwn: boolean } | undefined> {
+): Promise<{ node: Node; at: Span; isOwn: boolean; isCaption: boolean } | undefined> {
   const box = overhangOf(overflow);
   const distance = (baseline: number): number => Math.max(0, box.top - baseline, baseline - box.bottom - 1);
   const { lines, width } = await pdf.page(overflow.page);
@@ -139,7 +140,12 @@ async function nearestText(
     if (passage.kind === "cell" && line.text.length < TELLING_LINE) continue;
     // The middle of the line is surer to lie on the right source line than its start.
     const index = Math.min(passage.text.length - 1, Math.floor(share * passage.text.length + line.text.length / 2));
-    return { node: passage.nodeAt(index), at: passage.spanOf(index, index + 1), isOwn: away === 0 };
+    return {
+      node: passage.nodeAt(index),
+      at: passage.spanOf(index, index + 1),
+      isOwn: away === 0,
+      isCaption: passage.kind === "caption",
+    };
   }
   return undefined;
 }

@@ -83,6 +83,7 @@ describe("venue/fonts", () => {
       files: { "plots/clean.pdf": await drawing(1), "plots/loss.pdf": await document.save() },
       finds: ["loss"],
       says: "plots/loss.pdf has Type 3 fonts",
+      level: "warning",
     });
   });
 });
