@@ -82,6 +82,7 @@ function gathered(problems: readonly Problem[], rule: Rule, paper: Paper): Probl
 export function gathering(rule: Rule): Rule {
   return {
     ...rule,
+    description: `${rule.description} Places in one table, or in one sentence on one line, are one finding.`,
     async check(context: RuleContext): Promise<void> {
       const problems = new Map<string, Problem>();
       await rule.check({
