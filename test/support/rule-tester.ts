@@ -39,11 +39,24 @@ export async function runExample(rule: Rule, example: Omit<Example, "name">, fil
   const earlier = example.earlier && (await readPaper(memoryWorkspace(exampleFiles(example.earlier)), "main.tex"));
   const options = { tex: "local", shellEscape: false, latexmkrc: false } as const;
   const build = builds ? await buildPaper(paper, options, { outFolder: folderWith() }) : NOT_BUILT;
-  const settings = strictSettings(example);
-  const results = await examine(paper, resolveTarget(paper, example), build, settings, { earlier, rules: [rule] });
+  const at = (strict: boolean) =>
+    examine(
+      paper,
+      resolveTarget(paper, example),
+      build,
+      { ...strictSettings(example), strict },
+      { earlier, rules: [rule] },
+    );
+  const results = await at(true);
   expect(results.skipped, build.messages.map(({ text }) => text).join("\n")).toEqual([]);
   if (example.build && rule.needs !== "log") expect(build.status).toBe("ok");
-  return { ...results, paper, files };
+  return { ...results, paper, files, byDefault: async () => (await at(false)).findings };
+}
+
+/** How many findings each preset shows. */
+export async function countsByPreset(rule: Rule, example: Omit<Example, "name">) {
+  const { findings, byDefault } = await runExample(rule, example);
+  return { default: (await byDefault()).length, strict: findings.length };
 }
 
 export async function checkValid(rule: Rule, example: Example) {
@@ -52,13 +65,15 @@ export async function checkValid(rule: Rule, example: Example) {
 
 /** Checks each finding's line, the first one's wording and level, and that the fixes mend what was found. */
 export async function checkInvalid(rule: Rule, example: InvalidExample) {
-  const { findings, files, paper } = await runExample(rule, example);
+  const { findings, files, paper, byDefault } = await runExample(rule, example);
   const sourceAt = (path: string) => new SourceFile(path, String(files[path]));
   const lines = findings.map(({ file, line }) => sourceAt(file).text.split("\n")[line - 1]);
   expect(lines).toEqual(example.finds.map((text) => expect.stringContaining(text)));
   const [first] = findings;
   expect(`${first.title} ${first.explanation}`).toContain(example.says ?? "");
   expect(first.severity).toBe(SEVERITY[example.level ?? rule.level]);
+  const isShown = (await byDefault()).some(({ line, subject }) => line === first.line && subject === first.subject);
+  expect(isShown, "shown at the default preset").toBe((example.level ?? rule.level) !== "strict");
 
   const edits = findings.flatMap(({ fix }) => fix?.edits ?? []);
   expect(edits.length > 0, "an example shows its fixed text exactly when it has a fix").toBe(

@@ -1,8 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { figureCaptionPosition } from "../../../src/audit/figure/caption-position.ts";
 import { tableCaptionPosition } from "../../../src/audit/table/caption-position.ts";
-import { checkInvalid, checkValid, runExample } from "../../support/rule-tester.ts";
-import { countsByPreset } from "../../support/shown-by-default.ts";
+import { checkInvalid, checkValid, countsByPreset, runExample } from "../../support/rule-tester.ts";
 
 const T = "\\begin{tabular}{lr}\na & 1 \\\\\nb & 2\n\\end{tabular}";
 const G = "\\includegraphics{rig}";

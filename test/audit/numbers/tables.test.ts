@@ -5,8 +5,7 @@ import { exampleTable } from "../../../src/audit/numbers/example-table.ts";
 import { precision } from "../../../src/audit/numbers/precision.ts";
 import { resultTables } from "../../../src/audit/numbers/reading/results.ts";
 import { tableMismatch } from "../../../src/audit/numbers/table-mismatch.ts";
-import { checkInvalid, checkValid, runExample } from "../../support/rule-tester.ts";
-import { countsByPreset } from "../../support/shown-by-default.ts";
+import { checkInvalid, checkValid, countsByPreset, runExample } from "../../support/rule-tester.ts";
 
 const r = String.raw;
 /** Rows are parted by semicolons. */

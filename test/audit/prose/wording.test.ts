@@ -5,8 +5,7 @@ import { emDashes } from "../../../src/audit/prose/em-dashes.ts";
 import { filler } from "../../../src/audit/prose/filler.ts";
 import { openers } from "../../../src/audit/prose/openers.ts";
 import { repeatedWord } from "../../../src/audit/prose/repeated-word.ts";
-import { checkInvalid, checkValid, runExample } from "../../support/rule-tester.ts";
-import { countsByPreset } from "../../support/shown-by-default.ts";
+import { checkInvalid, checkValid, countsByPreset, runExample } from "../../support/rule-tester.ts";
 
 const tex = String.raw;
 
