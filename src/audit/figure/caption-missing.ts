@@ -18,6 +18,8 @@ import { floatName, isDrawing, isPicture, isTyped, unreadInputs } from "./float-
 const LEAST_GALLERY: number = 3;
 /** So many words beside a picture do a caption's work. */
 const LEAST_WORDS: number = 5;
+/** One short sentence, with no question or speaker in it. */
+const TYPED_CAPTION: RegExp = /^\p{Lu}[^.:?!"“`]{0,150}\.$/u;
 
 export const captionMissing: Rule = {
   id: "figure/caption-missing",
@@ -27,7 +29,7 @@ export const captionMissing: Rule = {
     "Without a caption a float has no number: the text cannot point to it, and its label takes the number of the " +
     "section. The rule stays quiet about a float that only places something else (an equation, a listing with a " +
     "caption of its own, a badge on the title page), and about the first part of one that is continued. " +
-    "A gallery of examples fixed in place, or a picture with words of its own, is reported only under the strict " +
+    "A gallery of examples fixed in place, or a picture with words of its own (more than a sentence under it), is reported only under the strict " +
     "preset, unless the text refers to it.",
   commentType: "missing_information",
   examples: {
@@ -97,10 +99,21 @@ function isPinned({ node }: Float): boolean {
   return /^!?h!?$/i.test(rawText(optionalArgument(node)).trim());
 }
 
-function hasOwnWords({ node }: Float): boolean {
+/** A sentence under a lone floating picture is not its own words, but a caption typed without \caption. */
+function hasOwnWords(float: Float): boolean {
+  const { node } = float;
   const loose = descendants(node.children, (inner) => inner.type === "group" || isNamed(inner, "center", "minipage"));
-  const words = loose.flatMap((inner) => (inner.type === "text" && inner.text.match(/\p{L}{2,}/gu)) || []);
-  return words.length >= LEAST_WORDS && descendants(node.children).some(isPicture);
+  const [picture, second] = descendants(node.children).filter(isPicture);
+  if (picture === undefined) return false;
+  const textOf = (nodes: readonly Node[]): string =>
+    nodes
+      .map((inner) => (inner.type === "text" ? inner.text : ""))
+      .join("")
+      .trim();
+  const text = textOf(loose);
+  const isBelow = text === textOf(loose.filter(({ order }) => order > picture.order));
+  if (second === undefined && isBelow && !isPinned(float) && TYPED_CAPTION.test(text)) return false;
+  return (text.match(/\p{L}{2,}/gu) ?? []).length >= LEAST_WORDS;
 }
 
 function isContinued(float: Float | undefined): boolean {
@@ -126,7 +139,8 @@ function needsCaption(paper: Paper, float: Float): boolean {
 function mayBeCaption(node: Node): boolean {
   if (node.type === "verbatim") return /\bcaption\s*=/.test(node.text.slice(0, 1_000));
   if (node.type === "text") return /^\s*(fig(ure|\.)|table)[ ~]*[A-Z]?\d/i.test(node.text);
-  if (node.type !== "command" || /^(subcaption|captionsetup|phantomsubcaption)$/.test(node.name)) return false;
+  if (node.type !== "command" || /^(subcaption|captionsetup|phantomsubcaption|\w+captionskip)$/.test(node.name))
+    return false;
   if (/caption|^(floatconts|refstepcounter|tbl|FIGURE|TABLE|processtable|legend)$/.test(node.name)) return true;
   // A class's own command, with a sentence for its argument.
   const isSentence = (text: string): boolean => !text.includes("=") && /[a-z]{2} [a-z]{2}/i.test(text);

@@ -7,7 +7,7 @@ import { readFamily } from "../../venue/files.ts";
 import type { RuleContext } from "../rule.ts";
 import { type PlacedCaption, placedCaptions, type Side } from "./caption-sides.ts";
 import { isTyped } from "./float-content.ts";
-import { moveCaption } from "./move-caption.ts";
+import { isSpacedByRow, moveCaption } from "./move-caption.ts";
 
 export type CaptionKind = "figure" | "table";
 
@@ -56,11 +56,12 @@ export function reportMisplaced(
   for (const caption of captions) {
     const { node, kind } = caption;
     if (caption.side === side || !isTyped(node)) continue;
+    const spacer = isSpacedByRow(caption) ? " Then delete the empty row or space that ends the tabular." : "";
     report({
       at: node,
       subject: clipped(plainText(requiredArguments(node).at(-1)), 60),
       title: `The caption stands ${caption.side} its ${kind}`,
-      explanation: `${why} Move the \\caption there, with its \\label.`,
+      explanation: `${why} Move the \\caption there, with its \\label.${spacer}`,
       level: isTaste ? "strict" : "minor",
       ...moveCaption(caption),
     });

@@ -55,11 +55,26 @@ export function moveCaption({
     passed.every(isPlain) &&
     hasPlainGaps(stretch) &&
     strayLabels.length === 0 &&
+    !isSpacedByRow({ side, content }) &&
     !inside.some((inner) => inner.maybe || isSubfloat(inner)) &&
     // A space after a caption at the foot, or before one at the head, belongs to the float and not to the caption.
     !isNamed(side === "below" ? siblings[after] : siblings[at - 1], "\\", "setlength", "captionsetup");
   const block = { file, start: node.start, end: moved.at(-1)?.end ?? node.end };
   return { fix: editsFor(block, anchor, side === "below"), fixNeedsJudgement: !isSound };
+}
+
+/** The tabular ends in an empty row or a space, which keeps the caption off it and would be left behind. */
+export function isSpacedByRow({ side, content }: Pick<PlacedCaption, "side" | "content">): boolean {
+  const tabulars = descendants(content).filter((node) => node.type === "environment" && /tabu|tblr/.test(node.name));
+  return (
+    side === "below" &&
+    tabulars.some((tabular) => {
+      const printed = "children" in tabular ? tabular.children.filter((node) => !isBlank(node)) : [];
+      const [last, previous] = [printed.at(-1), printed.at(-2)];
+      if (last?.type !== "command") return false;
+      return SPACES.has(last.name) || (last.name === "\\" && isNamed(previous, "\\", "hline", "bottomrule", "midrule"));
+    })
+  );
 }
 
 function isBlank(node: Node): boolean {

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { groupBy } from "../../base/collections.ts";
 import { POINTS_PER_INCH } from "../../paper/graphics/lengths.ts";
 import type { Extent } from "../../paper/graphics/printed-size.ts";
 import type { Rule, RuleContext } from "../rule.ts";
@@ -23,6 +24,9 @@ const LEAST_POINTS: number = 30;
 /** The sides of the images that models take and make. Those have no sharper original. */
 const SAMPLE_SIDES: ReadonlySet<number> = new Set([28, 32, 48, 64, 84, 96, 112, 128, 224, 256, 299, 384, 512]);
 const LEAST_SAMPLES: number = 3;
+/** Nobody exports a plot or a diagram this small. */
+const LARGEST_THUMBNAIL: number = 256;
+const LARGEST_SAMPLE: number = 640;
 
 const small: Record<string, Uint8Array> = drawnWhenRead("map.png", () => examplePng(400, 300));
 
@@ -33,7 +37,9 @@ export const resolution: Rule<Options> = {
   description:
     "It prints blurred. The printed size follows from the class, the columns and the boxes round the picture; where " +
     "the source leaves it open, the smallest size is assumed. Under 150 dpi is reported, and under 300 dpi at the " +
-    "strict preset: once for each figure, at its worst picture. Icons and grids of data samples are left alone.",
+    "strict preset: once for each figure, at its worst picture. Icons and grids of data samples are left alone. " +
+    "What may be data at its native size (a thumbnail, a small square, or small panels of one size) is for the " +
+    "strict preset too.",
   options: z.strictObject({
     dpi: z.number().positive().default(150),
     "strict-dpi": z.number().positive().default(300),
@@ -70,12 +76,17 @@ export const resolution: Rule<Options> = {
       for (const picture of panels) measured.push(...(await measure(context, picture)));
       const isGrid = measured.filter(isSample).length >= LEAST_SAMPLES;
       const candidates = measured.filter((each) => !(isGrid && isSample(each))).sort((a, b) => a.dpi - b.dpi);
-      const [worst] = candidates;
+      const sizes = groupBy(measured, sizeOf);
+      const isNative = (each: Measured): boolean => mayBeNative(each, sizes.get(sizeOf(each))?.length ?? 1);
+      const faulty = candidates.filter((each) => each.dpi < options.dpi && !isNative(each));
+      const worst = faulty[0] ?? candidates[0];
       if (worst === undefined) continue;
       const isTrifle = worst.dpi >= options.dpi;
       const wanted = isTrifle ? options["strict-dpi"] : options.dpi;
       // A shortfall within the error of the page's width is no fault.
-      const coarse = candidates.filter(({ dpi }) => dpi < wanted * (isTrifle ? 0.95 : 1));
+      const coarse = (faulty.length > 0 ? faulty : candidates).filter(
+        ({ dpi }) => dpi < wanted * (isTrifle ? 0.95 : 1),
+      );
       if (coarse.length === 0) continue;
       const { picture, pixels, dpi, isExact } = worst;
       const needed = Math.ceil((pixels.width * options["strict-dpi"]) / dpi / 50) * 50;
@@ -86,7 +97,7 @@ export const resolution: Rule<Options> = {
         explanation:
           `It has ${pixels.width} × ${pixels.height} pixels. Export it as a PDF, or at least ${needed} pixels wide ` +
           `for ${options["strict-dpi"]} dpi. If there is no larger original, print it smaller.${otherPanels(coarse.length - 1)}`,
-        level: isTrifle ? "strict" : "minor",
+        level: faulty.length > 0 ? "minor" : "strict",
       });
     }
   },
@@ -102,6 +113,16 @@ async function measure(context: RuleContext<Options>, picture: Picture): Promise
   const ownDpi = (pixels.width / natural.width) * POINTS_PER_INCH;
   const dpis = scalings.map(({ across, down }) => Math.max(1, Math.round(ownDpi / Math.max(across, down))));
   return [{ picture, pixels, dpi: Math.max(...dpis), isExact: new Set(dpis).size === 1 }];
+}
+
+function sizeOf({ pixels }: Measured): string {
+  return `${pixels.width}x${pixels.height}`;
+}
+
+/** `alike` counts the panels of its figure that have its size. */
+function mayBeNative({ pixels: { width, height } }: Measured, alike: number): boolean {
+  const isRegular = width === height || alike >= LEAST_SAMPLES;
+  return Math.max(width, height) <= (isRegular ? LARGEST_SAMPLE : LARGEST_THUMBNAIL);
 }
 
 function isSample({ pixels }: Measured): boolean {

@@ -22,6 +22,8 @@ interface Trial {
   readonly expected: number;
   /** What rounding can account for. */
   readonly tolerance: number;
+  /** With fewer than two terms other than zero, it would add up under many readings. */
+  readonly isTelling: boolean;
 }
 
 /** A summary line, read as one operation on some other lines. */
@@ -36,6 +38,13 @@ const MOST_SUMMARIES: number = 30;
 const MOST_SKIPPED: number = 4;
 const LONGEST_NAME: number = 4;
 const NOT_ADDITIVE: RegExp = /\b(?:max\w*|unique|distinct|vocab\w*|types)\b/i;
+/** Quantities whose summary may be worked out afresh: a ratio of the means, or a count of things that the parts share. */
+const RECOMPUTED: RegExp =
+  /[Δσ/]|\b(?:std|sd|dev\w+n|var\w*|median|ratio|speed-?up|gain|improv\w*|rel\w*|corr\w*|rank|(?:speaker|user|author|annotator|participant|subject|language|topic|domain|label|relation|tag)s|classes|categories|entities)\b/i;
+/** The share of a cell's like that must add up. */
+const NEARLY_ALL: number = 0.85;
+/** A cell that is off by a larger factor is another quantity, such as a product. */
+const FURTHEST: number = 2;
 const WEIGHTED: RegExp = /(?<!un|equally )weighted (?:average|mean|avg|by)|micro-?averag/i;
 
 export const average: Rule = {
@@ -45,7 +54,9 @@ export const average: Rule = {
   description:
     "A cell was updated and its average was not, or the reverse. The rule works out which cells an Avg, Mean or Total " +
     "line sums up from the entries that add up, and reports the few that do not, beyond rounding. A weighted average, " +
-    "or one over cells that the table does not show, adds up nowhere and is left alone.",
+    "or one over cells that the table does not show, adds up nowhere and is left alone. By default it reports a cell only " +
+    "if nearly all others with as many decimals add up, no other choice of cells explains them as well, and it is " +
+    "within a factor of two. The rest is for the strict preset.",
   commentType: "claim_accuracy",
   examples: {
     valid: [
@@ -114,7 +125,7 @@ function problemsIn(table: ResultTable, axis: Axis): Problem[] {
   const lines = axis === "row" ? table.rows : table.columns;
   const summaries = lines.filter((line) => operationsOf(line).length > 0).slice(0, MOST_SUMMARIES);
   return summaries.flatMap((summary) => {
-    const [fit] = sourceChoices(summary, lines, new Set(summaries))
+    const fits = sourceChoices(summary, lines, new Set(summaries))
       .flatMap((sources) =>
         operationsOf(summary).map((operation): Fit => {
           const trials = trialsOf(summary, sources, operation, axis);
@@ -122,17 +133,43 @@ function problemsIn(table: ResultTable, axis: Axis): Problem[] {
           return { operation, sources, trials, right };
         }),
       )
-      .sort((a, b) => b.right.length - a.right.length || a.sources.length - b.sources.length);
+      .sort((a, b) => b.right.length - a.right.length || b.sources.length - a.sources.length);
+    const [fit] = fits;
     if (fit === undefined || !isConvincing(fit) || (fit.operation === "mean" && WEIGHTED.test(table.caption)))
       return [];
     const range = `${nameOf(fit.sources[0] as Line)} to ${nameOf(fit.sources.at(-1) as Line)}`;
-    return outliersOf(fit).map(({ cell, expected }) => ({
-      at: cell.at,
-      subject: subjectOf(cell),
-      title: `${nameOf(summary)} for ${nameOf(acrossOf(cell, axis))} is ${cell.text}, but its cells give ${writtenLike(expected, cell)}`,
-      explanation: `Elsewhere this ${axis} is the ${fit.operation} of the ${axis}s from ${range}. Correct it, or the cell that is out of date.`,
-    }));
+    return outliersOf(fit).map(
+      ({ cell, expected }): Problem => ({
+        level: isSure(cell, expected, fits, axis) ? "warning" : "strict",
+        at: cell.at,
+        subject: subjectOf(cell),
+        title: `${nameOf(summary)} for ${nameOf(acrossOf(cell, axis))} is ${cell.text}, but its cells give ${writtenLike(expected, cell)}`,
+        explanation: `Elsewhere this ${axis} is the ${fit.operation} of the ${axis}s from ${range}. Correct it, or the cell that is out of date.`,
+      }),
+    );
   });
+}
+
+/** `fits` has the best first. */
+function isSure(cell: Result, expected: number, fits: readonly Fit[], axis: Axis): boolean {
+  const { right } = fits[0] as Fit;
+  const isAlike = (other: Result): boolean =>
+    other !== cell && other.decimals === cell.decimals && other.unit === cell.unit;
+  const agreeing = right.filter((trial) => isAlike(trial.cell));
+  const isOnlyReading = fits
+    .filter((fit) => fit.right.length === right.length)
+    .every(({ trials }) =>
+      trials.every((trial) => trial.cell !== cell || isWithin(trial.expected, expected, trial.tolerance)),
+    );
+  const ratio = cell.value / expected;
+  return (
+    isOnlyReading &&
+    agreeing.filter(({ isTelling }) => isTelling).length >= 2 &&
+    agreeing.length >= cell[axis].results.filter(isAlike).length * NEARLY_ALL &&
+    ratio > 1 / FURTHEST &&
+    ratio < FURTHEST &&
+    !(axis === "row" && RECOMPUTED.test(cell.column.labels.at(-1) ?? ""))
+  );
 }
 
 /** Most of the line adds up. One sibling is enough only if it has many digits and the other cell is near. */
@@ -211,6 +248,7 @@ function trialsOf(summary: Line, sources: readonly Line[], operation: Operation,
       terms.every(({ value }) => value >= 0) &&
       (terms.some(({ value }) => value >= cell.value) || NOT_ADDITIVE.test(acrossOf(cell, axis).labels.at(-1) ?? ""));
     const isOpen = terms.length < sources.length || isRate;
-    return isOpen && !isWithin(cell.value, expected, tolerance) ? [] : [{ cell, expected, tolerance }];
+    const isTelling = terms.filter(({ value }) => value !== 0).length > 1;
+    return isOpen && !isWithin(cell.value, expected, tolerance) ? [] : [{ cell, expected, tolerance, isTelling }];
   });
 }

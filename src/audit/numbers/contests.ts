@@ -68,16 +68,25 @@ export function readingsOf(table: ResultTable, isMarked: (result: Result) => boo
         (result) => competing.has(acrossOf(result, axis)) && !result.marks.includes("grey") && !result.isRough,
       ),
     );
-    return splitsOf(others).map((split) => read(axis, fields, split, isMarked));
+    return splitsOf(others, isMarked).map((split) => read(axis, fields, split, isMarked));
   });
   return readings.sort((a, b) => a.cost - b.cost);
 }
 
 /** Not at all, by rules and spanning headers, by equal labels, by place in a cell, and in pairs as "Base", "Base + X". */
-function splitsOf(lines: readonly Line[]): Split[] {
+function splitsOf(lines: readonly Line[], isMarked: (result: Result) => boolean): Split[] {
   const partOf = (line: Line): number | undefined => line.results[0]?.part;
   const byLevel = (keyOf: (line: Line, level: number) => string | undefined): Split[] =>
     Array.from({ length: MOST_LEVELS }, (_, level) => (line: Line) => keyOf(line, level));
+  const marked = lines.filter(({ results }) => results.some(isMarked));
+  // Nothing in the layout shows such runs, so it takes marks in two of them.
+  const runs = [2, 3]
+    .map(
+      (size): Split =>
+        ({ index }: Line) =>
+          Math.floor(index / size),
+    )
+    .filter((split) => new Set(marked.map(split)).size > 1);
   const splits: Split[] = [
     (): number => 0,
     ...byLevel(({ blocks }, level) => blocks.slice(0, level + 1).join()),
@@ -86,8 +95,7 @@ function splitsOf(lines: readonly Line[]): Split[] {
     ...byLevel(({ labels }, level) => labels.toSpliced(level, 1).join()),
     partOf,
     (line: Line): string => `${line.blocks.join()} ${partOf(line)}`,
-    ({ index }: Line): number => Math.floor(index / 2),
-    ({ index }: Line): number => Math.floor(index / 3),
+    ...runs,
   ];
   const shapeOf = (split: Split): string =>
     [...groupBy(lines, split).values()].map((part) => part.map(({ index }) => index)).join(";");

@@ -4,7 +4,8 @@ import { placeOf } from "../../paper/source.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { exampleTable } from "./example-table.ts";
 import { leftoversOf } from "./leftovers.ts";
-import { companyOf, type Link, linkOf, resultsHolding } from "./reading/grounding.ts";
+import { type Candidate, isPlainStatement } from "./plain-statement.ts";
+import { companyOf, linkOf, resultsHolding } from "./reading/grounding.ts";
 import { type Mention, sentencesOf, textAfter, textBefore } from "./reading/mentions.ts";
 import { metricsOf, namesOf, namesSaid, type Occurrence } from "./reading/naming.ts";
 import { isWithin, scaleBetween, scalesFor } from "./reading/numerals.ts";
@@ -33,7 +34,9 @@ export const tableMismatch: Rule = {
   description:
     "Readers check the text against the tables. Rounding and percentages are allowed for. It stays quiet on gains, " +
     "bounds, whole numbers far from a reference to the table, values that another fitting cell holds, and sentences " +
-    'that speak of another condition ("without", "on average").',
+    'that speak of another condition ("without", "on average"). By default it reports only a plain statement: ' +
+    "the sentence names one cell, sets no condition, and has one number, which is near the cell's, has its decimals " +
+    "and stands in no table. The rest is for the strict preset.",
   commentType: "claim_accuracy",
   examples: {
     valid: [
@@ -55,8 +58,9 @@ export const tableMismatch: Rule = {
     if (resultTables(paper).length === 0) return;
     const stale = new Set(earlier && leftoversOf(earlier, paper).map(({ mention }) => mention));
     for (const mention of sentencesOf(paper).flatMap(({ mentions }) => mentions)) {
-      const cell = stale.has(mention) ? undefined : contradictedCell(paper, mention);
-      if (cell === undefined) continue;
+      const found = stale.has(mention) ? undefined : contradictionOf(paper, mention);
+      if (found === undefined) continue;
+      const { cell, isSure } = found;
       const what = `${nameOf(cell.row)}, ${nameOf(cell.column)}`;
       report({
         at: mention.at,
@@ -64,17 +68,13 @@ export const tableMismatch: Rule = {
         title: `The text says ${mention.text} where the table has ${cell.text}`,
         explanation: `The cell for ${what} (${placeOf(cell.at)}) is ${cell.text}. Correct one of them, or say how they differ.`,
         confidence: "medium",
+        level: isSure ? "warning" : "strict",
       });
     }
   },
 };
 
-interface Candidate {
-  readonly cell: Result;
-  readonly link: Link;
-}
-
-function contradictedCell(paper: Paper, mention: Mention): Result | undefined {
+function contradictionOf(paper: Paper, mention: Mention): { cell: Result; isSure: boolean } | undefined {
   const { sentence } = mention;
   if (mention.digits < 2 || (mention.decimals === 0 && sentence.references.length === 0)) return undefined;
   if (roleOf(mention) !== "value" || isBound(mention)) return undefined;
@@ -89,7 +89,9 @@ function contradictedCell(paper: Paper, mention: Mention): Result | undefined {
   if (best === undefined || isQualified(mention, best.cell) || isExplained(paper, mention, best)) return undefined;
   if (best.link.reference === 0 && peersOf(mention).length > 0 && discussesFigure(paper, mention)) return undefined;
   const isOneOfMany = named.filter(({ row }) => row === best.cell.row).length > 1 && best.link.column < 2;
-  return isOneOfMany && /\b(?:average|mean|median|overall)\b/i.test(sentence.text) ? undefined : best.cell;
+  if (isOneOfMany && /\b(?:average|mean|median|overall)\b/i.test(sentence.text)) return undefined;
+  const isSure = distance(mention, best.cell) <= NEAR && isPlainStatement(paper, mention, best, named);
+  return { cell: best.cell, isSure };
 }
 
 const figureLabels: (paper: Paper) => ReadonlySet<string> = perObject(

@@ -1,7 +1,7 @@
 import { groupBy, nameSet } from "../../base/collections.ts";
 import { listed } from "../../base/wording.ts";
 import type { Build } from "../../build/build.ts";
-import { listItems, rawText } from "../../paper/latex/tree.ts";
+import { argument, listItems, rawText } from "../../paper/latex/tree.ts";
 import type { PackageLoad, Paper } from "../../paper/model.ts";
 import { placeOf } from "../../paper/source.ts";
 import type { Problem, Rule, RuleContext } from "../rule.ts";
@@ -116,15 +116,21 @@ function passAhead(name: string, options: readonly string[]): string {
 function repeat(load: PackageLoad, earliest: PackageLoad, added: readonly string[], build: Build): Problem {
   const { name, node } = load;
   const where = placeOf(earliest.node);
+  const isListed = listItems(rawText(argument(node))).length > 1;
   if (added.length === 0) {
-    const explanation = `It is already loaded at ${where}, so this does nothing. Remove it here.`;
+    const remedy = isListed ? `Take only ${name} out of this list.` : "Remove it here.";
+    const explanation =
+      node === earliest.node
+        ? "This list names it twice. Keep one."
+        : `It is already loaded at ${where}, so loading it again does nothing. ${remedy}`;
     return { at: node, subject: name, title: `${name} is loaded twice`, explanation };
   }
+  const removal = isListed ? `take ${name} out of this list` : "remove this load";
   return {
     at: node,
     subject: name,
     title: `${name} is loaded again, with other options`,
-    explanation: `${riskOf(name, build)} ${passAhead(name, added)} Then remove this load, and keep the one at ${where}.`,
+    explanation: `${riskOf(name, build)} ${passAhead(name, added)} Then ${removal}, and keep the one at ${where}.`,
   };
 }
 

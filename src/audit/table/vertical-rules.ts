@@ -1,14 +1,10 @@
-import type { Node } from "../../paper/latex/nodes.ts";
-import { argument, descendants, isNamed, rawText, requiredArguments } from "../../paper/latex/tree.ts";
-import type { Table } from "../../paper/model.ts";
-import { isTyped } from "../figure/float-content.ts";
+import { rawText } from "../../paper/latex/tree.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { exampleTable, isBooktabsRule, rulesOf, tableName } from "./data-tables.ts";
 import { ruledAsData } from "./drawn-tables.ts";
-import { followsHouseStyle } from "./house-style.ts";
+import { horizontalFault, verticalFault } from "./ruling.ts";
 
 const ROWS: readonly string[] = ["Method & Score \\\\", "Ours & 81.2 \\\\"];
-const VERTICAL_RULE: RegExp = /(?<!\\)\||\\vline|\\vrule(?! *width *0(?![.\d]))|\bvline[s{]/;
 
 export const verticalRules: Rule = {
   id: "table/vertical-rules",
@@ -33,11 +29,10 @@ export const verticalRules: Rule = {
   check(context: RuleContext): void {
     const { paper, report } = context;
     for (const table of ruledAsData(paper)) {
-      const specification = ruledSpecification(table);
+      const specification = verticalFault(context, table);
       if (specification === undefined) continue;
       const usesBooktabs = rulesOf(table).some(isBooktabsRule);
-      const isHouseStyle = followsHouseStyle(context, "ruled-grids") || followsHouseStyle(context, "column-rules");
-      if (isHouseStyle && !usesBooktabs) continue;
+      const horizontal = horizontalFault(context, table);
       const isDoubled = /\|\s*\|/.test(rawText(specification));
       report({
         at: specification,
@@ -45,16 +40,9 @@ export const verticalRules: Rule = {
         title: `The table has ${isDoubled ? "doubled " : ""}vertical rules`,
         explanation:
           `${usesBooktabs ? "They break at each booktabs rule. " : ""}Take the | out of the column specification and ` +
-          "of any \\multicolumn. To group columns, put a \\cmidrule under their shared heading.",
+          "of any \\multicolumn. To group columns, put a \\cmidrule under their shared heading." +
+          (horizontal ? ` ${horizontal.title}, too. ${horizontal.explanation}` : ""),
       });
     }
   },
 };
-
-/** The table's own column specification if it draws a rule, else the first such of a `\multicolumn`. */
-function ruledSpecification({ node }: Table): Node | undefined {
-  const spanning = descendants(node.children, (inner) => inner.type !== "environment").flatMap((inner) =>
-    isNamed(inner, "multicolumn") && isTyped(inner) ? [argument(inner, 1)] : [],
-  );
-  return [requiredArguments(node).at(-1), ...spanning].find((group) => group && VERTICAL_RULE.test(rawText(group)));
-}

@@ -47,6 +47,7 @@ describe("a safe fix", () => {
   test("moves each of two captions that take turns with their tables", () =>
     checkInvalid(tableCaptionPosition, {
       name: "",
+      venue: "ieee",
       body: table(T, "\\caption{One.}", T, "\\caption{Two.}"),
       finds: ["One", "Two"],
       fixed: table("\\caption{One.}", T, "\\caption{Two.}", T),
@@ -149,4 +150,16 @@ test("\\captionof gives the kind", async () => {
   );
   await checkValid(figureCaptionPosition, { name: "", body });
   expect((await runExample(tableCaptionPosition, { body })).findings).toHaveLength(1);
+});
+
+test.each([
+  [false, "\\\\ \\bottomrule\\\\"],
+  [false, "\\\\ \\hline\\vspace{1mm}"],
+  [true, "\\\\ \\bottomrule"],
+  [true, "\\\\"],
+])("a move is safe (%s) past a tabular that ends in %s", async (safe, end) => {
+  const body = table(T.replace("b & 2", `b & 2 ${end}`), C);
+  const [finding] = (await runExample(tableCaptionPosition, { body })).findings;
+  expect(finding.fix.safe).toBe(safe);
+  expect(finding.explanation.includes("empty row")).toBe(!safe);
 });

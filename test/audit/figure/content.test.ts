@@ -7,6 +7,7 @@ import { captionMissing } from "../../../src/audit/figure/caption-missing.ts";
 import { examplePlot, examplePng } from "../../../src/audit/figure/example-images.ts";
 import { manualSublabels } from "../../../src/audit/figure/manual-sublabels.ts";
 import { rasterPlot } from "../../../src/audit/figure/raster-plot.ts";
+import { resolution } from "../../../src/audit/figure/resolution.ts";
 import { checkInvalid, runExample } from "../../support/rule-tester.ts";
 
 const G = "\\includegraphics{a}";
@@ -18,6 +19,7 @@ test.each([
   [1, "it is a drawing", figure("\\begin{tikzpicture}\\node{a box};\\end{tikzpicture}")],
   [1, "it is a table", "\\begin{table}\\begin{tabular}{ll}a & b \\\\ c & d\\end{tabular}\\end{table}"],
   [1, "it holds code, and has a label", figure("\\begin{verbatim}\nplot(x)\n\\end{verbatim}\\label{code}")],
+  [1, "only the caption's space is set", figure(`\\setlength{\\belowcaptionskip}{2pt}${G}`)],
   [0, "a macro gives the caption", `\\newcommand{\\say}[1]{\\caption{#1}}${figure(`${G}\\say{Rig.}`)}`],
   [0, "a class's command may give it", figure(`${G}\\explain{The test rig.}`)],
   [0, "an unread file may hold it", figure(`${G}\\input{generated}`)],
@@ -34,6 +36,7 @@ test.each([
   ["strict", "a gallery", ["a", "b", "c"].map(pinned).join(""), 3],
   ["warning", "one fixed figure", pinned("a"), 1],
   ["strict", "words of its own", figure(WORDS), 1],
+  ["warning", "a sentence typed under it", figure(`${G}\\par{\\small Boats in the harbour at dawn.}`), 1],
   ["warning", "words, and a reference", `${figure(`${WORDS}\\label{boats}`)} See \\ref{boats}.`, 1],
 ])("a missing caption is %s with %s", (level, name, body, found) =>
   checkInvalid(captionMissing, { name, body, level, finds: Array(found).fill("\\begin{figure}") }),
@@ -82,3 +85,18 @@ test.each([
   for (const y of [40, 60, 80, 100]) page.drawLine({ start: { x: 30, y }, end: { x: 190, y }, color: rgb(1, 1, 1) });
   expect(await count(background, G, { "a.pdf": await document.save() })).toBe(found);
 });
+
+test.each([
+  ["strict", "a thumbnail", 120, 80, 1],
+  ["strict", "a small square", 300, 300, 1],
+  ["strict", "frames of one size", 320, 240, 3],
+  ["minor", "a lone small picture", 320, 240, 1],
+])("too few pixels are %s in %s", (level, name, width, height, panels) =>
+  checkInvalid(resolution, {
+    name,
+    level,
+    body: figure("\\includegraphics[width=3in]{a}".repeat(panels)),
+    files: { "a.png": examplePng(width, height) },
+    finds: ["{a}"],
+  }),
+);

@@ -120,6 +120,7 @@ describe("numbers/best-not-bold", () => {
       "a group",
       r`M & Acc & F1; A & 71.0 & 60.0; B & \bf 72.0 & \bf 61.0; \hline C & 83.0 & 70.0; Ours & \bf 82.0 & \bf 71.0`,
     ],
+    ["a winner in the fourth row", r`M & WER; A & 9.4; Ours & \bf 7.4; B & 8.8; C & 6.9`, "The lowest is in bold."],
     ["a bold header and label", r`\bf M & \bf WER; A & 7.1; \bf Ours & \bf 7.4; C & 9.9`, "The lowest is in bold."],
   ])("reports by %s", (name, rows, caption?: string) =>
     checkInvalid(bestNotBold, { name, body: table(rows, caption), finds: ["Ours"] }),
@@ -178,6 +179,27 @@ describe("numbers/average", () => {
     ],
     ["a count off by one", "Set & A & B & Total; X & 20 & 11 & 31; Y & 30 & 12 & 42; Wrong & 14 & 13 & 28"],
   ])("reports with %s", (name, rows) => checkInvalid(average, { name, body: table(rows), finds: ["Wrong"] }));
+
+  test.each([
+    [
+      "another kind of column",
+      "Set & A & B & Score; X & 20 & 11 & 1.25; Y & 30 & 12 & 1.50; Total & 50 & 23 & 1.95",
+      "2.75",
+    ],
+    ["a far value", "Set & A & B & Total; X & 20 & 11 & 31; Y & 30 & 12 & 42; Z & 14 & 13 & 182", "27"],
+    [
+      "things that parts share",
+      "Set & A & B & Speakers; X & 20 & 11 & 40; Y & 30 & 12 & 35; Total & 50 & 23 & 61",
+      "75",
+    ],
+    [
+      "two spans that fit",
+      "M & A & B & C & Mean; X & 50.0 & 40.0 & 60.0 & 50.0; Y & 60.0 & 50.0 & 70.0 & 60.0; Z & 40.0 & 60.0 & 80.0 & 65.0",
+      "60.0",
+    ],
+  ])("doubts %s", (name, rows, says) =>
+    checkInvalid(average, { name, body: table(rows), finds: [rows.split("; ").at(-1)], says, level: "strict" }),
+  );
 });
 
 describe("numbers/precision", () => {
@@ -229,9 +251,20 @@ describe("numbers/table-mismatch", () => {
   test.each([
     [r`On Web, Net-XL reaches $76.9\%$.`, "75.90"],
     [r`Net has an accuracy of 0.861 on News.`, "84.62"],
-    [r`Net gets an IS of 8.21.`, "8.12"],
     [r`Net reaches 84.62 and Net-XL 89.37.`, "88.37"],
     [r`By \cref{tab:main}, Net reaches 88.37 on News.`, "84.62"],
+    [r`Net has an accuracy of 80.15 on News with noisy labels.`, "84.62"],
+    [r`The distilled Net reaches 80.15 on News.`, "84.62"],
+    [r`Net reaches 80.15--99 on News (\cref{tab:main}).`, "84.62"],
+    [r`On News, Net trails Falcon 80.15 models (\cref{tab:main}).`, "84.62"],
+  ])("doubts: %s", (prose, says) =>
+    checkInvalid(tableMismatch, { name: prose, body: `${prose}\n${scores}`, finds: [prose], says, level: "strict" }),
+  );
+
+  test.each([
+    [r`On Web, Net-XL reaches $76.90\%$.`, "75.90"],
+    [r`Net gets an IS of 8.21.`, "8.12"],
+    [r`As \cref{tab:main} makes clear, Net achieves 86.42 on News.`, "84.62"],
   ])("reports: %s", (prose, says) =>
     checkInvalid(tableMismatch, { name: prose, body: `${prose}\n${scores}`, finds: [prose], says }),
   );

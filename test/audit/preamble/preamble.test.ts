@@ -15,7 +15,7 @@ const check = (rule, example) => (example.finds ? checkInvalid : checkValid)(rul
 
 describe(duplicatePackage.id, () => {
   test.each([
-    { name: "twice in one list", preamble: loading("url,bm,url"), finds: ["url"] },
+    { name: "twice in one list", preamble: loading("url,bm,url"), finds: ["url"], says: "Keep one" },
     { name: "the same encoding", preamble: loading("[T1]{fontenc} [T1]{fontenc}"), finds: ["fontenc"] },
     { name: "fewer options", preamble: loading("[table]{xcolor} xcolor"), finds: ["e{xcolor}"], says: "twice" },
     {
@@ -31,7 +31,14 @@ describe(duplicatePackage.id, () => {
       finds: ["numbers"],
       says: "conf.sty",
     },
-    { name: "a clash in older versions", preamble: loading("tikz [table]{xcolor}"), finds: ["table"], says: "Older" },
+    {
+      name: "a clash in older versions",
+      preamble: loading("tikz [table]{xcolor}"),
+      finds: ["table"],
+      says: "Older",
+      level: "strict",
+    },
+    { name: "one of a list", preamble: loading("bm url,bm"), finds: ["url,bm"], says: "only bm out of this list" },
     {
       name: "options passed ahead",
       preamble: raw`\PassOptionsToPackage{table}{xcolor}${loading("tikz [table]{xcolor}")}`,

@@ -53,7 +53,7 @@ const CASES = [
   ...[verticalRules, booktabs].flatMap((rule) => [
     [rule, 0, "a card of text", inFloat(RULED.replace("81.2", "Answer as a patient tutor would. ".repeat(6)))],
     [rule, 0, "a prompt", inFloat(`\\caption{The grading prompt.}${RULED.replace("81.2", "Be brief.")}`)],
-    [rule, 1, "scores of prompts", inFloat(`\\caption{Scores by prompt.}${RULED}`)],
+    [rule, Number(rule === verticalRules), "scores of prompts", inFloat(`\\caption{Scores by prompt.}${RULED}`)],
     [rule, 0, "a confusion matrix", inFloat(`\\caption{Confusion matrix.}${RULED}`)],
     [rule, 0, "mirrored headings", table("l|rr", "& Cat & Dog \\\\ \\hline", "Cat & 9 & 1 \\\\", "Dog & 2 & 8 \\\\")],
     [rule, 0, "a box round inner cells", table("l|r|", HEAD, "\\cline{2-2}", ROW, "\\cline{2-2}")],
@@ -94,3 +94,10 @@ test.each(CASES.map(([rule, found, name, paper]) => ({ id: rule.id, rule, found,
     expect((await runExample(rule, typeof paper === "string" ? { body: paper } : paper)).findings).toHaveLength(found);
   },
 );
+
+test("a grid gets one finding, with the advice for both kinds of rule", async () => {
+  const body = inFloat(RULED);
+  expect((await runExample(booktabs, { body })).findings).toEqual([]);
+  const { findings } = await runExample(verticalRules, { body });
+  expect(findings.map(({ explanation }) => explanation)).toEqual([expect.stringMatching(/Take the \|.*\\toprule/)]);
+});
