@@ -31,10 +31,10 @@ layout:
 pdf: { type-3-fonts: { unverified: false }, unembedded-fonts: { unverified: false } }
 forbidden:
   - { practices: [line-spacing], why: The class stops with an error when it is changed. }
-  - {
-      packages: [amssymb],
-      commands: [vspace],
-      direct-only: true,
-      advice-only: true,
-      why: The class's guide discourages it.,
-    }
+  - packages: [amssymb]
+    direct-only: true
+    advice-only: true
+    why: The class's fonts have these symbols already, and the package can clash with them.
+  - commands: [vspace]
+    advice-only: true
+    why: The class sets the spacing, and ACM may send back a paper that adjusts it by hand.

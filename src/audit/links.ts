@@ -107,6 +107,8 @@ function textBeside(start: Node, step: 1 | -1, own: string): { text: string; not
         const piece = wordsOf(siblings[place + count * step]);
         text = step < 0 ? piece.slice(-REACH) + text : text + piece.slice(0, REACH);
       }
+      // A display with words of its own does not go on from the sentence outside it.
+      if (parent.type === "environment" && /\p{L}/u.test(text)) text = step < 0 ? `\f${text}` : `${text}\f`;
     }
   }
   return { text: text.replace(/[ \t\n~]+/g, " "), note };

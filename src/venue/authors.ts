@@ -4,6 +4,7 @@ import { ACCENTS, printedArguments, SYMBOLS } from "../paper/latex/printing.ts";
 import { COMMANDS } from "../paper/latex/signatures.ts";
 import { ancestor, argument, descendants, fold, isNamed, plainText, requiredArguments } from "../paper/latex/tree.ts";
 import type { Paper } from "../paper/model.ts";
+import { identifies, saysWithheld } from "./placeholders.ts";
 
 /** One command of the author block. */
 export interface AuthorField {
@@ -54,6 +55,12 @@ export function authorFields(paper: Paper): AuthorField[] {
       const names = NAME_FIELDS.has(node.name) ? authors.flatMap((parts) => parts.slice(0, 1)) : [];
       return { node, parts: authors.flat(), names, notes };
     });
+}
+
+/** The author block says that the names are withheld, and gives none. */
+export function isAnonymisedByHand(paper: Paper): boolean {
+  const fields = authorFields(paper);
+  return fields.some(({ parts }) => parts.some(saysWithheld)) && !fields.some(({ names }) => names.some(identifies));
 }
 
 export function isInAuthorField(node: Node): boolean {

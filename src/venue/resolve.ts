@@ -1,11 +1,11 @@
 import { listed } from "../base/wording.ts";
 import type { Paper, SectionRole } from "../paper/model.ts";
-import { authorFields } from "./authors.ts";
+import { isAnonymisedByHand } from "./authors.ts";
 import { venueById, venueOf } from "./catalogue.ts";
-import { identifies, saysWithheld } from "./placeholders.ts";
 import { referencesOrder } from "./references.ts";
 import type { Stage } from "./stage.ts";
 import { findStyle, type Style } from "./style.ts";
+import { onlyHintsAtPreprint } from "./switch.ts";
 import { doubtAbout, type Target, type TargetSettings } from "./target.ts";
 import type { Fact, Venue } from "./venue.ts";
 
@@ -56,7 +56,13 @@ export function resolveTarget(paper: Paper, settings: TargetSettings): Target {
 function detectStage(paper: Paper, style: Style | undefined): Guess<Stage | undefined> {
   const setting = style?.setting;
   const sign = setting?.command ? `\\${setting.command.name}` : setting?.option && `the option "${setting.option}"`;
-  if (setting?.mode !== "anonymous" && (!sign || setting?.mode === "signed") && isAnonymisedByHand(paper)) {
+  // A reworked copy of the style may have a switch that Papergate cannot read, but this word is plain.
+  const plain = style?.load.options.find((option) => /^(preprint|arxiv)$/.test(option));
+  if (!sign && plain && !style?.undecided) {
+    return { value: "preprint", assumption: `The stage is taken to be preprint, from the option "${plain}".` };
+  }
+  const leavesOpen = !sign || setting?.mode === "signed" || onlyHintsAtPreprint(setting);
+  if (setting?.mode !== "anonymous" && leavesOpen && isAnonymisedByHand(paper)) {
     return {
       value: "anonymous",
       assumption: "The stage is taken to be anonymous, since the author block names nobody.",
@@ -76,11 +82,6 @@ function detectStage(paper: Paper, style: Style | undefined): Guess<Stage | unde
     value: setting.mode,
     assumption: `The stage is taken to be ${setting.mode}, from ${sign ?? "the style's default"}.${alternative[setting.mode]}`,
   };
-}
-
-function isAnonymisedByHand(paper: Paper): boolean {
-  const names = authorFields(paper).flatMap((field) => field.names);
-  return names.some(saysWithheld) && !names.some(identifies);
 }
 
 function findDoubt(venue: Venue, style: Style | undefined, settings: TargetSettings): string | undefined {

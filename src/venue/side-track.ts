@@ -1,4 +1,4 @@
-import { rawText } from "../paper/latex/tree.ts";
+import { argument, plainText, rawText } from "../paper/latex/tree.ts";
 import type { Paper } from "../paper/model.ts";
 import type { StyleName } from "./style-name.ts";
 import type { StyleFacts } from "./venue.ts";
@@ -13,6 +13,15 @@ const WORKSHOP: RegExp = /(?<![\\@\w])workshop\b/i;
 const NOTICE_MACRO: RegExp = /notice|appearing|track|venue|^@?conf/i;
 const NOTICE_COMMANDS: readonly string[] = ["lhead", "chead", "fancyhead", "acmConference", "acmBooktitle"];
 
+/** Shared tasks prescribe titles such as "Team at Event-2024 Task 3" and "Findings of the 2024 Shared Task". */
+const SHARED_TASK_TITLES: readonly RegExp[] = [
+  /(?:\sat\s|@\s?)(?:the\s)?#?\p{Lu}[\p{L}\d-]{1,20}[\s-]?20\d\d\s?(?::|(?:shared\s)?task)/iu,
+  /^\W*SemEval[\s-]?20\d\d\sTask\b/i,
+  /\b(?:at|submissions?\s(?:to|for)|systems?\sfor|(?:findings|overview)\sof)\s[^:]{0,80}\bshared\stask\b/i,
+  /\b(?:at|to|for)\s(?:the\s)?(?:WMT|IWSLT)\s?'?\d\d/,
+];
+export const STYLE_VARIANT: string = "set in a variant of the style";
+
 /** What the source says the paper is, when that is not a paper for the main track. */
 export function findSideTrack(
   paper: Paper,
@@ -23,7 +32,9 @@ export function findSideTrack(
   const option = Object.keys(facts.sideTracks).find((name) => style.options.includes(name));
   if (option !== undefined) return facts.sideTracks[option];
   if (/workshop/.test(style.variant) || namesWorkshop(paper) || printsWorkshop(style)) return "a workshop paper";
-  if (style.variant !== "") return "set in a variant of the style";
+  const title = plainText(paper.commands("title").flatMap((node) => argument(node) ?? []));
+  if (SHARED_TASK_TITLES.some((form) => form.test(title))) return "written for a shared task";
+  if (style.variant !== "") return STYLE_VARIANT;
 
   const event = paper.definitions.findLast(({ name, maybe }) => name === facts.nameMacro && !maybe)?.body;
   const eventName = event?.replace(/\\[a-zA-Z]+|[{}]/g, "").trim() ?? "";

@@ -42,6 +42,11 @@ export function readSwitch(paper: Paper, facts: StyleFacts, clues: StyleClues): 
   };
 }
 
+/** Options such as `nonacm` and `pagenumbers` only change the page's dress, and submissions use them too. */
+export function onlyHintsAtPreprint(setting: Setting | undefined): boolean {
+  return setting?.mode === "preprint" && !/preprint|arxiv|authorversion/.test(setting.option ?? "");
+}
+
 /** Whether the switch's command stands in a branch that could not be decided. */
 export function isUndecided(paper: Paper, facts: StyleFacts, code: string | undefined): boolean {
   return facts.switches

@@ -20,7 +20,7 @@ describe("detection", () => {
     [`${use("", "nips15submit_e")}\\nipsfinalcopy`, "neurips-2015", "camera-ready"],
     [`\\documentclass[accepted]{article}${use("", "icml2026")}`, "icml-2026", "camera-ready"],
     [`\\PassOptionsToPackage{accepted}{icml2026}${use("", "icml2026")}`, "icml-2026", "camera-ready"],
-    [use("preprint", "icml2025"), "icml-2025", "anonymous"],
+    [use("preprint", "icml2025"), "icml-2025", "preprint"],
     [`${use("", "iclr2026_conference,times")}\n% \\iclrfinalcopy`, "iclr-2026", "anonymous"],
     [`${use("", "iclr2026_conference")}\\iclrfinalcopy`, "iclr-2026", "camera-ready"],
     [`${use("", "iclr2026_conference")}\\iffalse\\iclrfinalcopy\\fi`, "iclr-2026", "anonymous"],

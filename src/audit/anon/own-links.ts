@@ -9,7 +9,7 @@ const THINGS: string =
   "framework|system|prototype|demos?|videos?|web ?(?:site|page)|page|github|resources|materials?|results|annotations|" +
   "prompts|proofs|experiments|leaderboard|lab|group";
 const OFFERED: string =
-  "available|released?|found|hosted|accessible|accessed|downloaded|open[- ]?sourced?|public|published|online|provided|shared|lives?";
+  "available|released?|found|hosted|accessible|accessed|downloaded|open[- ]?sourced?|public|published|online|provided|shared|lives?|archived|deposited|uploaded|posted";
 
 const OUR_THING: RegExp = new RegExp(`\\b(?:our|my) (?:[\\w-]+,? ){0,3}?(?:${THINGS})\\b`, "gi");
 const FOR_THIS_PAPER: RegExp = new RegExp(
@@ -17,7 +17,7 @@ const FOR_THIS_PAPER: RegExp = new RegExp(
   "gi",
 );
 const WE_RELEASE: RegExp = new RegExp(
-  `\\bwe (?:\\w+ ){0,3}?(?:released?|releasing|open[- ]?sourced?|publish(?:ed)?|shared?|host|uploaded|(?:make|made|provide)\\b[^.]{0,80}\\b(?:${CODE}|available|public))\\b`,
+  `\\bwe (?:\\w+ ){0,3}?(?:released?|releasing|open[- ]?sourced?|publish(?:ed)?|shared?|host|uploaded|deposited|archived|(?:make|made|provide)\\b[^.]{0,80}\\b(?:${CODE}|available|public))\\b`,
   "gi",
 );
 /** "The code and data are available at", with nobody's name on it. */
@@ -27,6 +27,7 @@ const PLAIN_OFFER: RegExp = new RegExp(
 );
 /** In an abstract, or a note on the title, whatever is offered is the authors'. */
 const ANY_THING: RegExp = new RegExp(`\\b(?:${THINGS}|${OFFERED})\\b`, "gi");
+const NAMES_THING: RegExp = new RegExp(`\\b(?:our|their|official|${CODE})\\b`, "i");
 const POINTS_AT_LINK: RegExp = new RegExp(
   `\\b(?:${OFFERED})\\b|\\bat\\W*$|^(?:[\\W\\uE005]|\\b(?:is|are|at|on|in|here|link|and|data|models?|github)\\b)*$`,
   "i",
@@ -40,12 +41,22 @@ const OWN_CLAUSE: RegExp = /\band (?:the|all) (?:source )?code (?:is|can be) (?:
 const OTHER_OWNER: RegExp = /\b(?:their|official|original|authors|baselines?|by)\b/i;
 /** A note that only labels its link leaves the talking to the sentence that bears it. */
 const LABEL: RegExp = /^\W*(?:(?:github|zenodo|url|link|see|available|online|at|on)\W*)*$/i;
+/** "To reproduce our results, clone", "For our code, see". */
+const INVITATION: RegExp = new RegExp(
+  `\\b(?:(?:reproduc|replicat|re-?run)\\w* (?:\\w+ ){0,3}?(?:our|this paper's) (?:\\w+ ){0,2}?(?:${THINGS}|findings|figures|tables|work)|` +
+    `(?:for|get|obtain|access|try|run) our (?:\\w+ )?(?:${CODE}|demo))\\W*(?:(?:please|simply|just|git) )*` +
+    "(?:see|visit|clone|check out|go to|refer to)(?: the repo(?:sitory)?(?: at)?)?\\W*$",
+  "i",
+);
 const RELATIVE: RegExp = /\b(?:which|that|whose) (?:is|are|can)\b/i;
 
 export function saysItIsOurs({ before, after, host, label }: Wording, isUpFront: boolean): boolean {
   const hasOwnWords = !LABEL.test(before);
-  const lead =
-    `${hasOwnWords ? before : `${host.replace(/[.\s]+$/, "")} ${before}`}${label.includes("/") ? "" : label}`.trim();
+  const opening = hasOwnWords ? before : `${host.replace(/[.\s]+$/, "")} ${before}`;
+  // After "Code:" or "is at", a label only names what the sentence has offered.
+  const isName = label.includes("/") || (/(?::|\bat)\s*$/.test(opening) && !NAMES_THING.test(label));
+  const lead = `${opening}${isName ? "" : label}`.trim();
+  if (INVITATION.test(opening)) return true;
   const tailsOf = (pattern: RegExp): string[] =>
     [...lead.matchAll(pattern)].map((match) => lead.slice(match.index + match[0].length));
   // In "our code, built on X, is available at", the aside does not take the link over.

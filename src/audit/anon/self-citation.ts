@@ -15,11 +15,20 @@ const WORK: string =
   "works?|papers?|stud(?:y|ies)|publications?|articles?|research|thesis|dissertation|preprint|report|version";
 const DID: string =
   "(?:have |had |(?:\\w+ly|also|already|first) ){0,2}(?:showed|shown|found|introduced|proposed|presented|developed|proved|demonstrated|described|studied|reported|established|argued|observed|built|designed|released|derived|investigated|explored)";
+/** Said only of one's own work, unlike "found", which may report on another's. */
+const MADE: string =
+  "(?:showed|shown|introduced|proposed|presented|developed|proved|demonstrated|described|studied|established|built|designed|released|derived|published|created|collected|investigated)";
+const ADVERBS: string = "(?:(?:have|has|had|\\w+ly|also|already|first) ){0,3}";
+const PAST_WORK: string = `(?:an? )?(?:earlier|previous|prior|recent|past|companion|preceding) (?:${WORK})`;
+const OUR_GROUP: string = "our (?:own )?(?:research )?(?:group|lab|laboratory|team)";
+/** A plain object: with "as", "that" or a participle, what follows may be about other people. */
+const OBJECT: string =
+  "(?: (?!(?:as|than|that|which|those|like|unlike|to|with|from|not|\\w+ed|found|seen|shown|known|given|done)\\b)[\\w-]+){0,5}?";
 /** After one of these, a citation belongs to something else. */
 const LINKING: string = "(?:with|of|to|and|by|from|using|uses?|is|are|than|as|match\\w*|follow\\w*)\\b";
 /** Words of the same clause. */
 const within = (most: number): string =>
-  `(?:[^.;:!?${CITE}]|\\.(?=[,\\w])|(?<=e\\.g|i\\.e|\\bal|\\bcf|\\bRefs?)\\.){0,${most}}`;
+  `(?:[^.;:!?${CITE}]|[;:](?= see\\b)|\\.(?=[,\\w])|(?<=e\\.g|i\\.e|\\bal|\\bcf|\\bRefs?)\\.){0,${most}}`;
 
 const SELF_CITATION: RegExp = new RegExp(
   [
@@ -30,16 +39,26 @@ const SELF_CITATION: RegExp = new RegExp(
     `${CITE}[ ,(]{1,3}(?:(?:which is|is|in) )?our (?:own )?(?:earlier|previous|prior) (?:${WORK})\\b`,
     `\\b(?:we|I) (?:have |had )?(?:previously|earlier|recently) (?:\\w+ed|shown|found|built)\\b${within(120)}${CITE}`,
     `\\b(?:Previously|In (?:an? )?(?:earlier|previous|prior|recent|past|companion) (?:${WORK})),? (?:we|I) ${within(120)}${CITE}`,
-    `\\b[Ii]n (?:(?:an? )?(?:earlier|previous|prior|recent|past|companion) (?:${WORK})\\s*)?\\(?${CITE}\\)?,? (?:we|I) ${DID}\\b`,
+    `\\bin (?:${PAST_WORK}\\s*|Refs?\\.\\s*)?\\(?${CITE}(?:,? (?:and )?${CITE}){0,3}\\)?,? (?:we|I) ${DID}\\b`,
+    `\\b(?:we|I) ${ADVERBS}${MADE}${OBJECT} (?:in ${PAST_WORK}|elsewhere)(?: that\\b${within(120)}|[\\s,;(]*(?:see )?)${CITE}`,
+    `\\b${MADE} (?:by us|(?:by|in) ${OUR_GROUP})(?: (?:for|in|as part of) ${PAST_WORK}| earlier| previously)?[\\s,;(]*(?:see |in )?${CITE}`,
+    `\\b${OUR_GROUP}(?:['’]s (?:[\\w-]+ )?(?:${WORK})| ${ADVERBS}${MADE})\\b${OBJECT}[\\s(]*${CITE}`,
+    `\\b(?:our|my) (?:(?!${LINKING})[\\w'’-]+ ){1,2}(?:paper|publication|preprint|thesis|dissertation)[\\s(]*${CITE}`,
     `\\b(?:we|I) ${DID} (?:(?:this|it|earlier|previously|before|elsewhere) ){0,2}in\\s${CITE}`,
     `\\b(?:as|that|which) (?:we|I) ${DID} (?:earlier|previously|before|elsewhere)\\s${CITE}`,
     `\\b(?:(?:one|some|two|three) of (?:us|the (?:present |current )?authors of this)|the present authors?)\\b${within(80)}${CITE}`,
     `\\b(?:${WORK}) (?:by|of|from) (?:us|ours|our (?:own )?(?:group|lab|team))\\b${within(40)}${CITE}`,
-  ].join("|"),
+  ]
+    .join("|")
+    // A tie is a space too.
+    .replaceAll(" ", "\\s"),
   "gi",
 );
 /** "As in X, we showed" follows another's work; "our previous section" is this paper. */
 const FOLLOWS: RegExp = /\b(?:as|like|unlike|than|those|that|used|described|proposed|done|\w+ed)\s$/i;
+/** Only at the head of its clause does "in [citation]" say where we did it, unlike in "with the loss in [citation], we". */
+const OPENS_CLAUSE: RegExp =
+  /(?:^|[.!?:;(]|\b(?:and|but|while|whereas|however|example|instance|earlier|later|\w+ly),?)[\s\uE000-\uE0FF]*$/i;
 const INSIDE_PAPER: RegExp =
   /\b(?:sections?|chapters?|paragraphs?|above|following|similar|consistent|line with|as in|defined|mentioned|noted)\b|\uE003/i;
 
@@ -61,7 +80,8 @@ export const selfCitation: Rule = {
       const isQuoted =
         /(``|[“"`‘])(\w+ ){0,3}$/.test(before) ||
         ancestor(node, (parent) => isNamed(parent, "quote", "quotation", "enquote"));
-      if (isQuoted || INSIDE_PAPER.test(words) || (/^in\b/i.test(words) && FOLLOWS.test(before))) continue;
+      const isOthers = /^in\b/.test(words) && (FOLLOWS.test(before) || !OPENS_CLAUSE.test(before));
+      if (isQuoted || isOthers || INSIDE_PAPER.test(words)) continue;
       if (isHiddenByStyle(node, paper, target) || keysOf(citation).every((key) => isWithheld(key, paper))) continue;
       const shown = clipped(words.replace(CITE, "[citation]").replace(ANY_PLACEHOLDER, "…"), 70);
       report({

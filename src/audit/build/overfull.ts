@@ -1,3 +1,6 @@
+import { groupBy } from "../../base/collections.ts";
+import { FLOAT_ENVIRONMENTS } from "../../paper/floats.ts";
+import { ancestor, isNamed } from "../../paper/latex/tree.ts";
 import type { Paper } from "../../paper/model.ts";
 import { type Span, sourceOf } from "../../paper/source.ts";
 import type { Rule } from "../rule.ts";
@@ -7,6 +10,7 @@ import { overhangTest } from "./overhang.ts";
 /** Less than this is hard to see on the page. */
 const VISIBLE_POINTS: number = 10;
 const CELL: string = "A cell of this table";
+const FIGURE: string = "This figure";
 const FORMULA: string = "This formula";
 const DISPLAYS: readonly string[] = [
   "equation",
@@ -25,7 +29,8 @@ export const overfull: Rule = {
   summary: "Text, a table, a figure or a formula sticks out of its column",
   description:
     `TeX's overfull boxes, each with its likely cause. Up to ${VISIBLE_POINTS} pt they show only under the strict ` +
-    "preset, and so do those that leave no ink beyond the column. Boxes that the style makes, in the title block, headers and footers, are left out.",
+    "preset, and so do those that leave no ink beyond the column. Boxes that the style makes, in the title block, " +
+    "headers, footers and a long table's caption, are left out. The parts of one figure make one finding.",
   needs: "pdf",
   examples: {
     valid: [{ name: "A rule that fits", body: "\\noindent\\rule{\\linewidth}{1pt}" }],
@@ -46,10 +51,11 @@ export const overfull: Rule = {
     ],
   },
   async check({ paper, build, pdf, target, report }) {
-    const boxes = await boxesOf({ paper, build }, "overfull");
+    const boxes = (await boxesOf({ paper, build }, "overfull")).filter((box) => !isLongTableCaption(box, paper));
     const mayShow = boxes.some(({ amount }) => amount > VISIBLE_POINTS);
     const overhangs = pdf && mayShow ? await overhangTest(pdf, paper, target) : undefined;
-    for (const box of boxes) {
+    for (const parts of groupBy(boxes, (box) => figureAround(box, paper) ?? box).values()) {
+      const box = parts.reduce((worst, each) => (each.amount > worst.amount ? each : worst));
       const [what, remedy] = likelyCause(box, paper);
       const isTall = box.message.text.includes("\\vbox");
       // A cell runs into its neighbour, and a formula's small marks pass for line numbers, so the margin cannot tell.
@@ -61,24 +67,54 @@ export const overfull: Rule = {
         at: box.at,
         subject: box.subject,
         title: `${what} is ${size} too ${isTall ? "tall" : "wide"}`,
-        explanation: remedy,
+        explanation: parts.length > 1 ? `${remedy} ${parts.length} of its rows are too wide.` : remedy,
         level: shows ? "warning" : "strict",
       });
     }
   },
 };
 
+function overlaps(one: Span, other: Span): boolean {
+  return one.file === other.file && one.start <= other.end && one.end >= other.start;
+}
+
+/** longtable centres its caption from a box of no width, which TeX may then call overfull. */
+function isLongTableCaption({ at, message }: Box, paper: Paper): boolean {
+  return (
+    !/\p{L}{3}/u.test(message.context) &&
+    paper
+      .commands("caption")
+      .some(
+        (node) =>
+          overlaps(node, at) && ancestor(node, (parent) => isNamed(parent, "longtable", "xltabular", "longtabu")),
+      )
+  );
+}
+
+function figureAround(box: Box, paper: Paper): Span | undefined {
+  const float = paper.environments(...FLOAT_ENVIRONMENTS).find((node) => overlaps(node, box.at));
+  return float && likelyCause(box, paper)[0] === FIGURE ? float : undefined;
+}
+
 /** The log marks where words may be hyphenated, and shows formulas and boxes as signs. */
-function lastWords(context: string): string | undefined {
+function lastWords(context: string, source: string): string | undefined {
+  // Where a formula is on the line, the last words may stand well before its end.
+  if (context.includes("$")) return undefined;
+  const compounds = new Map(source.split(/[^\p{L}-]+/u).map((word) => [word.replaceAll("-", ""), word]));
   const words = context
     .slice(-200)
     .replace(/(?<=\p{L})-(?=\p{Ll})/gu, "")
     .match(/\p{L}{2,}(?:,? \p{L}+){0,40}/gu);
-  return words?.at(-1)?.split(" ").slice(-5).join(" ");
+  return words
+    ?.at(-1)
+    ?.split(" ")
+    .slice(-5)
+    .map((word) => compounds.get(word) ?? word)
+    .join(" ");
 }
 
 function likelyCause({ at, message }: Box, paper: Paper): [what: string, remedy: string] {
-  const touches = (span: Span): boolean => span.file === at.file && span.start <= at.end && span.end >= at.start;
+  const touches = (span: Span): boolean => overlaps(span, at);
   const uses = (...names: string[]): boolean => paper.commands(...names).some(touches);
   const hasWords = /\p{L}{3}/u.test(message.context);
   if (message.text.includes("\\vbox"))
@@ -102,7 +138,7 @@ function likelyCause({ at, message }: Box, paper: Paper): [what: string, remedy:
       paper.commands("includegraphics").filter(touches).length > 1 ||
       paper.environments("subfigure", "minipage").some(touches);
     return [
-      "This figure",
+      FIGURE,
       hasParts
         ? "Make the widths add up to at most \\linewidth, counting the spaces between the parts."
         : "Make it at most \\linewidth wide.",
@@ -119,7 +155,7 @@ function likelyCause({ at, message }: Box, paper: Paper): [what: string, remedy:
       "TeX does not break code. Shorten or split the line; inside \\texttt, add \\allowbreak where it may break.",
     ];
   }
-  const ending = lastWords(message.context);
+  const ending = lastWords(message.context, sourceOf(at));
   const shown = ending ? `The line's last words are "${ending}". ` : "";
   return ["A line", `${shown}Reword it, or allow a break: \\- in a word, \\allowbreak in a formula.`];
 }

@@ -65,6 +65,8 @@ function noteFrom(call: MacroCall, paper: Paper): Note | undefined {
   const top = output.filter((part) => (part.parent?.order ?? -1) < node.order);
   const text = plainText(top.flatMap((part) => (isNamed(part, "footnote") ? part.args : [part])));
   const note = { file, start, end, name, text, node, certain: true };
+  // Given an option that it does not take, the macro prints the bracket, and the note follows as text.
+  if (isTodo && text === "[") return { ...note, text: "", kind: "todo" };
   if (!/[\p{L}\d?]/u.test(text)) return undefined;
   if (isTodo || /^\W*(TODO|FIXME)\b/i.test(plainText(own.filter((part) => part.type === "text"))))
     return { ...note, kind: "todo" };

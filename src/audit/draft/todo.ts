@@ -4,12 +4,13 @@ import type { Node } from "../../paper/latex/nodes.ts";
 import { ancestor, descendants, isNamed } from "../../paper/latex/tree.ts";
 import type { Paper } from "../../paper/model.ts";
 import type { Span } from "../../paper/source.ts";
-import { isHiddenByStyle } from "../anon/printed.ts";
+import { isHiddenByStyle, PrintedText } from "../anon/printed.ts";
 import type { Problem, Rule, RuleContext } from "../rule.ts";
 import { definedAbbreviations, markersIn } from "./markers.ts";
 import { notesOf } from "./notes.ts";
+import { ifUnprinted, type Trace } from "./unprinted.ts";
 
-type Leftover = Problem & { readonly node: Node };
+type Leftover = Problem & { readonly node: Node; readonly trace?: Trace };
 
 const CHECKLIST: string = "\\newcommand{\\answerTODO}{\\textcolor{red}{[TODO]}}\\newcommand{\\answerYes}{[Yes]}";
 const FINISH: string = "Finish the text, or take the mark out.";
@@ -22,7 +23,7 @@ export const todo: Rule = {
     'It finds TODO, FIXME, XXX, TBD, XX%, ???, [VERIFY], [NEEDS INPUT], \\todo, lorem ipsum, a template\'s "text goes here", ' +
     "unanswered checklist items, and the marks of a merge conflict. Comments, code, notes that are switched off, and a paper's own talk of TODO " +
     "comments are fine. In an anonymous paper XXX may hide a name on purpose, so there it only warns, as does a gap in a " +
-    "boxed prompt or a quotation.",
+    "boxed prompt or a quotation, a mark that the built PDF does not hold, and one in a footnote that LaTeX drops.",
   commentType: "missing_information",
   examples: {
     valid: [
@@ -74,12 +75,15 @@ export const todo: Rule = {
       },
     ],
   },
-  check({ paper, target, report }: RuleContext): void {
+  async check({ paper, target, pdf, report }: RuleContext): Promise<void> {
     const leftovers = [...todoNotes(paper), ...checklistItems(paper), ...fillerCommands(paper), ...marks(paper)];
-    for (const { node, ...problem } of leftovers.sort((a, b) => a.node.order - b.node.order)) {
+    const printed =
+      pdf && leftovers.some(({ trace }) => trace) ? await PrintedText.of(pdf, 1, pdf.pageCount) : undefined;
+    for (const { node, trace, ...problem } of leftovers.sort((a, b) => a.node.order - b.node.order)) {
       if (node.maybe || isHiddenByStyle(node, paper, target)) continue;
       const mayHideName = target.anonymous && /^X+$/.test(problem.subject);
-      report(mayHideName ? { ...problem, level: "warning", confidence: "medium" } : problem);
+      const milder = mayHideName ? ({ level: "warning", confidence: "medium" } as const) : {};
+      report({ ...problem, ...milder, ...(trace && ifUnprinted(node, trace, printed)) });
     }
   },
 };
@@ -90,6 +94,7 @@ function todoNotes(paper: Paper): Leftover[] {
     .map(({ name, text, node, file, start, end }) => ({
       at: { file, start, end },
       node,
+      trace: { note: text },
       subject: `\\${name}{${clipped(text, 60)}}`,
       title: `A \\${name} shows in the PDF${text === "" ? "" : `: "${clipped(text, 60)}"`}`,
       explanation: FINISH,
@@ -184,6 +189,7 @@ function marks(paper: Paper): Leftover[] {
       at,
       node,
       ...(isSample(word, node) ? ({ level: "warning", confidence: "medium" } as const) : {}),
+      trace: { mark: word },
       subject: word,
       title: word.startsWith("<") ? "A merge conflict shows in the PDF" : `"${word}" shows in the PDF`,
       explanation: word.startsWith("<") ? "Keep one of the two versions, and delete git's three marker lines." : FINISH,

@@ -1,11 +1,13 @@
 import type { Pdf } from "../../build/pdf.ts";
 import type { Paper } from "../../paper/model.ts";
 import { openingOf, type Span } from "../../paper/source.ts";
+import { isAnonymisedByHand } from "../../venue/authors.ts";
+import { onlyHintsAtPreprint } from "../../venue/switch.ts";
 import { mayBePreprint, type Target } from "../../venue/target.ts";
 import { PrintedText } from "../anon/printed.ts";
 import type { Problem, Rule, RuleContext } from "../rule.ts";
 import { isAuthors } from "../venue/settings.ts";
-import { reviewTraces } from "./review-traces.ts";
+import { namelessAuthors, reviewTraces } from "./review-traces.ts";
 import { templateValues } from "./template-values.ts";
 
 /** Running heads start on the second page, and alternate. */
@@ -19,10 +21,22 @@ export const leftover: Rule = {
     'It finds "Anonymous" in the author block, anonymised links, "omitted for review", line numbers, and a kit\'s ' +
     "sample conference name, DOI or running title. Thanks to anonymous reviewers are fine. A style that is still in " +
     "review mode is for venue/mode to report. A style that is final by default may hold a draft, so there the rule " +
-    "only warns until the stage is configured.",
+    "only warns until the stage is configured. Until then, too, a paper that names no author may be meant for " +
+    "review: it gets one warning, and no advice that would unmask it.",
   appliesTo: ({ stage }) => stage === "preprint" || stage === "camera-ready",
 
   async check({ paper, target, pdf, report }: RuleContext): Promise<void> {
+    if (!target.stageConfigured && isAnonymisedByHand(paper)) {
+      for (const problem of namelessAuthors(paper, target)) {
+        report({
+          ...problem,
+          title: `The style is set for a ${target.stage}, but the author block names nobody`,
+          explanation: "Set the stage in the config. If the paper is for blind review, switch the style to that mode.",
+          level: "warning",
+        });
+      }
+      return;
+    }
     const values = templateValues(paper, target);
     const printed = pdf && values.length > 0 ? await PrintedText.of(pdf, 1, FRONT_PAGES) : undefined;
     const problems: Problem[] = [
@@ -38,11 +52,10 @@ export const leftover: Rule = {
         })),
     ];
     const mayBeDraft = "This may be a draft, so it only warns until the stage is configured.";
+    const isUnsure = mayBePreprint(target) || (!target.stageConfigured && onlyHintsAtPreprint(target.style?.setting));
     for (const problem of problems) {
       report(
-        mayBePreprint(target)
-          ? { ...problem, level: "warning", explanation: `${problem.explanation} ${mayBeDraft}` }
-          : problem,
+        isUnsure ? { ...problem, level: "warning", explanation: `${problem.explanation} ${mayBeDraft}` } : problem,
       );
     }
   },

@@ -41,7 +41,7 @@ export function reviewTraces(paper: Paper, target: Target): Problem[] {
 }
 
 /** A style that is still in its anonymous mode is venue/mode's to report. */
-function namelessAuthors(paper: Paper, { style }: Target): Problem[] {
+export function namelessAuthors(paper: Paper, { style }: Target): Problem[] {
   const last = paper.commands("author").at(-1);
   const keepsLast =
     /^(article|report|book|IEEEtran|llncs)$/.test(paper.documentClass?.name ?? "") &&

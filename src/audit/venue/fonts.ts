@@ -21,7 +21,8 @@ interface Fault {
   has(font: Font): boolean;
 }
 
-const LONGEST_LIST: number = 900;
+const MOST_NAMED: number = 5;
+const AFTER_BODY: string = "They come only after the main body, so this only warns.";
 
 const FAULTS: readonly Fault[] = [
   {
@@ -64,12 +65,13 @@ export const fonts: Rule = {
   summary: "The PDF has Type 3 fonts, or fonts that are not embedded.",
   description:
     "NeurIPS and AAAI rule out both; for ACM, IEEE and ACL the rule only warns. They nearly always come with a " +
-    "figure; one finding names all such figures, and for Type 3 fonts it only warns. A bitmap font in the text itself may be due to the TeX installation, so it " +
-    "blocks only when a package of the authors' is known to bring it.",
+    "figure; one finding stands for all such figures, and for Type 3 fonts it only warns. A bitmap font in the text " +
+    "itself may be due to the TeX installation, so it blocks only when a package of the authors' is known to bring " +
+    "it. A font that is first used after the main body only warns.",
   needs: "pdf",
   appliesTo: (target) => isForVenue(target) && faultsAt(target).length > 0,
 
-  async check({ paper, target, pdf, report }: RuleContext): Promise<void> {
+  async check({ paper, target, pdf, length, report }: RuleContext): Promise<void> {
     const all = (await pdf?.structure())?.fonts() ?? [];
     for (const fault of faultsAt(target)) {
       const fact = target.venue?.pdf[fault.fact] ?? { standing: "unverified" };
@@ -84,30 +86,34 @@ export const fonts: Rule = {
       const { figures, rest } = await blame(all.filter(fault.has), fault, paper);
       const [one, ...others] = [...figures.keys()].sort((a, b) => a.node.order - b.node.order);
       if (one) {
-        const also =
-          others.length > 0
-            ? ` So ${others.length > 1 ? "have" : "has"} ${clipped(listed(others.map(({ path }) => path)), LONGEST_LIST)}.`
-            : "";
-        const explanation = `${refusal} ${fault.remedy}${also}`;
+        const explanation = `${refusal} ${fault.remedy}${likewise(others)}`;
+        const excuse = paper.sectionOf(one.node)?.inAppendix ? AFTER_BODY : undefined;
         report({
           at: one.node,
           subject: `${fault.name} in figures`,
-          title: `The figure ${clipped(one.path, 60)} has ${fault.name}${namesOf(figures.get(one) ?? [])}${others.length > 0 ? `, like ${others.length} more` : ""}`,
-          ...(fault.blocksInFigure ? judged(explanation) : { level: "warning", explanation }),
+          title:
+            others.length > 0
+              ? `${others.length + 1} figures have ${fault.name}, starting with ${fileName(one)}`
+              : `The figure ${clipped(one.path, 60)} has ${fault.name}${namesOf(figures.get(one) ?? [])}`,
+          ...(fault.blocksInFigure ? judged(explanation, excuse) : { level: "warning", explanation }),
         });
       }
-      const [first] = rest;
+      const [first] = rest.toSorted((a, b) => a.page - b.page);
       if (!first) continue;
       const load = paper.packages.find(({ name, direct }) => direct && Object.hasOwn(BITMAP_PACKAGES, name));
       const cause = first.isType3 && !first.isInFigure ? load : undefined;
       const guess = first.isInFigure
         ? "They come with a figure on that page."
         : "A font package may have no outlines, or this TeX may lack them (cm-super has those of the T1 fonts).";
+      const isLate = first.page > (length.body_pages ?? Number.POSITIVE_INFINITY);
       report({
         at: cause?.node ?? paper.documentClass?.node ?? paper.main.lineSpan(1),
         subject: fault.name,
         title: `${cause ? `The package ${cause.name} brings` : "The PDF has"} ${fault.name}${namesOf(rest)}, first on page ${first.page}`,
-        ...judged(`${refusal} ${BITMAP_PACKAGES[cause?.name ?? ""] ?? ""}`.trim(), cause ? undefined : guess),
+        ...judged(
+          `${refusal} ${BITMAP_PACKAGES[cause?.name ?? ""] ?? ""}`.trim(),
+          cause ? (isLate ? AFTER_BODY : undefined) : guess,
+        ),
       });
     }
   },
@@ -131,6 +137,19 @@ export const fonts: Rule = {
 
 function faultsAt({ venue }: Target): Fault[] {
   return FAULTS.filter(({ fact }) => venue?.pdf[fact]?.value === false);
+}
+
+function fileName({ path }: IncludedFigure): string {
+  return clipped(path.slice(path.lastIndexOf("/") + 1), 60);
+}
+
+function likewise(others: readonly IncludedFigure[]): string {
+  if (others.length === 0) return "";
+  const names = others.slice(0, MOST_NAMED).map(fileName);
+  const unnamed = others.length - names.length;
+  return unnamed > 0
+    ? ` Do the same for ${names.join(", ")} and ${unnamed} more; pdffonts shows the fonts of each file.`
+    : ` Do the same for ${listed(names)}.`;
 }
 
 function namesOf(found: readonly Font[]): string {

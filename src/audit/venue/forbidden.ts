@@ -26,7 +26,7 @@ export const forbidden: Rule = {
         const isOnce = ban.adviceOnly || REPORTED_ONCE.includes(what);
         for (const use of isOnce ? uses.slice(0, 1) : uses) {
           const count = isOnce && uses.length > 1 ? ` (${counted(uses.length, "use")})` : "";
-          const advice = `${ban.why} ${use.remedy}`;
+          const advice = `${ban.why} ${ban.adviceOnly && count ? "This is the first use. Remove those that you can do without." : use.remedy}`;
           const isSupplement = use.node && paper.sectionOf(use.node)?.inAppendix;
           report({
             at: use.at,

@@ -8,6 +8,8 @@ import { isGraphic, type Overflow, overflowsOf } from "./margin-ink.ts";
 import { type OverflowSource, sourceOfOverflow } from "./overflow-source.ts";
 import { isForVenue, verdict } from "./standing.ts";
 
+type Judgement = Required<Pick<Problem, "level" | "explanation">>;
+
 /** In points: what is reported, and what blocks. The first pair is for a publisher that refuses any ink there. */
 const EXACTING = { reported: 4.5, blocks: 10 } as const;
 const USUAL = { reported: 10, blocks: 18 } as const;
@@ -25,8 +27,8 @@ export const margins: Rule = {
     "It measures ink on the PDF, so a figure's blank border, review line numbers, heads and page numbers are fine. " +
     `At ACL and AAAI it reports over ${EXACTING.reported} pt and blocks over ${EXACTING.blocks} pt. At other venues ` +
     `it reports over ${USUAL.reported} pt, and blocks over ${USUAL.blocks} pt in the main body. Where the venue's ` +
-    "margins are not known for sure, the paper's own text shows the side margins, and the rule only warns. A " +
-    "warning that build/overfull gives already is not repeated.",
+    "margins are not known for sure, the paper's own text shows the side margins, and the rule only warns. So it " +
+    "does in an appendix, and where the ink cannot be traced to its source. A warning that build/overfull gives already is not repeated.",
   needs: "pdf",
   appliesTo: isForVenue,
 
@@ -62,16 +64,15 @@ export const margins: Rule = {
     for (const group of groupBy(located, ({ at, float }) => placeOf(float ?? at)).values()) {
       const worst = worstOf(group);
       const { at, isExact, side, page, points, mark } = worst;
-      const remedy =
-        side === "left" || side === "right"
-          ? "Make it narrower, or break it."
-          : "Make it shorter, or move it to where it has room.";
-      const judgement = judged(
-        worst,
-        isExact ? remedy : `Look at page ${page}: this line is only the nearest that could be traced. ${remedy}`,
-        limits,
-        context,
-      );
+      const remedy = remedyFor(worst, group);
+      const judgement: Judgement = !isExact
+        ? {
+            level: "warning",
+            explanation: `Look at page ${page}: this line is only the nearest that could be traced. ${remedy}`,
+          }
+        : worst.isInAppendix
+          ? { level: "warning", explanation: remedy }
+          : judged(worst, remedy, limits, context);
       const blocks = judgement.level === "blocker" && target.stage !== "draft";
       if (!blocks && group.some(({ overfull }) => (overfull?.amount ?? 0) > OVERFULL_WARNS)) continue;
       const what = isGraphic(mark)
@@ -114,6 +115,14 @@ export const margins: Rule = {
   },
 };
 
+function remedyFor({ side, mark }: Overflow, group: readonly Overflow[]): string {
+  if (side === "top" || side === "bottom") return "Make it shorter, or move it to where it has room.";
+  const sides = new Set(group.map((each) => each.side));
+  const both = sides.has("left") && sides.has("right") ? "It sticks out on both sides. " : "";
+  const shift = sides.has("left") ? " Take out any negative \\hspace before it." : "";
+  return `${both}Make it narrower${mark.kind === "text" && !isGraphic(mark) ? ", or break it" : ""}.${shift}`;
+}
+
 function isRunningText({ mark, box }: Overflow): boolean {
   return mark.kind === "text" && !mark.isInFigure && box.bottom - box.top > THREE_LINES;
 }
@@ -127,7 +136,7 @@ function judged(
   advice: string,
   limits: typeof EXACTING | typeof USUAL,
   { target, length }: RuleContext,
-): Required<Pick<Problem, "level" | "explanation">> {
+): Judgement {
   const fact = target.venue?.layout.textBlock;
   const counts = limits === EXACTING || page <= (length.body_pages ?? 0);
   return fact && block.isStated && points > limits.blocks && counts

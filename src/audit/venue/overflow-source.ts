@@ -21,6 +21,7 @@ export interface OverflowSource {
   readonly overfull: Box | undefined;
   /** False when `at` is only text that stands near it. */
   readonly isExact: boolean;
+  readonly isInAppendix?: boolean;
 }
 
 /** In points. TeX measures the box, whose edge may be blank: a table's padding, a figure's border. */
@@ -31,6 +32,8 @@ const PADDING: number = 7;
 const TITLE_BLOCK: number = 260;
 
 const TELLING_LINE: number = 30;
+/** In characters of source: from a display to the sentence before or after it. */
+const NEXT_DOOR: number = 600;
 
 const indexOf: (paper: Paper) => ProseIndex = perObject((paper) => new ProseIndex(paper.passages));
 
@@ -68,12 +71,16 @@ export async function sourceOfOverflow(
     wide.find((each) => holds(each) && isSameSize(each)) ??
     (figure || isOwnLine ? undefined : wide.filter(isSameSize).sort((a, b) => distance(a) - distance(b))[0]) ??
     wide.find(holds);
+  // A display has no prose to be traced by, and the page's edge may cut it short of what TeX measured.
+  const beside =
+    box || float || isOwnLine ? undefined : wide.find((each) => excess(each) > 0 && distance(each) < NEXT_DOOR);
   const exact = figure ?? (isOwnLine ? place : box && !(content && holds(box)) ? box.at : content);
-  const at = exact ?? place ?? paper.documentClass?.node ?? paper.main.lineSpan(1);
+  const at = exact ?? beside?.at ?? place ?? paper.documentClass?.node ?? paper.main.lineSpan(1);
   return {
     at: openingOf(at),
     float,
-    overfull: box,
+    overfull: box ?? beside,
+    isInAppendix: node !== undefined && paper.sectionOf(node)?.inAppendix === true,
     isExact: exact !== undefined && (!isVertical || figure !== undefined || float !== undefined),
   };
 }

@@ -1,4 +1,5 @@
 import { clipped, counted, listed } from "../../base/wording.ts";
+import { layoutOf } from "../../length/layout.ts";
 import { findOverrun, type Overrun } from "../../length/overrun.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 
@@ -45,7 +46,7 @@ export const pageLimit: Rule = {
           REFERENCES,
         ].join("\n"),
         finds: ["Made-up results"],
-        says: "this figure lands",
+        says: "Its text ends on page 1, and its figures and tables run on to page 2. The text fits, but this figure lands",
       },
     ],
   },
@@ -60,12 +61,15 @@ export const pageLimit: Rule = {
     const overrun = length.body_pages > pages ? await findOverrun(paper, target, pdf, pages) : undefined;
     if (!overrun) return;
     const lines = counted(-length.lines_left, "line");
+    const textEnd = (await layoutOf(paper, target, pdf))?.body.textEnd.page.number ?? length.body_pages;
     report({
       at: overrun.at,
       subject: "main body",
       title: `The main body is ${lines} over the limit of ${counted(pages, "page")}`,
       explanation: [
-        `It ends on page ${length.body_pages}.`,
+        textEnd < length.body_pages
+          ? `Its text ends on page ${textEnd}, and its figures and tables run on to page ${length.body_pages}.`
+          : `It ends on page ${length.body_pages}.`,
         ...adviceFor(overrun, lines),
         ...(certain ? [] : ["The limit is assumed: check the call for papers, and set the stage or page-limit."]),
       ].join(" "),

@@ -5,6 +5,7 @@ import type { Paper } from "../../paper/model.ts";
 import type { Span } from "../../paper/source.ts";
 import { referencesOrder } from "../../venue/references.ts";
 import { SECTION_ROLES } from "../../venue/schema.ts";
+import { STYLE_VARIANT } from "../../venue/side-track.ts";
 import { doubtAbout, type Target } from "../../venue/target.ts";
 import type { Requirement, VenueStage } from "../../venue/venue.ts";
 import type { Evidence, Rule } from "../rule.ts";
@@ -31,9 +32,10 @@ export const requiredSection: Rule<Options> = {
   summary: "A section that the venue requires is missing or misplaced.",
   description:
     "Venues desk-reject a paper that lacks its Limitations, impact statement, checklist or AI use statement, and " +
-    "ACM requires CCS concepts and keywords. A preprint needs none of them. The rule only warns for a workshop " +
-    "paper, a year that Papergate does not know, or a requirement known at second hand; list the section under " +
-    "the option confirmed to make it block.",
+    "ACM requires CCS concepts and keywords. A preprint needs none of them. The rule only warns for a year that " +
+    "Papergate does not know, or a requirement known at second hand. For a workshop, a shared task or another side " +
+    "track, and for a camera-ready in an outdated style, it shows only under the strict preset. List the section " +
+    "under the option confirmed to make it block.",
   commentType: "missing_information",
   options: z.strictObject({ confirmed: z.array(z.enum(SECTION_ROLES)).default([]) }),
   appliesTo: (target) => requirementsOf(target).length > 0,
@@ -54,7 +56,12 @@ export const requiredSection: Rule<Options> = {
         subject,
         title: shortfall.title,
         explanation: [requirement.advice, excuse].filter(Boolean).join(" "),
-        level: excuse === undefined ? "blocker" : "warning",
+        level:
+          doubt !== undefined && hasOtherRules(requirement, target)
+            ? "strict"
+            : excuse === undefined
+              ? "blocker"
+              : "warning",
       });
     }
   },
@@ -86,11 +93,11 @@ export const requiredSection: Rule<Options> = {
         says: "before the references",
       },
       {
-        name: "A workshop paper only warns",
+        name: "A workshop sets its own rules",
         preamble: "\\usepackage[dblblindworkshop]{neurips_2026}",
         body: "\\section{Method}\nText.",
         finds: ["Method"],
-        level: "warning",
+        level: "strict",
         says: "workshop",
       },
     ],
@@ -105,6 +112,13 @@ function requirementsOf({ venue, stage }: Target): Requirement[] {
   return (
     venue?.required.filter(({ stages, since }) => stages.includes(due) && !(isEarlier && since === undefined)) ?? []
   );
+}
+
+/** Sections are asked for by the main track's call of one year. A publisher's commands hold for its workshops too. */
+function hasOtherRules({ section }: Requirement, { style, stage, venue }: Target): boolean {
+  if (!section || !style) return false;
+  const isOld = style.outdated && venue?.year === undefined && stage === "camera-ready";
+  return isOld || (style.sideTrack !== undefined && style.sideTrack !== STYLE_VARIANT);
 }
 
 function demandOf(requirement: Requirement, target: Target): string {

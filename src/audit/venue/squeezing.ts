@@ -80,10 +80,20 @@ export const squeezing: Rule<Options> = {
 /** It moves a picture or a label onto what stands above: sideways too, or further than any gap is tall. */
 function isOverlay({ node, points }: { node: Node; points: number }, paper: Paper): boolean {
   const next = neighbour(node, 1, paper);
-  const isShifted = isNamed(next, "hspace", "hskip", "llap", "rlap", "raisebox", "put");
-  const isPicture = isNamed(next, "includegraphics", "tikz", "tikzpicture");
-  const followsSomething = neighbour(node, -1, paper)?.type === "environment";
-  return (isShifted && points < -ONE_LINE) || (isPicture && followsSomething && points < -3 * ONE_LINE);
+  const previous = neighbour(node, -1, paper);
+  if (isShift(next) && (points < -ONE_LINE || isPicture(next && neighbour(next, 1, paper)))) return true;
+  // After a picture that was moved into place, it takes the text back to where it was.
+  const shift = previous && isPicture(previous) ? neighbour(previous, -1, paper) : undefined;
+  if (shift && isShift(shift) && isNamed(neighbour(shift, -1, paper), "vspace")) return true;
+  return isPicture(next) && previous?.type === "environment" && points < -3 * ONE_LINE;
+}
+
+function isShift(node: Node | undefined): boolean {
+  return isNamed(node, "hspace", "hskip", "llap", "rlap", "raisebox", "put");
+}
+
+function isPicture(node: Node | undefined): boolean {
+  return isNamed(node, "includegraphics", "tikz", "tikzpicture");
 }
 
 function manySpaces(spaces: readonly { node: Node; points: number }[]): Problem {
@@ -94,7 +104,7 @@ function manySpaces(spaces: readonly { node: Node; points: number }[]): Problem 
     subject: "negative spaces",
     title: `The main body has ${spaces.length} negative spaces, about ${Math.round(total)} pt in all`,
     explanation:
-      `The largest is ${clipped(sourceOf(largest.node), 40)}. So many read as changing the style to gain room. ` +
-      "Crop the figures' files, and shorten the text instead.",
+      `The largest of those that close a gap is ${clipped(sourceOf(largest.node), 40)}. So many read as changing the ` +
+      "style to gain room. Shorten the text instead, and crop any figure that has a blank border.",
   };
 }

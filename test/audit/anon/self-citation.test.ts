@@ -3,6 +3,13 @@ import { selfCitation } from "../../../src/audit/anon/self-citation.ts";
 import { checkInvalid, checkValid } from "../../support/rule-tester.ts";
 
 test.each([
+  "In~\\cite{a}, we derived the rate.",
+  "Heaps are old. Recently, in \\cite{a} and \\cite{b}, we studied them.",
+  "We released the corpus in a previous article~\\cite{a}.",
+  "We have shown elsewhere that heaps are slow~\\cite{a}.",
+  "The rig was designed by our lab for an earlier study; see~\\cite{a}.",
+  "Our group has developed a fast heap~\\cite{a}.",
+  "This is a longer form of our SODA 2021 paper~\\cite{a}.",
   "In our previous work~\\citep{a}, sorting was slow.",
   "Our recent paper (\\citealp{a}) sorts.",
   "This builds on our own prior study of heaps \\cite{a,b}.",
@@ -20,6 +27,12 @@ test.each([
 
 test.each([
   "Previous work~\\cite{a} sorts slowly.",
+  "With the loss in~\\cite{a}, we observed no gain.",
+  "We showed the same trend as in previous work~\\cite{a}.",
+  "We studied the heaps proposed in prior work~\\cite{a}.",
+  "We found a slip in a recent paper~\\cite{a}.",
+  "The clips were collected in our lab with a depth camera~\\cite{a}.",
+  "Our team built the tool with Flask~\\cite{a}.",
   "Our work builds on \\cite{a}.",
   "Our previous results agree with the theory of \\citet{a}.",
   "Our prior distribution~\\cite{a} is flat.",

@@ -22,6 +22,9 @@ test.each([
 test.each([
   `Our code is available at ${LINK}.`,
   `Code: ${LINK}`,
+  "To replicate our results, please clone\n\\texttt{gitlab.com/some-lab/thing} first.",
+  "We use heaps\n\\begin{center}\\emph{Code and models:} \\href{https://gitlab.com/some-lab/thing}{Thing}\\end{center}",
+  `Our scripts are archived in ${LINK}.`,
   `Code and data are publicly available at\n${LINK}.`,
   `The source code can be found at \\texttt{https://github.com/some-lab/thing}.`,
   `We release the benchmark at ${LINK}.`,
@@ -44,6 +47,8 @@ test.each([
   `We use FastThing~\\cite{fast}.\\footnote{Code is available at ${LINK}.}`,
   `Our implementation is based on ${LINK}.`,
   `Our model uses the tokenizer available at ${LINK}.`,
+  `To reproduce their results, clone ${LINK}.`,
+  "Our code is based on \\href{https://github.com/some-lab/thing}{Thing}.",
   `Their code is available at ${LINK}.`,
   `The official implementation is available at ${LINK}.`,
   `The dataset is available at ${LINK}.`,

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { acknowledgements } from "../../../src/audit/final/acknowledgements.ts";
 import { leftover } from "../../../src/audit/final/leftover.ts";
-import { levelsOf } from "../../support/venue-rules.ts";
+import { levelsOf, problemsOf } from "../../support/venue-rules.ts";
 
 const FINAL = { stage: "camera-ready" };
 const ACM = "\\documentclass[sigconf]{acmart}";
@@ -60,4 +60,13 @@ test.each([
   ["\\usepackage{iclr2026_conference}\\iclrfinalcopy", "", 0],
 ])("acknowledgements: %s %s", async (preamble, end, count) => {
   expect(await levelsOf(acknowledgements, preamble, `\\section{Aim} Text.\n\n${end}`)).toHaveLength(count);
+});
+
+test("a paper that is anonymised by hand is not told to unmask itself", async () => {
+  const body = "Code: \\url{https://anonymous.4open.science/r/thing-1A2B}.";
+  expect(await levelsOf(leftover, "\\documentclass[sigplan,nonacm]{acmart}\\author{Submission 17}", body)).toEqual([]);
+  expect(await problemsOf(leftover, "\\usepackage[final]{acl}\\author{Anonymous}", body)).toMatchObject([
+    { level: "warning", explanation: expect.not.stringContaining("real names") },
+  ]);
+  expect(await levelsOf(leftover, "\\documentclass[nonacm]{acmart}\\author{Ada Writer}", body)).toEqual(["warning"]);
 });

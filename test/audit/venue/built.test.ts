@@ -61,6 +61,7 @@ describe("venue/margins", () => {
         "\\hfill\\rlap{\\hspace{1cm}\\rule{1cm}{2cm}}",
         "\\vfill A notice in the foot of the page.",
       ].join("\n\n"),
+      level: "warning",
       finds: ["\\author"],
     }));
 
@@ -96,3 +97,18 @@ test("venue/paper-size finds a length that sets the size", () =>
     finds: ["pdfpageheight"],
     says: "US Letter, but ACL asks for A4",
   }));
+
+test("in an appendix, ink in the margin and a font that is not embedded only warn", async () => {
+  const wide = "\\hspace*{-1cm}\\includegraphics{full.pdf}";
+  const body = `\\section{Aim}\nWe sort heaps.\\newpage\\appendix\\section{More}\n${wide}`;
+  const { findings } = await runExample(margins, {
+    ...ACL,
+    preamble: PAGE,
+    body,
+    files: { "full.pdf": await drawing(1) },
+  });
+  expect(findings).toMatchObject([{ gate_blocker: false, explanation: expect.stringContaining("\\hspace") }]);
+  const [plot] = fonts.examples.invalid;
+  const late = await runExample(fonts, { ...plot, body: `\\section{Aim}\\appendix\\section{More}${plot.body}` });
+  expect(late.findings).toMatchObject([{ gate_blocker: false }]);
+});

@@ -116,3 +116,8 @@ test.each([
 ])("the length in %s is read", async (preamble, points) => {
   expect(assignmentsTo(await paperOf({ preamble }), "parskip").map((each) => each.points)).toEqual(points);
 });
+
+test("spaces that put a label over a listing, and go back after it, are not squeezing", async () => {
+  const overlay = "Code.\n\\vspace{-2mm}\\hspace{4cm}\\includegraphics{label}\n\\vspace{-7mm}\n";
+  expect(await levelsOf(squeezing, "\\usepackage{neurips_2026}", `\\section{Aim}${overlay.repeat(8)}`)).toEqual([]);
+});

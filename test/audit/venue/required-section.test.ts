@@ -38,3 +38,23 @@ it.each([
 ])("%s %s with %j", async (preamble, body, setup, levels) => {
   expect(await levelsOf(requiredSection, preamble, body, setup)).toEqual(levels);
 });
+
+it.each([
+  ["Heapers at SortEval-2025 Task 2: Piles", "strict"],
+  ["Our Submission to the Sorting Shared Task", "strict"],
+  ["Looking at CIFAR-10: Why Shared Task Data Mislead", "blocker"],
+  ["A Shared Task Representation for Sorting", "blocker"],
+])("under the title %s, a missing section is %s", async (title, level) =>
+  expect(await levelsOf(requiredSection, `\\usepackage[review]{acl}\\title{${title}}`, "\\section{Aim}")).toEqual([
+    level,
+  ]),
+);
+
+it("a preprint needs no checklist, even in a home-made copy of the style", async () => {
+  const files = {
+    "neurips_2025.sty": "\\DeclareOption{preprint}{}\\ProcessOptions\\def\\maketitle{\\@title\\@author}",
+  };
+  expect(await levelsOf(requiredSection, "\\usepackage[preprint]{neurips_2025}", "\\section{Aim}", { files })).toEqual(
+    [],
+  );
+});
