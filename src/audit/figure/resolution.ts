@@ -2,8 +2,10 @@ import * as z from "zod";
 import { groupBy } from "../../base/collections.ts";
 import { POINTS_PER_INCH } from "../../paper/graphics/lengths.ts";
 import type { Extent } from "../../paper/graphics/printed-size.ts";
+import type { Paper } from "../../paper/model.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { drawnWhenRead, examplePng } from "./example-images.ts";
+import { captionText, floatOf } from "./float-content.ts";
 import { otherPanels, type Picture, picturesByFloat, possibleScalings } from "./pictures.ts";
 
 interface Options {
@@ -27,6 +29,7 @@ const LEAST_SAMPLES: number = 3;
 /** Nobody exports a plot or a diagram this small. */
 const LARGEST_THUMBNAIL: number = 256;
 const LARGEST_SAMPLE: number = 640;
+const SHOWS_DATA: RegExp = /\b(?:examples?|samples?|qualitative|frames?|patch(?:es)?|crops?|generated|pixels?)\b/i;
 
 const small: Record<string, Uint8Array> = drawnWhenRead("map.png", () => examplePng(400, 300));
 
@@ -38,7 +41,8 @@ export const resolution: Rule<Options> = {
     "It prints blurred. The printed size follows from the class, the columns and the boxes round the picture; where " +
     "the source leaves it open, the smallest size is assumed. Under 150 dpi is reported, and under 300 dpi at the " +
     "strict preset: once for each figure, at its worst picture. Icons and grids of data samples are left alone. " +
-    "What may be data at its native size (a thumbnail, a small square, or small panels of one size) is for the " +
+    "What may be data at its native size (a thumbnail, a small square, small panels of one size, or a small " +
+    "picture shown as an example) is for the " +
     "strict preset too.",
   options: z.strictObject({
     dpi: z.number().positive().default(150),
@@ -77,7 +81,7 @@ export const resolution: Rule<Options> = {
       const isGrid = measured.filter(isSample).length >= LEAST_SAMPLES;
       const candidates = measured.filter((each) => !(isGrid && isSample(each))).sort((a, b) => a.dpi - b.dpi);
       const sizes = groupBy(measured, sizeOf);
-      const isNative = (each: Measured): boolean => mayBeNative(each, sizes.get(sizeOf(each))?.length ?? 1);
+      const isNative = (each: Measured): boolean => mayBeNative(paper, each, sizes.get(sizeOf(each))?.length ?? 1);
       const faulty = candidates.filter((each) => each.dpi < options.dpi && !isNative(each));
       const worst = faulty[0] ?? candidates[0];
       if (worst === undefined) continue;
@@ -120,9 +124,11 @@ function sizeOf({ pixels }: Measured): string {
 }
 
 /** `alike` counts the panels of its figure that have its size. */
-function mayBeNative({ pixels: { width, height } }: Measured, alike: number): boolean {
-  const isRegular = width === height || alike >= LEAST_SAMPLES;
-  return Math.max(width, height) <= (isRegular ? LARGEST_SAMPLE : LARGEST_THUMBNAIL);
+function mayBeNative(paper: Paper, { picture, pixels: { width, height } }: Measured, alike: number): boolean {
+  const float = floatOf(paper, picture.node);
+  const isExhibit = float !== undefined && (float.captions.length === 0 || SHOWS_DATA.test(captionText(float)));
+  const mayBeSample = isExhibit || width === height || alike >= LEAST_SAMPLES;
+  return Math.max(width, height) <= (mayBeSample ? LARGEST_SAMPLE : LARGEST_THUMBNAIL);
 }
 
 function isSample({ pixels }: Measured): boolean {

@@ -79,14 +79,15 @@ function splitsOf(lines: readonly Line[], isMarked: (result: Result) => boolean)
   const byLevel = (keyOf: (line: Line, level: number) => string | undefined): Split[] =>
     Array.from({ length: MOST_LEVELS }, (_, level) => (line: Line) => keyOf(line, level));
   const marked = lines.filter(({ results }) => results.some(isMarked));
-  // Nothing in the layout shows such runs, so it takes marks in two of them.
+  const isExplained = /\b(?:bold|highlight|underlin)/i.test(marked[0]?.results[0]?.table.caption ?? "");
+  // Nothing in the layout shows such runs, so where the caption explains the marks, it takes marks in two of them.
   const runs = [2, 3]
     .map(
       (size): Split =>
         ({ index }: Line) =>
           Math.floor(index / size),
     )
-    .filter((split) => new Set(marked.map(split)).size > 1);
+    .filter((split) => !isExplained || new Set(marked.map(split)).size > 1);
   const splits: Split[] = [
     (): number => 0,
     ...byLevel(({ blocks }, level) => blocks.slice(0, level + 1).join()),

@@ -47,11 +47,17 @@ export const tableMismatch: Rule = {
     invalid: [
       {
         name: "Two digits swapped",
-        body: `In Table~\\ref{tab:main}, Forest has an accuracy of 86.4\\%.\n${SCORES}`,
-        finds: ["86.4"],
+        body: `In Table~\\ref{tab:main}, Forest has an accuracy of 86.42\\%.\n${SCORES}`,
+        finds: ["86.42"],
         says: "84.62",
       },
-      { name: "The authors' own row", body: `We reach an F1 of $89.5$.\n${SCORES}`, finds: ["89.5"], says: "88.50" },
+      { name: "The authors' own row", body: `We reach an F1 of $89.50$.\n${SCORES}`, finds: ["89.50"], says: "88.50" },
+      {
+        name: "Perhaps another experiment",
+        body: `A pruned Forest has an accuracy of 82.9\\%.\n${SCORES}`,
+        finds: ["82.9"],
+        level: "strict",
+      },
     ],
   },
   check({ paper, earlier, report }: RuleContext): void {

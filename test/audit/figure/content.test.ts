@@ -90,12 +90,13 @@ test.each([
   ["strict", "a thumbnail", 120, 80, 1],
   ["strict", "a small square", 300, 300, 1],
   ["strict", "frames of one size", 320, 240, 3],
+  ["strict", "an example", 320, 240, 1, "An example from the test set."],
   ["minor", "a lone small picture", 320, 240, 1],
-])("too few pixels are %s in %s", (level, name, width, height, panels) =>
+])("too few pixels are %s in %s", (level, name, width, height, panels, caption = "The rig.") =>
   checkInvalid(resolution, {
     name,
     level,
-    body: figure("\\includegraphics[width=3in]{a}".repeat(panels)),
+    body: figure("\\includegraphics[width=3in]{a}".repeat(panels).concat(`\\caption{${caption}}`)),
     files: { "a.png": examplePng(width, height) },
     finds: ["{a}"],
   }),

@@ -94,6 +94,7 @@ describe("numbers/best-not-bold", () => {
       r`M & Cost & Recall; A & 1.2 & 40.0; B & \bf 3.5 & \bf 60.0; \hline C & 1.4 & 45.0; D & \bf 2.8 & \bf 70.0`,
       "Best in bold.",
     ],
+    ["a chosen setting", r`M & Gap & Std; A & 0.08 & 0.42; B & 0.03 & 0.38; C & \bf 0.01 & \bf 0.35; D & 0.15 & 0.18`],
     ["an unknown direction", r`M & Skew; A & 0.4; B & \bf 0.7; C & 0.9`],
     ["significance", r`M & Acc; A & 91.2; B & \bf 88.0; C & 80.0`, "Bold marks a significant change."],
     [
