@@ -134,7 +134,9 @@ function isEnough(mention: Mention, was: Result, link: Link): boolean {
   // A paper has many a "p = 0.314".
   if (roleOf(mention) === "setting" && settingOf(mention)?.length === 1 && link.row < 1 && link.reference === 0)
     return false;
-  const isNamed = link.row >= 1 || column || link.reference > 0 || link.hasCompany;
+  // That its paragraph refers to the table does not make a share of something else a result.
+  const isReferred = link.reference > (countsSomething(mention) ? 1 : 0);
+  const isNamed = link.row >= 1 || column || isReferred || link.hasCompany;
   if (digits >= 3 && mention.decimals > 0) {
     if (isNamed) return true;
     if (countsSomething(mention)) return false;
