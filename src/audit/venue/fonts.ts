@@ -1,6 +1,7 @@
 import { groupBy } from "../../base/collections.ts";
 import { clipped, listed } from "../../base/wording.ts";
 import type { Font } from "../../build/pdf.ts";
+import { layoutOf } from "../../length/layout.ts";
 import type { Paper } from "../../paper/model.ts";
 import { doubtAbout, type Target } from "../../venue/target.ts";
 import {
@@ -71,7 +72,7 @@ export const fonts: Rule = {
   needs: "pdf",
   appliesTo: (target) => isForVenue(target) && faultsAt(target).length > 0,
 
-  async check({ paper, target, pdf, length, report }: RuleContext): Promise<void> {
+  async check({ paper, target, pdf, report }: RuleContext): Promise<void> {
     const all = (await pdf?.structure())?.fonts() ?? [];
     for (const fault of faultsAt(target)) {
       const fact = target.venue?.pdf[fault.fact] ?? { standing: "unverified" };
@@ -105,7 +106,9 @@ export const fonts: Rule = {
       const guess = first.isInFigure
         ? "They come with a figure on that page."
         : "A font package may have no outlines, or this TeX may lack them (cm-super has those of the T1 fonts).";
-      const isLate = first.page > (length.body_pages ?? Number.POSITIVE_INFINITY);
+      // The body's floats may drift in among the appendices, so the end of its text tells better than its last page.
+      const layout = cause && pdf && (await layoutOf(paper, target, pdf));
+      const isLate = first.page > (layout?.body.textEnd.page.number ?? Number.POSITIVE_INFINITY);
       report({
         at: cause?.node ?? paper.documentClass?.node ?? paper.main.lineSpan(1),
         subject: fault.name,

@@ -8,7 +8,7 @@ import { type RasterHeader, rasterHeader } from "../../paper/graphics/raster.ts"
 import type { Node } from "../../paper/latex/nodes.ts";
 import { TABLE_ENVIRONMENTS } from "../../paper/latex/signatures.ts";
 import { ancestor, descendants, isNamed } from "../../paper/latex/tree.ts";
-import type { Paper } from "../../paper/model.ts";
+import type { Paper, Passage } from "../../paper/model.ts";
 import { openingOf, type Span } from "../../paper/source.ts";
 import type { Box } from "../build/box-problems.ts";
 import { figureNamed, type IncludedFigure, includedFigures } from "../included-figures.ts";
@@ -124,6 +124,16 @@ function overhangOf({ side, box, mark: { left, right }, block }: Overflow): Over
   return side === "bottom" ? { left, right, top: block.bottom, bottom: box.bottom } : box;
 }
 
+/** A caption of a few words is too short for the index, but its label and its being the only one tell. */
+function shortCaption(line: string, paper: Paper): { passage: Passage; share: number } | undefined {
+  const words = /^(?:Table|Figure|Fig\.) ?[A-Z]?[\d.]+:?(.+)/i.exec(line)?.[1];
+  if (words === undefined) return undefined;
+  const [passage, other] = paper.passages.filter(
+    ({ kind, text }) => kind === "caption" && lettersOf(text) === lettersOf(words),
+  );
+  return passage && !other ? { passage, share: 0 } : undefined;
+}
+
 /** The source of the printed line that is nearest to the ink, in its column. */
 async function nearestText(
   overflow: Overflow,
@@ -140,7 +150,7 @@ async function nearestText(
     })
     .sort((a, b) => a.away - b.away);
   for (const { line, away } of ranked) {
-    const origin = indexOf(paper).originOf(lettersOf(line.text));
+    const origin = indexOf(paper).originOf(lettersOf(line.text)) ?? shortCaption(line.text, paper);
     if (!origin) continue;
     const { passage, share } = origin;
     // A cell's few words may well be printed elsewhere too.

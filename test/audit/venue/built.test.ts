@@ -112,3 +112,11 @@ test("in an appendix, ink in the margin and a font that is not embedded only war
   const late = await runExample(fonts, { ...plot, body: `\\section{Aim}\\appendix\\section{More}${plot.body}` });
   expect(late.findings).toMatchObject([{ gate_blocker: false }]);
 });
+
+test("a table is traced by a caption of one word", () =>
+  checkInvalid(margins, {
+    ...ACL,
+    preamble: PAGE,
+    body: "We sort all the heaps that we can find, one after the other.\n\\begin{table}[h]\\caption{Sizes.}\\hspace*{-1cm}\n\\begin{tabular}{p{9cm}}\\hline 1 \\\\ \\hline\\end{tabular}\\end{table}",
+    finds: ["\\begin{tabular}"],
+  }));
