@@ -27,6 +27,7 @@ lists:
     - (<cheer>[,.!—–-]+ ?)?<here> the latex( code)? for
     - <cheer>[,.!—–-]+ ?<here> <few><few>(<part>|version)
     - (<cheer>[,.!—–-]+ ?i( have|'ve)|i've) (<edited>|improved|refined|corrected|expanded) (the|this|your) (<part>)
+    - (would you like|do you want|want) me to [^.?!]{0,80} your (<part>)
     - i have (<edited>|improved|refined|corrected|expanded) your (<part>)
     - this (<edited>) (version|paragraph|text) (maintains|preserves|keeps|retains|improves) (the|your) (original )?(meaning|tone|flow|clarity|readability)
     - (please )?feel free to (adjust|modify|tweak|edit|customi[sz]e|adapt) <few>(<part>|to (better )?(fit|suit|match) your <few>(<part>|style|tone))

@@ -3,7 +3,9 @@ import { groupBy, perObject } from "../base/collections.ts";
 import type { Paper } from "../paper/model.ts";
 import { lastAtOrBefore, type SourceFile, type Span } from "../paper/source.ts";
 import type { Target } from "../venue/target.ts";
+import { holderAmong } from "./holders.ts";
 import type { Problem, Rule, RuleContext } from "./rule.ts";
+import { type Concern, sparingSamples } from "./samples.ts";
 import { sentenceStarts } from "./sentences.ts";
 
 /** The problems as one, which stands from the first to the last. They are in order, and in one file. */
@@ -15,21 +17,6 @@ function merged(problems: readonly Problem[], where: string): Problem {
     at: { file: first.at.file, start: first.at.start, end: problems.at(-1)?.at.end ?? first.at.end },
     title: `${first.title} (and ${problems.length - 1} more in this ${where})`,
     fix: problems.flatMap(({ fix }) => fix ?? []),
-  };
-}
-
-/** Gives the outermost of some spans that holds a place. */
-function holderAmong(spans: readonly Span[]): (at: Span) => Span | undefined {
-  const byFile = new Map<SourceFile, Span[]>();
-  for (const span of spans.toSorted((a, b) => a.start - b.start)) {
-    const outermost = byFile.get(span.file) ?? [];
-    if (span.start >= (outermost.at(-1)?.end ?? 0)) outermost.push(span);
-    byFile.set(span.file, outermost);
-  }
-  return ({ file, start }: Span): Span | undefined => {
-    const outermost = byFile.get(file) ?? [];
-    const span = outermost[lastAtOrBefore(outermost, start, (each) => each.start)];
-    return span && start < span.end ? span : undefined;
   };
 }
 
@@ -75,9 +62,14 @@ function gathered(problems: readonly Problem[], rule: Rule, paper: Paper): Probl
   });
 }
 
+function concernOf({ id }: Rule): Concern {
+  if (id === "type/quotes") return "quotation marks";
+  return /^(refs|cite|math)\/|^type\/old-font$/.test(id) ? "markup" : "words";
+}
+
 /**
  * For a rule about a habit of typing. Its places in one table are one finding, and so are those that share a
- * sentence and a line. Nothing is said of text that the style hides.
+ * sentence and a line. Nothing is said of text that the style hides, and displayed samples are spared.
  */
 export function gathering(rule: Rule): Rule {
   return {
@@ -96,7 +88,9 @@ export function gathering(rule: Rule): Rule {
       });
       if (problems.size === 0) return;
       const hiderOf = hiddenFinder(context.paper, context.target);
-      const shown = [...problems.values()].filter(({ at }) => !hiderOf(at));
+      const shown = [...problems.values()]
+        .filter(({ at }) => !hiderOf(at))
+        .map((problem) => sparingSamples(context.paper, problem, concernOf(rule)));
       for (const problem of gathered(shown, rule, context.paper)) context.report(problem);
     },
   };

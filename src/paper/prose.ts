@@ -1,6 +1,6 @@
 import { nameSet } from "../base/collections.ts";
 import { FLOAT_ENVIRONMENTS } from "./floats.ts";
-import type { Command, Environment, Node } from "./latex/nodes.ts";
+import type { Command, Environment, Node, Text } from "./latex/nodes.ts";
 import { ACCENTS, argumentKinds, printedArguments, SYMBOLS } from "./latex/printing.ts";
 import {
   CITATION_COMMANDS,
@@ -15,6 +15,7 @@ import {
 import { optionalArgument, plainText, requiredArguments } from "./latex/tree.ts";
 import type { Passage, Section } from "./model.ts";
 import { PassageText } from "./passage.ts";
+import { bareLengthAt, bracketedSettings, isKeyList, TAKES_BARE_LENGTH } from "./settings.ts";
 
 /** One private-use character stands in a passage for each thing that is not prose. `nodeAt` gives the thing. */
 export const PLACEHOLDER = {
@@ -45,8 +46,6 @@ const NOT_PROSE: ReadonlySet<string> = nameSet(`
   icmlcorrespondingauthor icmltitlerunning aistatsauthor aistatsaddress affiliations emails authornote orcid
   authorrunning titlerunning ccsdesc Description todo missingfigure nocite tag`);
 const PARAGRAPH_BREAKS: ReadonlySet<string> = nameSet("item par bibitem maketitle newpage clearpage");
-/** TeX's own spacing takes a bare length, which would otherwise read as text. */
-const BARE_LENGTH: RegExp = /^(vskip|hskip|kern|looseness|penalty|itemsep|parskip|parindent|tabcolsep)$/;
 
 /** The prose of a paper, in the order in which its passages start. `roots` are the title and the document. */
 export function passagesOf(roots: readonly Node[], sectionOf: (node: Node) => Section | undefined): Passage[] {
@@ -60,7 +59,8 @@ class ProseWalk {
   readonly #pending: (Node | (() => void))[] = [];
   #kind: Passage["kind"] = "paragraph";
   #current: PassageText | undefined;
-  #skipsLength = false;
+  /** What was read last, if settings may follow it that are not its arguments. */
+  #setter: Command | Environment | undefined;
 
   constructor(sectionOf: (node: Node) => Section | undefined) {
     this.#sectionOf = sectionOf;
@@ -76,23 +76,36 @@ class ProseWalk {
   }
 
   #visit(node: Node): void {
-    const skipsLength = this.#skipsLength;
-    this.#skipsLength = false;
-    if (node.type === "text") {
-      const skipped = skipsLength ? (/^=?\s*-?[\d.]+\s*(pt|in|cm|mm|em|ex)?/.exec(node.text)?.[0].length ?? 0) : 0;
-      const rest =
-        skipped > 0
-          ? { ...node, text: node.text.slice(skipped), start: Math.min(node.start + skipped, node.end) }
-          : node;
-      if (this.#current || rest.text.trim() !== "") this.#into(node).addTyped(rest);
-    } else if (node.type === "par" || node.type === "tab") this.#current = undefined;
-    else if (node.type === "group") this.#queue(node.children);
+    const setter = this.#setter;
+    this.#setter = undefined;
+    if (node.type === "text") this.#text(node, setter);
+    else if (node.type === "par" || node.type === "tab") this.#current = undefined;
+    else if (node.type === "group") this.#queue(setter && isKeyList(node) ? [] : node.children);
     else if (node.type === "command") this.#command(node);
     else if (node.type === "environment") this.#environment(node);
     else if (node.type === "math")
       this.#add(/\$\$|\[/.test(node.opener) ? PLACEHOLDER.displayMath : PLACEHOLDER.math, node);
     else if (node.type === "verbatim" && node.display) this.#current = undefined;
     else if (node.type === "verbatim") this.#add(PLACEHOLDER.code, node);
+  }
+
+  #text(first: Text, setter: Command | Environment | undefined): void {
+    let [node, skipped] = [first, setter ? bareLengthAt(first, setter) : 0];
+    const list = setter && bracketedSettings(first, setter, (distance) => this.#ahead(distance));
+    if (list) {
+      this.#pending.length -= list.distance;
+      [node, skipped] = [list.last, list.end];
+    }
+    const rest =
+      skipped > 0 ? { ...node, text: node.text.slice(skipped), start: Math.min(node.start + skipped, node.end) } : node;
+    const isBlank = rest.text.trim() === "";
+    if (isBlank) this.#setter = setter;
+    if (this.#current || !isBlank) this.#into(node).addTyped(rest);
+  }
+
+  #ahead(distance: number): Node | undefined {
+    const item = this.#pending.at(-distance);
+    return typeof item === "function" ? undefined : item;
   }
 
   #command(node: Command): void {
@@ -112,7 +125,7 @@ class ProseWalk {
     else if (ACCENTS.has(name)) this.#add(plainText(node), node);
     else if (SYMBOLS.has(name)) {
       this.#add(SYMBOLS.get(name) ?? "", node);
-    } else if (BARE_LENGTH.test(name)) this.#skipsLength = true;
+    } else if (TAKES_BARE_LENGTH.has(name)) this.#setter = node;
     else if (argumentKinds(node) === undefined) this.#unknown(node);
     else if (name === "captionbox" || name === "subcaptionbox") {
       this.#queue(requiredArguments(node).slice(1));
@@ -131,6 +144,7 @@ class ProseWalk {
     const words = last?.children.flatMap((child) => (child.type === "text" ? [child.text] : [])).join(" ") ?? "";
     if (last && /\p{L}\s+\p{L}+,?\s+\p{L}|\p{sc=Han}{4}/u.test(words) && !words.includes("="))
       this.#queue(last.children);
+    else this.#setter = node;
   }
 
   #environment(node: Environment): void {
@@ -148,6 +162,7 @@ class ProseWalk {
     else if (name === "subequations") this.#queue(node.children);
     else {
       this.#current = undefined;
+      this.#setter = node;
       this.#queue([...node.children, () => (this.#current = undefined)]);
     }
   }

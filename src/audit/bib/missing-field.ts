@@ -92,9 +92,13 @@ function adviceFor({ type, fields }: BibEntry, missing: readonly string[]): stri
   const address = ["url", "howpublished"].map((name) => fields.get(name)?.value ?? "").join("");
   const lacksVenue = missing.some((name) => /^(journal|booktitle)$/.test(name));
   if (lacksVenue && /arxiv/i.test(address)) return `${add}, or make it @misc if it is only on arXiv.`;
+  if (lacksVenue && address !== "")
+    return `${add}, or change the type: @phdthesis, @techreport, or @misc for a web page or software.`;
   if (address !== "" || [...fields.values()].some(({ value }) => /https?:|www\./.test(value)))
     return `${add}. For a web page, use @misc, with the organisation as its author and the date of your visit.`;
-  return lacksVenue ? `${add}, or change the type if @${type} is the wrong one.` : `${add}.`;
+  return lacksVenue
+    ? `${add}, or change the type if @${type} is the wrong one: @misc suits unpublished work.`
+    : `${add}.`;
 }
 
 function missingFrom(entry: BibEntry, paper: Paper): string[] {

@@ -42,7 +42,8 @@ export const adjacentCitations: Rule = {
       const gaps = first.passage.text.slice(first.index, last.index);
       const isPunctuated = !/\uE002\s*(\uE002|$)/.test(gaps);
       const endsClause = /^\s*([.;:)]|$)/.test(last.after);
-      const isProse = printedAs(first.node, style) === "text" || /^,?\s(and|or)\s\uE002/.test(last.after);
+      const isSpaced = /\s/.test(gaps);
+      const isProse = (isSpaced && printedAs(first.node, style) === "text") || /^,?\s(and|or)\s\uE002/.test(last.after);
       if (isPunctuated && (isIeee || isProse || (!endsClause && (AS_NOUN.test(first.before) || first.index === 0))))
         continue;
       const keys = run.flatMap((citation) => citation.keys);

@@ -6,7 +6,7 @@ import { sentenceAround } from "../sentences.ts";
 import { citationStyleOf } from "./citation-style.ts";
 
 const NUMBERS: RegExp =
-  /(?<=[\s()]|[\p{L}.]{4}|^)\[([1-9]\d{0,2}(?:(?:,\s?|\s?[-–]{1,2}\s?)[1-9]\d{0,2}){0,12})\](?![\p{L}\d^_=\uE000])/gu;
+  /(?<=[\s()]|[\p{L}.]{4}|^)\[([1-9]\d{0,2}(?:(?:,\s?|\s?[-–]{1,2}\s?)[1-9]\d{0,2}){0,12})(?:,\s(?:Chap(?:ter)?|Ch|Sec(?:tion)?|Theorem|Thm|Lemma|Prop(?:osition)?|Cor(?:ollary)?|Eq|Fig(?:ure)?|Table|pp?)\.?\s?\(?\d[\d.–-]{0,10}\)?)?\](?![\p{L}\d^_=\uE000])/gu;
 const SURNAME: string = String.raw`\p{Lu}\p{Ll}[\p{L}'’-]{0,25}`;
 const YEAR: string = String.raw`(?:19|20)\d\d[a-z]?`;
 const AUTHORS: string = String.raw`${SURNAME}\s(?:et\.?\sal\.?|(?:and|&)\s${SURNAME})`;

@@ -5,7 +5,7 @@ import { sourceOf } from "../../paper/source.ts";
 import { englishPassages } from "../own-prose.ts";
 import { citationsInProse, type Mention } from "../refs/mentions.ts";
 import type { Replacement, Rule, RuleContext } from "../rule.ts";
-import { sentenceBefore } from "../sentences.ts";
+import { isInParentheses, sentenceBefore } from "../sentences.ts";
 import { citationStyleOf, printedAs } from "./citation-style.ts";
 
 const NATBIB: string = "\\usepackage{natbib}\\bibliographystyle{plainnat}";
@@ -77,6 +77,9 @@ export const textualCitation: Rule = {
           fix: rewritten(citation, nameAt, command),
         });
       } else if (form !== "text" && form !== "other" && isNoun(citation, form === "number", runOn)) {
+        // Inside parentheses, the textual command would open a second pair.
+        const isEnclosed = form === "author-year" && command !== undefined && isInParentheses(passage.text, index);
+        const bare = command === "citet" ? "citealp" : "cite";
         report({
           at: node,
           subject: `${citation.before.trim().split(/\s/).at(-1)?.replace(/\P{L}/gu, "")} ${keys.join(",")}`,
@@ -84,10 +87,12 @@ export const textualCitation: Rule = {
             form === "number"
               ? "A bare citation number opens the sentence"
               : "A parenthetical citation is used as a noun",
-          explanation: command
-            ? `Use \\${command}, which makes the authors part of the sentence.`
-            : "Name the authors or the work before it.",
-          fix: rewritten(citation, index, command),
+          explanation: isEnclosed
+            ? `Use \\${bare}, which adds no second pair of parentheses.`
+            : command
+              ? `Use \\${command}, which makes the authors part of the sentence.`
+              : "Name the authors or the work before it.",
+          fix: rewritten(citation, index, isEnclosed ? bare : command),
         });
       }
     }
@@ -123,7 +128,9 @@ function isNoun(
   }
   if (isNumber) return false;
   if (/(?<!\ba )\b(while|whereas|although)\s+$/i.test(lead)) return true;
-  if (CLAUSE_START.test(lead) && REPORTING_VERB.test(after)) return true;
+  const predicate = after.replace(/^\sand\s\uE002/, "");
+  const isSubject = REPORTING_VERB.test(predicate) || (predicate !== after && /^\sboth\b/.test(predicate));
+  if (CLAUSE_START.test(lead) && isSubject) return true;
   return PREPOSITION.test(before) && !STRANDED.test(before);
 }
 

@@ -1,8 +1,9 @@
 import { listed } from "../../base/wording.ts";
 import { argument, listItems, rawText } from "../../paper/latex/tree.ts";
-import type { Paper } from "../../paper/model.ts";
+import type { KeyUse, Paper } from "../../paper/model.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { asUndefined, keyGuesser, placeWarnings, unreadInput } from "../undefined-keys.ts";
+import { noBibliography } from "./no-bibliography.ts";
 
 const LIBRARY: Readonly<Record<string, string>> = {
   "refs.bib":
@@ -16,7 +17,7 @@ export const undefinedCitation: Rule = {
   summary: "A citation of a key that the bibliography does not have",
   description:
     'It prints as "?" or as the bare key. BibTeX matches a key in any case, and Biber only exactly. After a ' +
-    "successful build, TeX's own list decides.",
+    "successful build, TeX's own list decides. A paper that reads no bibliography at all gets one blocker, and a minor finding for each further key.",
   commentType: "missing_information",
   examples: {
     valid: [
@@ -56,7 +57,7 @@ export const undefinedCitation: Rule = {
       },
     ],
   },
-  check({ paper, build, report, skip }: RuleContext): void {
+  async check({ paper, build, report, skip }: RuleContext): Promise<void> {
     const { bibliography, citations, possibleKeys } = paper;
     const unread = unreadInput(paper);
     if (!build.answers && (!bibliography.complete || (unread !== undefined && bibliography.files.length === 0))) {
@@ -80,6 +81,13 @@ export const undefinedCitation: Rule = {
       : citations
           .filter(({ key, maybe }) => !maybe && !isHidden && !bibliography.has(key) && !possibleKeys.has(key))
           .map(asUndefined);
+    const printed = missing.filter(({ key, command }) => key !== "" && command !== "nocite");
+    const lost = new Set(missing.map(({ key }) => key));
+    const isResolved = ({ key, maybe }: KeyUse): boolean => !maybe && !lost.has(key);
+    if (bibliography.backend === "none" && printed[0] && !citations.some(isResolved)) {
+      for (const problem of await noBibliography(paper, printed)) report(problem);
+      return;
+    }
     const guess = keyGuesser(() => bibliography.keys());
     for (const { key, at, command } of missing) {
       const isSilent = command === "nocite";

@@ -24,8 +24,6 @@ interface Paragraph {
 
 const WORD: RegExp = /[\u3040-\u9FFF\uE000-\uE003]|[a-z\d\u00C0-\u052F]+/g;
 const LONGEST_FORMULA: number = 200;
-/** Up to about this many words, an appendix may recall the main text so as to stand alone. */
-const LONGEST_REMINDER: number = 50;
 const SAMPLE: string =
   "We sampled the beach at low tide on forty mornings, dried each core in an oven overnight, and passed the sand " +
   "through six sieves to weigh every fraction on its own.";
@@ -38,7 +36,7 @@ export const duplicate: Rule<Options> = {
     "It is usually left over from moving text. Only running text is compared: not the abstract, captions, theorems " +
     "and proofs, list items, quotations or boxes. Paragraphs that follow one pattern with other numbers or " +
     "formulas, or under one heading after another, are taken to be parallel on purpose. A reworded paragraph " +
-    "under a like heading, or a few sentences that an appendix recalls, is reported only under the strict preset.",
+    "under a like heading, or one that an appendix restates, is reported only under the strict preset.",
   options,
   examples: {
     valid: [
@@ -86,8 +84,8 @@ export const duplicate: Rule<Options> = {
         at: spanOf(copy, shared),
         subject: original.passage.text.split(" ", 8).join(" ").slice(0, 80),
         title: isWhole ? `This paragraph ${likeness} another` : "Part of this paragraph repeats another",
-        explanation: `The other is at ${placeOf(spanOf(original, shared))}. Keep one, and refer to it.`,
-        level: mayBeMeant(twin, paragraph, shared.length) ? "strict" : "minor",
+        explanation: `The other is at ${placeOf(spanOf(original, shared))}. Keep one${copy.passage.section === original.passage.section ? "" : ", and refer to it"}.`,
+        level: mayBeMeant(twin, paragraph) ? "strict" : "minor",
       });
     }
   },
@@ -144,12 +142,12 @@ function areParallel(a: Paragraph, b: Paragraph): boolean {
   return lacks(first, second) && lacks(second, first);
 }
 
-/** The same step of another method, as under "Tree decoding" and "Route decoding", or a reminder in the appendix. */
-function mayBeMeant(a: Paragraph, b: Paragraph, shared: number): boolean {
+/** The same step of another method, as under "Tree decoding" and "Route decoding", or a restatement in the appendix. */
+function mayBeMeant(a: Paragraph, b: Paragraph): boolean {
   const [first, second] = [a.passage.section, b.passage.section];
-  if (!first || !second || first === second || a.passage.text === b.passage.text) return false;
-  const sizes = [a.phrases.size, b.phrases.size];
-  if (first.inAppendix !== second.inAppendix) return shared <= LONGEST_REMINDER && shared < Math.max(...sizes) * 0.7;
+  if (!first || !second || first === second) return false;
+  if (first.inAppendix !== second.inAppendix) return true;
+  if (a.passage.text === b.passage.text) return false;
   const [topic, other] = [first, second].map(({ title }) => title.toLowerCase().match(WORD)?.at(-1));
   return topic === other && first.level === second.level;
 }

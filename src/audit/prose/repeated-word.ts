@@ -2,8 +2,11 @@ import { nameSet, perObject } from "../../base/collections.ts";
 import type { Paper, Passage } from "../../paper/model.ts";
 import { sourceOf } from "../../paper/source.ts";
 import { englishPassages, matchesIn, type ProseMatch } from "../own-prose.ts";
-import type { Replacement, Rule, RuleContext } from "../rule.ts";
+import type { Problem, Replacement, Rule, RuleContext } from "../rule.ts";
+import { sparingSamples } from "../samples.ts";
 import { sentenceBefore } from "../sentences.ts";
+import { promptTest } from "../type/prompts.ts";
+import { isInCode, isInTypewriter } from "../type/surroundings.ts";
 import { voiceAt } from "./voice.ts";
 
 const REPEAT: RegExp = /\b([a-z]{2,30}|a)(?:[ \u00A0]\1\b)+/gi;
@@ -39,7 +42,7 @@ export const repeatedWord: Rule = {
   level: "minor",
   summary: 'A word typed twice, as in "the the"',
   description:
-    'A repeat across a line break counts. "That that", "had had", names, quotations and table cells do not. The fix ' +
+    'A repeat across a line break counts. "That that", "had had", names, quotations, samples and table cells do not. The fix ' +
     "is safe for small words such as articles and prepositions; for other words it is only suggested.",
   fix: "safe",
   examples: {
@@ -61,18 +64,25 @@ export const repeatedWord: Rule = {
   },
   check({ paper, report }: RuleContext): void {
     const passages = englishPassages(paper).filter(({ kind }) => kind !== "cell");
-    for (const found of matchesIn(paper, passages, REPEAT).filter(isSlip)) {
-      const { passage, match, at } = found;
+    const repeats = matchesIn(paper, passages, REPEAT);
+    // Nobody types a word four times by mistake: such a passage is shown for its repeats.
+    const stutters = new Set(
+      repeats.filter(({ match }) => match[0].split(/\s/).length > 3).map(({ passage }) => passage),
+    );
+    for (const found of repeats.filter(isSlip)) {
+      const { passage, match, at, node } = found;
+      if (stutters.has(passage) || isInCode(node) || isInTypewriter(node) || promptTest(paper)(node)) continue;
       const word = (match[1] as string).toLowerCase();
       const next = /^\W*(\w*)/.exec(passage.text.slice(match.index + match[0].length).slice(0, 40))?.[1];
-      report({
+      const problem: Problem = {
         at,
         subject: `${word} ${word} ${next}`,
         title: `"${word}" is repeated`,
         explanation: "Delete one, or put in the word that was meant.",
         fix: removal(found, paper),
         fixNeedsJudgement: !FUNCTION_WORDS.has(word) || mayNeedBoth(word, sentenceBefore(passage.text, match.index)),
-      });
+      };
+      report(sparingSamples(paper, problem, "words"));
     }
   },
 };

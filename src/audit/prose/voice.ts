@@ -9,7 +9,7 @@ import { lastAtOrBefore } from "../../paper/source.ts";
 const VOICES = ["own", "coloured", "styled", "set-apart", "quoted"] as const;
 export type Voice = (typeof VOICES)[number];
 
-const RUNNING_TEXT: ReadonlySet<string> = nameSet(`
+export const RUNNING_TEXT: ReadonlySet<string> = nameSet(`
   document abstract itemize enumerate description compactitem compactenum inparaenum multicols CJK spacing sloppypar
   appendices appendix subappendices frontmatter refsection linenumbers otherlanguage ack acks acknowledgments
   acknowledgements acknowledgment acknowledgement subequations`);

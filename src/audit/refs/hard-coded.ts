@@ -1,6 +1,7 @@
-import { groupBy } from "../../base/collections.ts";
+import { groupBy, perObject } from "../../base/collections.ts";
 import { ancestor, argument, isNamed, rawText } from "../../paper/latex/tree.ts";
-import type { Paper } from "../../paper/model.ts";
+import type { Paper, Passage } from "../../paper/model.ts";
+import { PLACEHOLDER } from "../../paper/prose.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { anchorsOf } from "./anchors.ts";
 import { SECTION_KINDS, STATEMENT_KINDS } from "./names.ts";
@@ -16,7 +17,8 @@ export const hardCoded: Rule = {
   summary: "A figure, section or equation number typed by hand",
   description:
     "It goes wrong, unnoticed, as soon as something is added or moved. The rule is quiet when the words round it " +
-    "point into another work or a supplement, and when the paper has nothing that could bear the number.",
+    "point into another work or a supplement, and when the paper has nothing that could bear the number. A " +
+    "theorem's number near a citation, or past the paper's count, is reported only under the strict preset.",
   examples: {
     valid: [
       { name: "In another work", body: `${FIGURE}\nCompare Figure 1 of \\cite{k}, and their Figure 2.` },
@@ -28,19 +30,31 @@ export const hardCoded: Rule = {
     ],
   },
   check({ paper, report }: RuleContext): void {
-    const couldBeOwn = numberTest(paper);
+    const fitOf = numberFit(paper);
+    const nameAndNumber = ({ kind, number }: TypedNumber): string => `${kind} ${number}`;
+    const foreign = new Set(
+      typedNumbers(paper)
+        .filter(({ isElsewhere }) => isElsewhere)
+        .map(nameAndNumber),
+    );
     for (const typed of typedNumbers(paper)) {
-      if (typed.isElsewhere || isHeadOfItsOwn(typed) || !couldBeOwn(typed)) continue;
+      const fit = typed.isElsewhere || isHeadOfItsOwn(typed) ? "none" : fitOf(typed);
+      if (fit === "none") continue;
+      // Once a work is cited, its results go by their numbers alone.
+      const isResult = STATEMENT_KINDS.has(typed.kind);
+      const mayBeForeign = foreign.has(nameAndNumber(typed)) || citesAnything(typed.passage);
+      const isDoubtful = isResult ? fit === "past" || mayBeForeign : fit === "past" && mayBeForeign;
       if (ancestor(typed.node, (parent) => isNamed(parent, "href", "quote", "quotation", "enquote"))) continue;
       const words = `${typed.match[0].replace(/\s+/g, " ")}${typed.match[2] ? ")" : ""}`;
       report({
         at: typed.at,
         subject: words,
+        level: isDoubtful ? "strict" : "minor",
         title: `The number in "${words}" is typed by hand`,
         explanation:
           SECTION_KINDS.has(typed.kind) && hasNoSectionNumbers(paper)
             ? "The paper prints no section numbers, so name the section instead."
-            : `Give the ${typed.kind} a \\label and use \\ref, so that the number follows it.`,
+            : `Use \\ref with the ${typed.kind}'s \\label, adding one if need be, so that the number follows it.`,
       });
     }
   },
@@ -61,29 +75,54 @@ function isHeadOfItsOwn({ passage, match, node }: TypedNumber): boolean {
   );
 }
 
-/** Whether the paper has something that could bear a number. */
-function numberTest(paper: Paper): (typed: TypedNumber) => boolean {
+const citesAnything: (passage: Passage) => boolean = perObject(({ text }) => text.includes(PLACEHOLDER.citation));
+
+/** Whether the paper has something that bears a number, or nearly reaches it. */
+type Fit = "within" | "past" | "none";
+
+function fitAmong(value: number, count: number): Fit {
+  return value <= count ? "within" : value <= count + SLACK ? "past" : "none";
+}
+
+/** Whether the paper asks for numbers such as 2.1 on its equations, figures or results. */
+function dottedTest(paper: Paper): (kind: string) => boolean {
+  const counters = paper.commands("numberwithin", "counterwithin").map((node) => rawText(argument(node)).trim());
+  const hasDottedResults =
+    counters.some((counter) => !/^(equation|figure|table|algorithm)$/.test(counter)) ||
+    paper
+      .commands("newtheorem", "spnewtheorem", "declaretheorem")
+      .some(({ args }) => /[[=]\s*((sub)?section|chapter)\b/.test(rawText(args)));
+  return (kind: string): boolean => (STATEMENT_KINDS.has(kind) ? hasDottedResults : counters.includes(kind));
+}
+
+function numberFit(paper: Paper): (typed: TypedNumber) => Fit {
   const byKind = groupBy(anchorsOf(paper).all, ({ kind, isPart }) => (isPart ? undefined : kind));
   const numbered = paper.sections.filter((section) => section.numbered);
   const hasChapters = numbered.some(({ level }) => level === 0);
   const top = numbered.filter(({ level }) => level === (hasChapters ? 0 : 1));
+  const parts = groupBy(numbered, ({ parent }) => parent);
   const appendices = top.filter(({ inAppendix }) => inAppendix).length;
-  const isWithinSections = hasChapters || paper.commands("numberwithin", "counterwithin").length > 0;
+  const isDotted = dottedTest(paper);
   const statements = [...STATEMENT_KINDS].reduce((sum, kind) => sum + (byKind.get(kind)?.length ?? 0), 0);
-  return ({ kind, number }: TypedNumber): boolean => {
+  return ({ kind, number }: TypedNumber): Fit => {
     const [first = "", ...rest] = number.split(".");
-    if (/^[A-H]$/.test(first))
-      return (
-        SECTION_KINDS.has(kind) && kind !== "chapter" && first.charCodeAt(0) - 64 <= appendices + (appendices && 1)
-      );
+    if (/^[A-H]$/.test(first)) {
+      const exists = first.charCodeAt(0) - 64 <= appendices + (appendices && 1);
+      return SECTION_KINDS.has(kind) && kind !== "chapter" && exists ? "within" : "none";
+    }
     const value = /^\d/.test(first) ? Number(first) : /^(table|section)$/.test(kind) ? romanValue(first) : 0;
-    if (!(value > 0) || kind === "appendix" || (kind === "chapter" && !hasChapters)) return false;
-    if (SECTION_KINDS.has(kind)) return top.length > 0 && value <= top.length + SLACK;
+    if (!(value > 0) || kind === "appendix" || (kind === "chapter" && !hasChapters)) return "none";
+    if (SECTION_KINDS.has(kind)) {
+      const section = top[value - 1];
+      if (section && rest.length > 0) return fitAmong(Number(rest[0]), parts.get(section)?.length ?? 0);
+      return top.length > 0 ? fitAmong(value, top.length) : "none";
+    }
     const count = byKind.get(kind)?.length ?? 0;
-    if (count === 0) return false;
-    if (rest.length > 0)
-      return rest.length === 1 && value <= top.length && (isWithinSections || STATEMENT_KINDS.has(kind));
+    if (count === 0) return "none";
     // One environment may hold several equations, and statements often share a counter.
-    return value <= (kind === "equation" ? count * 2 : STATEMENT_KINDS.has(kind) ? statements : count) + SLACK;
+    const most = kind === "equation" ? count * 2 : STATEMENT_KINDS.has(kind) ? statements : count;
+    if (rest.length === 0) return fitAmong(value, most);
+    const couldBe = rest.length === 1 && value <= top.length && (hasChapters || isDotted(kind));
+    return couldBe ? fitAmong(Number(rest[0]), most) : "none";
   };
 }

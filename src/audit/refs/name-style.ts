@@ -55,13 +55,16 @@ export const nameStyle: Rule = {
   check({ paper, report }: RuleContext): void {
     const printedBy = packageNames(paper);
     const namings = referencesInProse(paper).flatMap((reference) => typedName(reference) ?? printedBy(reference) ?? []);
-    const flag = ({ reference }: Naming, usual: string, count: number): void =>
+    const flag = ({ reference }: Naming, form: string, count: number): void => {
+      const isPlural = /[^s]s\.?$/.test(reference.word) && !/(s|x|y|App\.)$/i.test(form);
+      const usual = isPlural ? form.replace(/\.?$/, "s$&") : form;
       report({
         at: spanUpTo(reference, reference.wordIndex),
         subject: `${reference.word} ${reference.keys.join(",")}`,
         title: `"${reference.word}" here, but "${usual}" elsewhere`,
-        explanation: `The paper has "${usual}" in ${counted(count, "place")} within sentences. Use one form throughout.`,
+        explanation: `The paper has "${form}" in ${counted(count, "place")} within sentences. Use one form throughout.`,
       });
+    };
     for (const ofKind of groupBy(namings, ({ kind }) => kind).values()) {
       const spelling = minorityOf(withoutParentheticalHabit(ofKind), ({ form }) => form);
       const misspelt = new Set(spelling?.others);

@@ -1,9 +1,11 @@
-import { groupBy } from "../../base/collections.ts";
+import { groupBy, perObject } from "../../base/collections.ts";
 import { externalLabels } from "../../paper/external-labels.ts";
 import { argument, rawText } from "../../paper/latex/tree.ts";
 import type { KeyUse, Paper } from "../../paper/model.ts";
+import { placeOf } from "../../paper/source.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { asUndefined, keyGuesser, placeWarnings, type UndefinedKey, unreadInput } from "../undefined-keys.ts";
+import { strayLabels } from "./stray-labels.ts";
 
 /** Labels that packages define by themselves. */
 const PACKAGE_LABELS: RegExp = /^((Very)?LastPages?|lastpage|TotPages|FirstPage|LastBibItem|sub@.*|acro:.*)$/;
@@ -90,11 +92,16 @@ export const undefinedReference: Rule = {
       ? placeWarnings(build.answers.undefinedReferences, paper.references, paper)
       : staticallyUndefined(paper);
     const guess = keyGuesser(() => paper.labels.map(({ key }) => key));
-    const defined = new Set(paper.labels.map(({ key }) => key));
-    const advice = (key: string): string =>
-      defined.has(key) && !build.answers
+    const defined = groupBy(paper.labels, ({ key }) => key);
+    const uses = groupBy(paper.references, ({ key }) => key);
+    const advice = (key: string): string => {
+      const labels = defined.get(key);
+      if (labels?.[0] === undefined)
+        return guess(key) ? `${guess(key)} If not, add the \\label.` : " Add the \\label, or correct the key.";
+      return uses.get(key)?.some((use) => differsInSpace(use, labels))
         ? " A space at the start or end of a key is part of it: type it alike in the \\label and here."
-        : guess(key) || " Add the \\label, or correct the key.";
+        : ` The \\label at ${placeOf(labels[0])} ${whyLost(labels[0], paper)}`;
+    };
     for (const { key, at, command } of missing) {
       if (external.has(key)) continue;
       const isLink = command === "hyperref";
@@ -102,13 +109,30 @@ export const undefinedReference: Rule = {
       report({
         at,
         subject: key,
-        title: key === "" ? "A reference has no key" : `No label "${key}"`,
+        title: defined.has(key)
+          ? `TeX does not find the label "${key}"`
+          : key === ""
+            ? "A reference has no key"
+            : `No label "${key}"`,
         explanation: `${effect}${advice(key)}`,
         level: isLink ? "warning" : "blocker",
       });
     }
   },
 };
+
+const strayKeys: (paper: Paper) => ReadonlySet<string> = perObject(
+  (paper) => new Set(strayLabels(paper).map(({ label }) => label.key)),
+);
+
+/** Why TeX did not record a label that the source has. */
+function whyLost({ key, node, maybe }: KeyUse, paper: Paper): string {
+  if (strayKeys(paper).has(key)) return "misses its caption, and is dropped. Put it straight after the \\caption.";
+  if (maybe) return "stands in a branch or an argument that is not typeset. Move it out.";
+  return node.inMath
+    ? "is in an equation that has no number, or a second label. Give it a numbered line of its own."
+    : "was not recorded. Put it straight after a numbered heading or caption, in text that is typeset.";
+}
 
 function staticallyUndefined(paper: Paper): UndefinedKey[] {
   const defined = groupBy(paper.labels, ({ key }) => key);

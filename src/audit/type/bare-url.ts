@@ -75,7 +75,12 @@ function problemAt(paper: Paper, node: Node, at: Span, typed: string | undefined
   const fix: Fix = {
     // Without hyperref, \url is fragile.
     fix: [{ at, text: `${!hasLinks && isInCaption(node) ? "\\protect" : ""}\\url{${plain}}` }],
-    fixNeedsJudgement: isInHeading(node) || isInFragileArgument(node) || !/^(http|ftp|www)/.test(address),
+    // An author's own macro round the address may be their style for links.
+    fixNeedsJudgement:
+      (node.parent?.call !== undefined && node.parent.type === "group") ||
+      isInHeading(node) ||
+      isInFragileArgument(node) ||
+      !/^(http|ftp|www)/.test(address),
   };
   return {
     at,

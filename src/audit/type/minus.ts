@@ -1,8 +1,10 @@
-import { lazy } from "../../base/collections.ts";
-import { isNamed } from "../../paper/latex/tree.ts";
+import { lazy, perObject } from "../../base/collections.ts";
+import type { Node } from "../../paper/latex/nodes.ts";
+import { isNamed, plainText } from "../../paper/latex/tree.ts";
+import type { Paper } from "../../paper/model.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { type Fix, isSetting, numberIn, type Place, placesIn, replacing, typedPassages } from "./places.ts";
-import { isInHeading, numericTableTest } from "./surroundings.ts";
+import { isInHeading, numericTableTest, sibling, within } from "./surroundings.ts";
 import { anyOf, lastWord } from "./words.ts";
 
 const HYPHEN: RegExp = /(?<!-)-(?=\.?\d|\uE000)/g;
@@ -12,7 +14,8 @@ const SHARES_A_NAME: RegExp =
   /\p{L}-\d[\w.]*(?:(?:,|,? and|,? or| to| vs\.?|\s?\/)\s?-\d[\w.]*)*(?:,|,? and|,? or| to| vs\.?|\s?\/)\s?$/u;
 
 const negativeNumber: () => RegExp = lazy(
-  () => new RegExp(String.raw`^(?:\d*\.\d+|\d+)(?=(?:${anyOf("units")}|pp|e-?\d+)?(?![\p{L}\d]|\.\d|-\p{L}))`, "u"),
+  () =>
+    new RegExp(String.raw`^(?:\d*\.\d+|\d+)(?=(?:${anyOf("units")}|pp|e-?\d+)?(?![\p{L}\d]|\.\d|-[\d.]*\p{L}))`, "u"),
 );
 
 export const minus: Rule = {
@@ -64,10 +67,29 @@ function isSign(place: Place): boolean {
   const { before, after, node, at, passage } = place;
   if (isNamed(node.parent?.parent, "textsuperscript", "textsubscript") && at.start === node.start) return true;
   if (!STARTS_NUMBER.test(before) || SHARES_A_NAME.test(before) || isSetting(place)) return false;
-  if (passage.kind === "cell") return true;
+  if (passage.kind === "cell") return before !== "" || !continuesName(place);
   // A range with a stray space, or the bullet of a list.
   return !/\d\s$/.test(before) && !(before === "" && /^\d+[.)]?\s/.test(after));
 }
+
+/** A name that is too long for its cell goes on in the next line or row. */
+function continuesName({ paper, node }: Place): boolean {
+  const above = sibling(node, -2);
+  const isStacked = node.parent?.type === "group" && isNamed(sibling(node, -1), "\\");
+  return (isStacked && above?.type === "text" && /\p{L}$/u.test(above.text.trimEnd())) || nameColumnTest(paper)(node);
+}
+
+/** The first column of a table, where most of it is words. */
+const nameColumnTest: (paper: Paper) => (node: Node) => boolean = perObject((paper) => {
+  const holdsNames = paper.tables.flatMap(({ rows }) => {
+    const cells = rows.flatMap(({ cells: [first] }) => (first ? [first.nodes] : []));
+    const texts = cells.map((nodes) => plainText(nodes)).filter((text) => text !== "");
+    const names = texts.filter((text) => /^\p{L}{2}/u.test(text));
+    return names.length >= texts.length / 2 ? cells.flat() : [];
+  });
+  const nodes = new Set(holdsNames);
+  return within((node) => nodes.has(node));
+});
 
 function withSign(place: Place): Fix {
   const { at, from, to, node } = place;

@@ -35,6 +35,8 @@ const SUCCESSORS: Readonly<Record<string, Successors>> = {
   sl: { declaration: "slshape", text: "textsl" },
   cal: { math: "mathcal" },
 };
+/** With more uses of \rm and \cal in math than this, they are how the authors write. */
+const MOST_LAPSES: number = 3;
 /** These leave the font as it is. */
 const KEEPS_FONT: ReadonlySet<string> = nameSet(`
   document itemize enumerate center flushleft flushright minipage table figure wraptable wrapfigure subtable subfigure
@@ -61,7 +63,7 @@ export const oldFont: Rule = {
     "\\bf, \\it, \\rm, \\sf, \\tt, \\sc, \\sl and \\cal do not combine, and some classes refuse them. Each also " +
     "resets the font, so where another font may be in force the fix adds \\normalfont and the page stays as it " +
     "was. The title block and the reference list, which come from a template or from BibTeX, are left alone. " +
-    "In math, \\rm and \\cal do no harm, and are reported only under the strict preset.",
+    "In math, \\rm and \\cal do no harm, so a paper that writes them throughout hears of it only under the strict preset.",
   fix: "safe",
   examples: {
     valid: [
@@ -79,8 +81,7 @@ export const oldFont: Rule = {
       {
         name: "In math",
         body: "$x_{\\rm in} + {\\bf v}$",
-        finds: ["x_", "x_"],
-        level: "strict",
+        finds: ["x_"],
         fixed: "$x_{\\mathrm{in}} + \\mathbf{v}$",
       },
       {
@@ -93,6 +94,7 @@ export const oldFont: Rule = {
     ],
   },
   check({ paper, report }: RuleContext): void {
+    const isHabit = paper.commands("rm", "cal").filter(({ inMath, call }) => inMath && !call).length > MOST_LAPSES;
     for (const node of paper.commands(...Object.keys(SUCCESSORS))) {
       const { declaration, text, math } = SUCCESSORS[node.name] ?? {};
       const successor = node.inMath ? math : text;
@@ -103,7 +105,7 @@ export const oldFont: Rule = {
       report({
         at: node,
         subject: `\\${node.name} ${clipped(words, 30)}`,
-        level: node.inMath && /rm|cal/.test(node.name) && !runsOn ? "strict" : "minor",
+        level: isHabit && node.inMath && /rm|cal/.test(node.name) && !runsOn ? "strict" : "minor",
         title: runsOn ? `\\${node.name} takes no argument, and runs on past the braces` : `\\${node.name} is obsolete`,
         explanation: `Write \\${successor}{...}${node.inMath || runsOn ? "" : `, or \\${declaration} to the end of the group`}.`,
         ...(runsOn

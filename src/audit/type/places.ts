@@ -91,5 +91,6 @@ export function isSetting({ before, after, node, match, at }: Place): boolean {
   const isLength = /^-?[\d.]+(pt|[cm]m|e[mx]|in)/.test(match[0] + after);
   const isBoxWidth = isNamed(sibling(node, -1), "hbox") && at.start - node.start < 10;
   const isRowGap = /\[-?$/.test(before) && /^[\d.a-z]*\]/.test(after);
-  return isLength && (isBoxWidth || isRowGap);
+  const isValue = /[a-z]{3}=-?$/.test(before) || /[[,] ?[a-z][a-z ]{2,30} = -?$/.test(before);
+  return isLength && (isBoxWidth || isRowGap || isValue);
 }

@@ -11,6 +11,7 @@ const LEFT: RegExp = /(?:(?<![\p{L}\d._]|\p{L}-)(?:\d+[xX])*(?<number>\d+(?:\.\d
 const SECOND_SIDE: RegExp = /^\s?(?:\d+(?:\.\d+)?(?:[kK]|px|[cmn]?m)?(?![\p{L}\d])|\d+[xX]\d|\uE000)/u;
 const HARDWARE: RegExp = /^\s?([A-Z]\d{2,}|NVIDIA|Nvidia|RTX|GTX|Tesla|Intel|AMD|TPU|GPU|CPU)/;
 const SIZES_IN_MATH: RegExp = /(?<=^(?:\d{1,9} ?x ?){0,3}\d{1,9} ?)x(?=(?: ?\d{1,9} ?x){0,3} ?\d+$)/g;
+const BEFORE_POWER_OF_TEN: RegExp = /(?<=(?<![\p{L}\d^_])[\d.]{1,9} ?)x(?= ?10 ?\^)/gu;
 
 export const times: Rule = {
   id: "type/times",
@@ -52,6 +53,7 @@ export const times: Rule = {
     const formulas = formulasOf(paper).filter(({ text }) => /^\d/.test(text));
     const inMath = [
       ...placesIn(paper, formulas, SIZES_IN_MATH),
+      ...placesIn(paper, formulasOf(paper), BEFORE_POWER_OF_TEN),
       ...placesIn(paper, formulas, /(?<=^[\d.]{1,9} ?)x$/g).filter(({ node }) => factors.has(node.parent)),
     ];
     for (const place of inMath) {

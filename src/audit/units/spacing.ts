@@ -1,6 +1,6 @@
-import { lazy } from "../../base/collections.ts";
+import { lazy, perObject } from "../../base/collections.ts";
 import type { Node } from "../../paper/latex/nodes.ts";
-import { isNamed, rawText } from "../../paper/latex/tree.ts";
+import { ancestor, isNamed, plainText, rawText } from "../../paper/latex/tree.ts";
 import type { Paper } from "../../paper/model.ts";
 import { formulasOf } from "../math/formulas.ts";
 import type { Problem, Rule, RuleContext } from "../rule.ts";
@@ -15,7 +15,7 @@ import {
   replacing,
   typedPassages,
 } from "../type/places.ts";
-import { numericTableTest } from "../type/surroundings.ts";
+import { isTable, numericTableTest } from "../type/surroundings.ts";
 import { anyOf, firstWord, isListed, lastWord } from "../type/words.ts";
 
 const quantity: () => RegExp = lazy(
@@ -35,13 +35,19 @@ const OF_LENGTH: RegExp =
   /\b(long|wide|high|tall|deep|away|apart|above|below|ahead|behind|(length|width|height|depth|distance|altitude|elevation|diameter|met(er|re))s?|radius|resolution|range)\b|\d\s?[ck]m\b/i;
 const OF_TIME: RegExp = /\b((run)?times?|min(ute)?s?|hours?|seconds?|takes?|took|faster|slower)\b|\d\s?[hs]\b/i;
 
+const TIMING: RegExp =
+  /\b((run|wall)?tim(e|es|ing|eouts?)|latency|delays?|durations?|intervals?|windows?|periods?|clips?|long|min(ute)?s?|hours?|seconds?|takes?|took|lasts?|faster|slower|per|every|wait\w*|train\w*|runs?|ran)\b|\d\s?ms\b/i;
+/** In "2p×3s" and "4s/2t", the letters abbreviate what is counted. */
+const OTHER_COUNT: RegExp = /(?<![\p{L}\d.])\d{1,2}[a-fi-jln-rt-wyz](?!\p{L})/u;
+
 export const spacing: Rule = {
   id: "units/spacing",
   level: "minor",
   summary: "No space between a number and its unit",
   description:
     "A unit stands apart from its number, by a thin space that cannot break. 7B, 3D, 4K, the 1990s, Figure 2h and " +
-    "product names such as A100-80GB are not quantities, and 5m is one only where the words round it speak of length.",
+    "product names such as A100-80GB are not quantities, and 5m is one only where the words round it speak of length. " +
+    "Where nothing shows that 2s or 3h is a time, it is reported only under the strict preset.",
   fix: "safe",
   examples: {
     valid: [
@@ -76,12 +82,13 @@ function inText(paper: Paper): Problem[] {
     const unit = isMicro ? `µ${typedUnit.slice(1)}` : typedUnit;
     if (isMicro && !/^(\$\\mu \$|\\textmu )$/.test(rawText([place.passage.nodeAt(split)]))) return [];
     if (number === undefined || isSetting(place) || !isQuantity(place, number, unit)) return [];
-    const isDoubtful = numericTableTest(paper)(place.node);
+    const isGuess = isListed("letter-units", unit) && !isMeasured(place, number, unit);
+    const isDoubtful = isGuess || numericTableTest(paper)(place.node);
     const fix =
       typed === "\uE000"
         ? replacing(place, split, split + 1, `\\,${unit.charAt(0)}`, isDoubtful)
         : appending(place, split, "\\,", isDoubtful);
-    return [problemAt(place, number, unit, fix)];
+    return [{ ...problemAt(place, number, unit, fix), level: isGuess ? "strict" : "minor" }];
   });
 }
 
@@ -92,6 +99,7 @@ function isQuantity({ before, after, passage }: Place, number: string, unit: str
   if (!isListed("letter-units", unit)) return true;
   if (PANEL_OF.test(before) || (before.endsWith("(") && after.startsWith(")") && number.length === 1)) return false;
   if (/^\s?[+=]/.test(after) || `${number}${unit}` === "300W") return false;
+  if (/^\d$/.test(number) && OTHER_COUNT.test(`${before.slice(-8)} ${after.slice(0, 8)}`)) return false;
   const word = lastWord(before);
   if (unit === "m") return isInMetres(before, after);
   if (unit !== "s" || /[.,]\d\d?$/.test(number)) return true;
@@ -103,6 +111,17 @@ function isQuantity({ before, after, passage }: Place, number: string, unit: str
     return TIME_CUE.test(word) && !/^(of|is|to)$/.test(word) && !/^ (and|or|orbital|state)/.test(after);
   return !/^\p{Lu}{2}/u.test(word) && !/^ (orbital|state|electron|shell|level)/.test(after);
 }
+
+/** One letter after a whole number may be a label or an abbreviation, so something must show that it is a unit. */
+function isMeasured({ before, after, passage, node }: Place, number: string, unit: string): boolean {
+  if (/[.,]/.test(number) || unit === "m") return true;
+  const isCued = TIME_CUE.test(lastWord(before));
+  if (!/^[sh]$/.test(unit)) return isCued || number.length > 1;
+  const table = passage.kind === "cell" ? ancestor(node, isTable) : undefined;
+  return isCued || TIMING.test(`${before} ${after}`) || (table !== undefined && speaksOfTime(table));
+}
+
+const speaksOfTime: (table: Node) => boolean = perObject((table) => TIMING.test(plainText(table)));
 
 /** An m is as often minutes or millions, which a space would turn into metres. So the words round it must tell. */
 function isInMetres(before: string, after: string): boolean {

@@ -108,3 +108,10 @@ test.each([
 
 test("passes an interview in a paper that is not about models", () =>
   checkValid(chatResidue, { name: "", body: "P3: Sure, here is what I do.\n\nNurse: Would you like me to wait?" }));
+
+test("an offer to write more of the paper is residue in any font", () =>
+  checkInvalid(chatResidue, {
+    name: "",
+    body: "\\emph{Do you want me to add a summary to your manuscript?}",
+    finds: ["Do you want"],
+  }));

@@ -84,6 +84,7 @@ describe("prose/duplicate", () => {
       "like headings",
       tex`\section{Beach sampling}${text()}\section{Dune sampling}${text().replace("sieves", "meshes")}`,
     ],
+    ["a restatement in the appendix", tex`\section{Method}${text()}\appendix\section{Details}${text()}`],
     [
       "a reminder in the appendix",
       tex`\section{Method}${text()}\appendix\section{Details}${text()} The sieves came from a builder, who had no more use for them once the old pier was gone for good.`,

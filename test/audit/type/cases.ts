@@ -7,6 +7,8 @@ export interface Cases {
   readonly quiet?: readonly string[];
   /** One finding, with a safe fix that gives the second text. */
   readonly fixed?: readonly (readonly [string, string])[];
+  /** The same, but shown only under the strict preset. */
+  readonly fixedIfStrict?: readonly (readonly [string, string])[];
   /** One finding, which `--fix` must leave alone. */
   readonly reported?: readonly string[];
 }
@@ -16,14 +18,16 @@ function exampleOf(source: string) {
   return { name: source, body, preamble };
 }
 
-export function testCases(rule: Rule, { quiet = [], fixed = [], reported = [] }: Cases) {
+export function testCases(rule: Rule, { quiet = [], fixed = [], fixedIfStrict = [], reported = [] }: Cases) {
   describe(rule.id, () => {
     for (const source of quiet) test(`is quiet on ${source}`, () => checkValid(rule, exampleOf(source)));
-    for (const [source, result] of fixed) {
+    for (const pair of [...fixed, ...fixedIfStrict]) {
+      const [source, result] = pair;
+      const level = fixedIfStrict.includes(pair) ? "strict" : undefined;
       test(`fixes ${source}`, async () => {
         const { findings } = await runExample(rule, exampleOf(source));
         expect(findings.map(({ fix }) => fix?.safe)).toEqual([true]);
-        await checkInvalid(rule, { ...exampleOf(source), finds: [""], fixed: result });
+        await checkInvalid(rule, { ...exampleOf(source), finds: [""], fixed: result, level });
       });
     }
     for (const source of reported) {

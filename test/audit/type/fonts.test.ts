@@ -1,3 +1,4 @@
+import { expect, test } from "vitest";
 import { abbreviationSpace } from "../../../src/audit/type/abbreviation-space.ts";
 import { emphasis } from "../../../src/audit/type/emphasis.ts";
 import { fakeHeading } from "../../../src/audit/type/fake-heading.ts";
@@ -5,6 +6,7 @@ import { foreignItalics } from "../../../src/audit/type/foreign-italics.ts";
 import { ligatures } from "../../../src/audit/type/ligatures.ts";
 import { oldFont } from "../../../src/audit/type/old-font.ts";
 import { sizeOverride } from "../../../src/audit/type/size-override.ts";
+import { countsByPreset } from "../../support/rule-tester.ts";
 import { testCases } from "./cases.ts";
 
 testCases(oldFont, {
@@ -85,4 +87,12 @@ testCases(ligatures, {
     "\\DisableLigatures[f]{encoding=*,family=*}@@\\bibliographystyle{plos2015}",
   ],
   reported: ["\\DisableLigatures[f]{encoding=*,family=*}@@Text.", "\\defaultfontfeatures{RawFeature=-liga}@@Text."],
+});
+
+test.each([
+  ["a lapse", 1, 1],
+  ["a habit", 4, 0],
+])("\\cal in math as %s", async (_, uses, shown) => {
+  const body = "Take ${\\cal D}$.\n".repeat(uses);
+  expect(await countsByPreset(oldFont, { body })).toEqual({ default: shown, strict: uses });
 });

@@ -52,8 +52,8 @@ testCases(ellipsis, {
     ["And so...on.", "so\\dots{}on"],
     ["And so on.... Next.", "on\\dots. Next"],
     ["It stopped. ... Then it ran.", "stopped. \\dots{} Then"],
-    ["$a...z$", "$a\\dots z$"],
   ],
+  fixedIfStrict: [["$a...z$", "$a\\dots z$"]],
 });
 
 testCases(dashStyle, {

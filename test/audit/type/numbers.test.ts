@@ -118,3 +118,5 @@ testCases(minus, {
     ["\\newcolumntype{Y}{>{\\centering}X}@@\\begin{tabularx}{5cm}{Y}-1.5\\end{tabularx}", "$-$1.5"],
   ],
 });
+
+testCases(times, { quiet: ["$2x + 10^3$"], fixed: [["A rate of $r = 3 x 10^{-5}$.", "3 \\times 10^"]] });
