@@ -93,6 +93,6 @@ test.each([
   ["a lapse", 1, 1],
   ["a habit", 4, 0],
 ])("\\cal in math as %s", async (_, uses, shown) => {
-  const body = "Take ${\\cal D}$.\n".repeat(uses);
+  const body = "Take $x + {\\cal D}$.\n".repeat(uses);
   expect(await countsByPreset(oldFont, { body })).toEqual({ default: shown, strict: uses });
 });
