@@ -1,5 +1,5 @@
-import { deflateRawSync, inflateRawSync } from "node:zlib";
 import type * as z from "zod";
+import { packed, unpacked } from "../base/packing.ts";
 import type { Comment } from "./repository.ts";
 
 export const ACTIONS_BOT: string = "github-actions[bot]";
@@ -15,8 +15,7 @@ export type StateKind = "summary" | "findings";
 
 /** A comment's body: a block that GitHub does not show, then the text. */
 export function withState(kind: StateKind, state: unknown, text: string): string {
-  const data = deflateRawSync(JSON.stringify(state)).toString("base64");
-  return `<!-- papergate:${kind}:v${STATE_VERSION} ${data} -->\n\n${text}`;
+  return `<!-- papergate:${kind}:v${STATE_VERSION} ${packed(state)} -->\n\n${text}`;
 }
 
 /** Papergate's own comments of one kind. `state` is undefined where it is damaged or of another version. */
@@ -30,14 +29,11 @@ export function ownComments<Posted extends Comment, State>(
   return comments.flatMap((comment) => {
     const [, foundKind, version, data = ""] = BLOCK.exec(comment.body) ?? [];
     if (foundKind !== kind || !believed.has(comment.author.toLowerCase())) return [];
-    return [{ comment, state: Number(version) === STATE_VERSION ? schema.safeParse(unpacked(data)).data : undefined }];
+    return [
+      {
+        comment,
+        state: Number(version) === STATE_VERSION ? schema.safeParse(unpacked(data, MOST_STATE_BYTES)).data : undefined,
+      },
+    ];
   });
-}
-
-function unpacked(data: string): unknown {
-  try {
-    return JSON.parse(inflateRawSync(Buffer.from(data, "base64"), { maxOutputLength: MOST_STATE_BYTES }).toString());
-  } catch {
-    return undefined;
-  }
 }

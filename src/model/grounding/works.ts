@@ -1,0 +1,82 @@
+import { lazy } from "../../base/collections.ts";
+import type { BibEntry, Paper } from "../../paper/model.ts";
+import { foldedText, type Stretch } from "./quotes.ts";
+
+export interface Mention extends Stretch {
+  readonly text: string;
+}
+
+const NAME: string = String.raw`\p{Lu}[\p{L}'’-]+`;
+const YEAR: string = String.raw`(?:19|20)\d\d`;
+const CITE_COMMAND: RegExp = /\\[a-zA-Z]*cite[a-zA-Z]*\*?(?:\[[^\]]*\])*\{([^{}]*)\}/g;
+const IDENTIFIER: RegExp = /\b10\.\d{4,9}\/[^\s,;)}]*[^\s,;.)}]|(?<=arXiv[: ]{0,2})\d{4}\.\d{4,5}/gi;
+/** "Rivera et al.", "Rivera et al. (2020)", "Rivera and Kim (2020)", "(Rivera, 2020)", "Rivera 等人". */
+const AUTHOR_AND_YEAR: RegExp = new RegExp(
+  String.raw`(${NAME})(?:[ ~]et[ ~]al\b\.?(?:,?[ ~]\(?(${YEAR})[a-z]?\)?)?| ?等人(?:[（(](${YEAR})[）)])?|(?: (?:and|&) ${NAME})?(?:[ ~]\((${YEAR})[a-z]?\)|, (${YEAR})[a-z]?(?=[);])))`,
+  "gu",
+);
+
+/** The works that the paper's bibliography confirms. */
+export class KnownWorks {
+  readonly #paper: Paper;
+  readonly #text: () => string;
+  /** Cited entries in full; for a shared library of 100,000 others, a key must do. */
+  readonly cited: () => readonly BibEntry[];
+
+  /** `sources` is text whose mentions count as confirmed: the paper itself, and the author's input. */
+  constructor(paper: Paper, sources: readonly string[]) {
+    this.#paper = paper;
+    const keys = [...new Set(paper.citations.map(({ key }) => key))];
+    this.cited = lazy(() => keys.flatMap((key) => paper.bibliography.entry(key) ?? []));
+    // A list that is typed by hand, or a committed .bbl, has no fields to look in.
+    const typedList = paper.environments("thebibliography").map(({ file, start, end }) => file.text.slice(start, end));
+    const { compiled } = paper.bibliography;
+    this.#text = lazy(() => {
+      const bbl = compiled === undefined ? "" : new TextDecoder().decode(paper.workspace.read(compiled));
+      return foldedText([...sources, ...typedList, bbl].join(" "));
+    });
+  }
+
+  /** Mentions of works that nothing confirms. A work named by its title alone cannot be recognised. */
+  unconfirmedIn(text: string): Mention[] {
+    const failing = (pattern: RegExp, isConfirmed: (match: RegExpExecArray) => boolean): Mention[] =>
+      [...text.matchAll(pattern)]
+        .filter((match) => !isConfirmed(match))
+        .map(({ 0: found, index }) => ({ text: found, start: index, end: index + found.length }));
+    return [
+      ...failing(CITE_COMMAND, ([, keys = ""]) =>
+        keys.split(",").every((key) => this.#paper.bibliography.has(key.trim())),
+      ),
+      ...failing(
+        IDENTIFIER,
+        ([id]) =>
+          this.#isMentioned(id) ||
+          this.#someEntry((field) =>
+            [field("doi"), field("eprint"), field("url"), field("journal")].some((value) =>
+              value.includes(foldedText(id)),
+            ),
+          ),
+      ),
+      ...failing(AUTHOR_AND_YEAR, ([whole, name = "", ...years]) => this.#hasAuthor(whole, name, years.find(Boolean))),
+    ];
+  }
+
+  #hasAuthor(whole: string, name: string, year: string | undefined): boolean {
+    const surname = foldedText(name);
+    const inEntry = this.#someEntry((field, entry) => {
+      const names = (entry.fields.get("author") ?? entry.fields.get("editor"))?.value.split(/[\s,~]+/) ?? [];
+      const isThen = year === undefined || (field("year") || field("date")).startsWith(year);
+      return isThen && (names.some((one) => foldedText(one) === surname) || field("title").startsWith(surname));
+    });
+    const inTypedList = this.cited().length === 0 && this.#isMentioned(name) && this.#isMentioned(year ?? "");
+    return inEntry || inTypedList || this.#isMentioned(whole);
+  }
+
+  #isMentioned(text: string): boolean {
+    return this.#text().includes(foldedText(text));
+  }
+
+  #someEntry(test: (field: (name: string) => string, entry: BibEntry) => boolean): boolean {
+    return this.cited().some((entry) => test((name) => foldedText(entry.fields.get(name)?.value ?? ""), entry));
+  }
+}
