@@ -4,11 +4,29 @@
 version: 1
 
 # Tables are ruled in both directions.
-ruled-grids: [ieee, ieeetran, ieeeconf, ieeeaccess, lncs, llncs, spconf, spie, jheppub, jinstpub, jcappub, sig-alternate]
+ruled-grids:
+  [ieee, ieeetran, ieeeconf, ieeeaccess, lncs, llncs, spconf, spie, jheppub, jinstpub, jcappub, sig-alternate]
 
 # Tables have \hline at the top, under the header and at the foot.
 plain-rules:
-  [aaai, acl, aistats, iclr, tmlr, ijcai, svjour, elsarticle, mnras, jmlr, iopart, copernicus, optica-article, coling, lrec, lrec-coling]
+  [
+    aaai,
+    acl,
+    aistats,
+    iclr,
+    tmlr,
+    ijcai,
+    svjour,
+    elsarticle,
+    mnras,
+    jmlr,
+    iopart,
+    copernicus,
+    optica-article,
+    coling,
+    lrec,
+    lrec-coling,
+  ]
 
 # Tables open and close with a doubled \hline.
 doubled-rules: [revtex, aastex, aa, emulateapj]

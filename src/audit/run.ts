@@ -3,6 +3,7 @@ import { messageOf, PapergateError } from "../base/errors.ts";
 import type { Build } from "../build/build.ts";
 import type { Finding } from "../findings/finding.ts";
 import { fingerprintOf } from "../findings/fingerprint.ts";
+import type { Paper } from "../paper/model.ts";
 import { type Evidence, LEVELS, type Level, type Problem, type RepositoryFacts, type Rule } from "./rule.ts";
 import { matchesRule, type Suppression, suppressionsOf } from "./suppressions.ts";
 import { sectionFinder, toFinding } from "./to-finding.ts";
@@ -60,19 +61,29 @@ export async function runRules(
   }
   addFingerprints(found, evidence.paper.main.path);
 
-  const suppressions = suppressionsOf(evidence.paper);
+  const { suppressions, isSilenced } = silencerFor(evidence.paper, settings);
+  // Whatever breaks the build fails the gate, so it must be shown.
+  const breaksBuild = ({ rule, gate_blocker }: Finding): boolean =>
+    evidence.build.status === "failed" && gate_blocker && rule.startsWith("build/");
+  const split = groupBy(found, (finding) => isSilenced(finding) && !breaksBuild(finding));
+  const troubled = new Set(found.map(({ rule }) => rule));
+  const passed = ran.filter((id) => !troubled.has(id));
+  return { findings: split.get(false) ?? [], silenced: split.get(true) ?? [], suppressions, skipped, passed, complete };
+}
+
+/** Tells whether a comment in the source, or the config, keeps a finding quiet. */
+export function silencerFor(
+  paper: Paper,
+  settings: AuditSettings,
+): { suppressions: Suppression[]; isSilenced: (finding: Finding) => boolean } {
+  const suppressions = suppressionsOf(paper);
   const byFile = groupBy(suppressions, ({ file }) => file);
-  const isSilenced = ({ rule, file, line, gate_blocker }: Finding): boolean => {
-    // Whatever breaks the build fails the gate, so it must be shown.
-    if (evidence.build.status === "failed" && gate_blocker && rule.startsWith("build/")) return false;
+  const isSilenced = ({ rule, file, line }: Finding): boolean => {
     const covers = (comment: Suppression): boolean =>
       comment.firstLine <= line && line <= comment.lastLine && matchesRule(comment.rule, rule);
     return settings.isIgnored(file) || (byFile.get(file)?.some(covers) ?? false);
   };
-  const split = groupBy(found, isSilenced);
-  const troubled = new Set(found.map(({ rule }) => rule));
-  const passed = ran.filter((id) => !troubled.has(id));
-  return { findings: split.get(false) ?? [], silenced: split.get(true) ?? [], suppressions, skipped, passed, complete };
+  return { suppressions, isSilenced };
 }
 
 function settingFor(id: string, { rules }: AuditSettings): RuleSetting {

@@ -50,7 +50,7 @@ export function toFinding(rule: Rule, problem: Problem, level: Level, section: s
   };
 }
 
-function editOf({ at, text }: Replacement): Edit {
+export function editOf({ at, text }: Replacement): Edit {
   const [start, end] = [at.file.positionAt(at.start), at.file.positionAt(at.end)];
   return {
     file: at.file.path,

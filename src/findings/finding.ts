@@ -48,6 +48,14 @@ export const findingSchema = z.object({
   review_lane: z.string().nullable(),
   /** Only after a comparison. */
   status: z.enum(["NEW", "NOT_ADDRESSED", "PARTIALLY_ADDRESSED", "FULLY_ADDRESSED"]).optional(),
+  /** Why it has that status, where the status alone would not tell. */
+  status_note: z.string().optional(),
+  /** The rest are a model finding's only. */
+  issue_kind: z.string().optional(),
+  raised_by: z.array(z.string()).optional(),
+  evidence: z.array(z.object({ file: z.string(), line: position, quote: z.string() })).optional(),
+  /** The paragraphs that it concerns, by which a re-audit knows whether they have changed. */
+  passages: z.array(z.string()).optional(),
 });
 export type Finding = z.infer<typeof findingSchema>;
 

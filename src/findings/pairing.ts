@@ -58,7 +58,7 @@ export function pairFindings<Earlier extends Identity, Current extends Identity>
 }
 
 /** The share of words that two quotes have in common. Each Han character is a word. */
-function likeness(a: string, b: string): number {
+export function likeness(a: string, b: string): number {
   const wordsOf = (quote: string): Set<string> => new Set(quote.match(/\p{sc=Han}|[^\p{sc=Han}\s\p{P}]+/gu));
   const [first, second] = [wordsOf(a), wordsOf(b)];
   const shared = [...first].filter((word) => second.has(word)).length;

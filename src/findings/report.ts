@@ -3,6 +3,7 @@ import { BUILD_CAUSES } from "../build/build.ts";
 import { lengthSchema } from "../length/length.ts";
 import { STAGES } from "../venue/stage.ts";
 import { findingSchema } from "./finding.ts";
+import { MODES, reviewSchema } from "./review.ts";
 
 export const REPORT_VERSION = 1;
 
@@ -31,7 +32,7 @@ const paperReportSchema = z.object({
     pdf: z.string().nullable(),
   }),
   length: lengthSchema,
-  review: z.object({ status: z.enum(["ok", "partial", "skipped", "failed"]) }),
+  review: reviewSchema,
   /** Checks that apply to this paper but could not run. `check` is a rule id. */
   skipped: z.array(z.object({ check: z.string(), reason: z.string() })),
   /** Rules that ran and found nothing. */
@@ -40,7 +41,7 @@ const paperReportSchema = z.object({
   findings: z.array(findingSchema),
   /** Found, but silenced by a comment or by `ignore`. */
   silenced: z.array(findingSchema.pick({ rule: true, file: true, line: true, root_cause_key: true })),
-  /** Against the base. Null without one, or when the base does not have this paper. */
+  /** Against the base, or in a re-audit the earlier audit. Null without one, or when it does not have this paper. */
   change: z
     .object({
       /** The base's findings that are gone, at their places in the base. */
@@ -55,6 +56,8 @@ export type PaperReport = z.infer<typeof paperReportSchema>;
 
 export const reportSchema = z.object({
   version: z.literal(REPORT_VERSION),
+  /** A report without it is a quick audit. */
+  mode: z.enum(MODES).optional(),
   gate: z.object({
     verdict: z.enum(["PASS", "FAIL"]),
     /** No paper has a blocker. */

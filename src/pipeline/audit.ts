@@ -1,5 +1,6 @@
 import { gateOf, gatePaper } from "../findings/gate.ts";
-import type { Report } from "../findings/report.ts";
+import type { Memo, PaperMemo } from "../findings/memo.ts";
+import type { PaperReport, Report } from "../findings/report.ts";
 import { checkOutBase } from "./base-commit.ts";
 import { auditSettings } from "./config.ts";
 import { gatingConfig } from "./gating-config.ts";
@@ -7,28 +8,34 @@ import { locate } from "./location.ts";
 import type { AuditOptions, AuditResult } from "./options.ts";
 import { paperReport, suppressionNotices } from "./paper-report.ts";
 import { type Outcome, PaperRun, type Run } from "./paper-run.ts";
+import { againstEarlier } from "./re-audit.ts";
+import { clientFor, withReview } from "./reviewing.ts";
 import { selectPapers } from "./selection.ts";
 
 const DEFAULT_MAX_COMMENTS: number = 20;
 
-/** Finds the papers, builds and checks them, compares them with the base, and decides the gate. */
+/** Finds the papers, builds, checks and reviews them, compares them with the base, and decides the gate. */
 export async function audit(options: AuditOptions = {}): Promise<AuditResult> {
   const location = locate(options.cwd ?? process.cwd(), options.path ?? ".");
   const base =
     options.base === undefined ? undefined : await checkOutBase(location, options.base, options.baseIsExact ?? false);
   try {
     const { config, notices } = await gatingConfig(location.workspace, base);
-    const run: Run = { options, config, base, settings: await auditSettings(config, options, location.workspace.root) };
+    const settings = await auditSettings(config, options, location.workspace.root);
+    const run: Run = { options, config, base, settings, client: await clientFor({ options, config }) };
+    const earlier = await options.earlier?.(location.workspace.root);
     options.onProgress?.("Reading the source");
     const papers = (await selectPapers(location, config)).map((selected) => new PaperRun(selected, run));
 
-    const finalReport = reportOn(papers, (paper) => paper.withBuild(), run, notices);
+    const conclude = (report: PaperReport, paper: PaperRun): Promise<PaperReport> => {
+      const memo = memoFor(earlier, report.main, papers.length);
+      return withReview(options.mode === "re-audit" ? againstEarlier(report, memo) : report, paper, run, memo);
+    };
+    const finalReport = reportOn(papers, (paper) => paper.withBuild(), run, notices, conclude);
     const { onStaticReport } = options;
-    const isBuilding = papers.some(({ buildOptions }) => buildOptions !== undefined);
+    const isSlow = run.client !== undefined || papers.some(({ buildOptions }) => buildOptions !== undefined);
     const early =
-      onStaticReport &&
-      isBuilding &&
-      reportOn(papers, (paper) => paper.fromSource(), run, notices).then(onStaticReport);
+      onStaticReport && isSlow && reportOn(papers, (paper) => paper.fromSource(), run, notices).then(onStaticReport);
     // Both must end before the base's folder goes, whichever fails.
     await Promise.allSettled([finalReport, early]);
     await early;
@@ -42,12 +49,21 @@ export async function audit(options: AuditOptions = {}): Promise<AuditResult> {
   }
 }
 
+/** A lone paper is the same paper, even if its main file has been renamed. */
+function memoFor(earlier: Memo | undefined, main: string, paperCount: number): PaperMemo | undefined {
+  const papers = earlier?.papers ?? [];
+  return (
+    papers.find((paper) => paper.main === main) ?? (paperCount === 1 && papers.length === 1 ? papers[0] : undefined)
+  );
+}
+
 /** One paper at a time, since each may run two builds. */
 async function reportOn(
   papers: readonly PaperRun[],
   examine: (paper: PaperRun) => Promise<Outcome>,
   { options, config, base }: Run,
   configNotices: readonly string[],
+  conclude?: (report: PaperReport, paper: PaperRun) => Promise<PaperReport>,
 ): Promise<Report> {
   const failOn = options.failOn ?? config["fail-on"] ?? "new";
   const hasBase = base !== undefined;
@@ -56,12 +72,17 @@ async function reportOn(
   let complete = true;
   for (const paper of papers) {
     const outcome = await examine(paper);
-    reports.push(gatePaper(paperReport(paper, outcome, hasBase), { failOn, hasBase }));
+    const report = paperReport(paper, outcome, hasBase);
+    reports.push(gatePaper((await conclude?.(report, paper)) ?? report, { failOn, hasBase }));
     for (const notice of suppressionNotices(outcome.now, await paper.basePaper(), hasBase)) notices.add(notice);
     complete &&= outcome.now.complete;
   }
+  // A review that can block, and did not run to its end, may have missed a blocker.
+  const mayBlock = options.mode === "gate" || config.review?.blocking === true;
+  complete &&= !(mayBlock && reports.some(({ review }) => review.reason !== undefined));
   return {
     version: 1,
+    mode: options.mode ?? "quick-audit",
     gate: gateOf(reports, failOn, complete),
     base: base?.commit ?? null,
     notices: [...notices],

@@ -36,12 +36,12 @@ export const configSchema = z.strictObject({
   "max-comments": z.int().min(0).max(100).optional().describe("The most inline comments in one review."),
   review: z
     .strictObject({
-      language: z.string().optional(),
-      focus: z.string().optional(),
-      "token-budget": z.int().positive().optional(),
-      blocking: z.boolean().optional(),
+      language: z.string().optional().describe("The language of the review. By default, the paper's."),
+      focus: z.string().optional().describe("One committee role, such as methodology, in place of all the readers."),
+      "token-budget": z.int().positive().optional().describe("The most tokens that one run may use."),
+      blocking: z.boolean().optional().describe("Whether a major finding of the model is a blocker."),
     })
     .optional()
-    .describe("Reserved for the model review; not read yet."),
+    .describe("The model review. Which model it uses is never set here."),
 });
 export type Config = z.infer<typeof configSchema>;

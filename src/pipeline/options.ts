@@ -1,5 +1,8 @@
 import type { BuildOptions } from "../build/build.ts";
+import type { Memo } from "../findings/memo.ts";
 import type { FailOn, Report } from "../findings/report.ts";
+import type { Mode } from "../findings/review.ts";
+import type { ModelSettings } from "../model/settings.ts";
 import type { Stage } from "../venue/stage.ts";
 
 export const PRESETS = ["default", "strict"] as const;
@@ -23,9 +26,16 @@ export interface AuditOptions {
   readonly stage?: Stage | undefined;
   readonly preset?: Preset | undefined;
   readonly failOn?: FailOn | undefined;
+  /** By default a quick audit, which uses no model. With a base, a review keeps to what has changed. */
+  readonly mode?: Mode | undefined;
+  readonly model?: ModelSettings | undefined;
+  /** A committee role, or words that point to one. */
+  readonly focus?: string | undefined;
+  /** The audit that a re-audit compares with, or the review of a pull request's last push. */
+  readonly earlier?: ((root: string) => Promise<Memo | undefined>) | undefined;
   /** Where PDFs are kept. Defaults to a folder in the cache. */
   readonly outFolder?: string | undefined;
-  /** Called while the builds run, with what the source alone shows. Not called when nothing is built. */
+  /** Called while the builds and the review run, with what the source alone shows. Not called when neither does. */
   readonly onStaticReport?: ((report: Report) => Promise<void>) | undefined;
   readonly onProgress?: ((step: string) => void) | undefined;
 }

@@ -59,7 +59,7 @@ export function suppressionNotices(
 ): string[] {
   const ids = RULES.map(({ id }) => id);
   const slips = suppressions
-    .filter(({ rule }) => !ids.some((id) => matchesRule(rule, id)))
+    .filter(({ rule }) => !rule.startsWith("review/") && !ids.some((id) => matchesRule(rule, id)))
     .map(({ rule, file, line }) => `${file}:${line} silences "${rule}", which is not a rule.${didYouMean(rule, ids)}`);
   if (!hasBase) return slips;
   const identified = <Item extends { rule: string; text: string }>(

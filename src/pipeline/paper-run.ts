@@ -6,6 +6,7 @@ import { cachePath } from "../base/cache.ts";
 import { lazy } from "../base/collections.ts";
 import { PapergateError } from "../base/errors.ts";
 import type { Build, BuildOptions } from "../build/build.ts";
+import type { ModelClient } from "../model/client.ts";
 import type { Paper } from "../paper/model.ts";
 import { readPaper } from "../paper/read.ts";
 import { resolveTarget } from "../venue/resolve.ts";
@@ -24,6 +25,7 @@ export interface Run {
   readonly config: Config;
   readonly settings: AuditSettings;
   readonly base: BaseCommit | undefined;
+  readonly client: ModelClient | undefined;
 }
 
 export interface Outcome {

@@ -98,6 +98,11 @@ export class QuoteFinder {
     return matches.find(({ start }) => preferred && start >= preferred.start && start < preferred.end) ?? matches[0];
   }
 
+  /** Whether the text still holds a passage that was taken from it, be it ever so short. */
+  has(passage: string): boolean {
+    return this.#letters.includes(foldedText(passage));
+  }
+
   #all([first = "", ...rest]: readonly string[]): Stretch[] {
     const matches: Stretch[] = [];
     for (let at = this.#next(first, 0); at >= 0; at = this.#next(first, at + 1)) {

@@ -1,0 +1,104 @@
+// Adds the model review to a paper's report. Nothing of the review is loaded unless there is one to do.
+import { silencerFor } from "../audit/run.ts";
+import { groupBy } from "../base/collections.ts";
+import { counted } from "../base/wording.ts";
+import type { Finding } from "../findings/finding.ts";
+import type { PaperMemo } from "../findings/memo.ts";
+import type { PaperReport } from "../findings/report.ts";
+import { isFromModel, type Review, scoreOf } from "../findings/review.ts";
+import type { ModelClient } from "../model/client.ts";
+import { missingKey } from "../model/settings.ts";
+import type { PaperRun, Run } from "./paper-run.ts";
+
+const DEFAULT_TOKEN_BUDGET: number = 1_000_000;
+const NO_MODEL: string = "No model is configured. Set PAPERGATE_MODEL, such as openai:NAME, and its key.";
+
+/** One client for all the papers of a run, which share its budget. Undefined when there is no usable model. */
+export async function clientFor({
+  options,
+  config,
+}: Pick<Run, "options" | "config">): Promise<ModelClient | undefined> {
+  const { mode = "quick-audit", model } = options;
+  if (mode === "quick-audit") return undefined;
+  const focus = options.focus ?? config.review?.focus;
+  // A mistake in the focus should show before the build, not after it.
+  if (focus !== undefined) (await import("../review/briefs.ts")).roleFor(focus);
+  if (model === undefined || missingKey(model) !== undefined) return undefined;
+  const { ModelClient } = await import("../model/client.ts");
+  return new ModelClient(model, config.review?.["token-budget"] ?? DEFAULT_TOKEN_BUDGET);
+}
+
+export async function withReview(
+  report: PaperReport,
+  paperRun: PaperRun,
+  { options, config, base, settings, client }: Run,
+  earlier: PaperMemo | undefined,
+): Promise<PaperReport> {
+  const { mode = "quick-audit", model, onProgress } = options;
+  if (mode === "quick-audit") return report;
+  const open = earlier?.findings.filter(isFromModel) ?? [];
+  const noModel = client ? undefined : ((model && missingKey(model)) ?? NO_MODEL);
+  const blockers = report.findings.filter(({ gate_blocker }) => gate_blocker).length;
+  if (mode === "polish" && blockers > 0)
+    return skipped(report, `Mend the ${counted(blockers, "blocker")} before polishing.`);
+  if (mode === "re-audit" && open.length === 0 && !earlier?.seen.length) return report;
+  if (noModel && open.length === 0) return skipped(report, noModel);
+
+  const { paper } = paperRun.selected;
+  onProgress?.(`Reviewing ${paper.main.path}`);
+  const spentBefore = client && spentBy(client);
+  const { reviewPaper } = await import("../review/review.ts");
+  const reviewed = await reviewPaper(
+    {
+      paper,
+      mode,
+      venue: paperRun.target.venue?.name,
+      known: report.findings,
+      language: config.review?.language,
+      focus: options.focus ?? config.review?.focus,
+      blocking: config.review?.blocking ?? false,
+      base: base && { paper: await paperRun.basePaper() },
+      earlier: earlier && { findings: open, seen: earlier.seen },
+      onProgress,
+    },
+    client,
+  );
+  const split = groupBy(reviewed.findings, silencerFor(paper, settings).isSilenced);
+  const findings = split.get(false) ?? [];
+  const isScored = mode !== "polish" && mode !== "gate" && !noModel && /ok|partial/.test(reviewed.review.status);
+  return {
+    ...report,
+    review: {
+      ...reviewed.review,
+      ...(noModel ? { status: "skipped", reason: noModel } : {}),
+      ...(isScored ? { score: scoreOf(findings, reviewed.review.desk_reject ?? false) } : {}),
+      ...(client && spentBefore && spentSince(client, spentBefore)),
+    },
+    findings: [...report.findings, ...findings],
+    silenced: [...report.silenced, ...(split.get(true) ?? []).map(placeOf)],
+    change: report.change && { ...report.change, fixed: [...report.change.fixed, ...reviewed.fixed] },
+  };
+}
+
+function skipped(report: PaperReport, reason: string): PaperReport {
+  return { ...report, review: { status: "skipped", reason } };
+}
+
+function placeOf({ rule, file, line, root_cause_key }: Finding): PaperReport["silenced"][number] {
+  return { rule, file, line, root_cause_key };
+}
+
+type Spent = Readonly<Record<"input" | "output" | "made" | "cached", number>>;
+
+function spentBy({ budget, calls }: ModelClient): Spent {
+  return { ...budget.used, ...calls };
+}
+
+function spentSince(client: ModelClient, before: Spent): Pick<Review, "models" | "tokens" | "calls"> {
+  const since = (name: keyof Spent): number => spentBy(client)[name] - before[name];
+  return {
+    models: client.settings.models.slice(0, 2).map(({ id }) => id),
+    tokens: { input: since("input"), output: since("output"), budget: client.budget.limit },
+    calls: { made: since("made"), cached: since("cached") },
+  };
+}

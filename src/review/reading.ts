@@ -1,0 +1,102 @@
+import type { Finding } from "../findings/finding.ts";
+import type { Review } from "../findings/review.ts";
+import type { ModelClient, Request } from "../model/client.ts";
+import { describeFailure } from "../model/failure.ts";
+import { Grounds } from "../model/grounding/grounds.ts";
+import type { Stretch } from "../model/grounding/quotes.ts";
+import { estimateTokens } from "../model/tokens.ts";
+import { type Manuscript, manuscriptOf } from "../paper/manuscript.ts";
+import type { Paper } from "../paper/model.ts";
+import { lastAtOrBefore } from "../paper/source.ts";
+import { briefs } from "./briefs.ts";
+import { type Part, partsOf } from "./parts.ts";
+
+/** About three pages. A model that is given more at once checks less of it. */
+const PART_TOKENS: number = 5_000;
+const VIEW_TOKENS: number = 48_000;
+/** A deep review shows the view about fifteen times, which may take half of the budget. */
+const VIEWS_IN_BUDGET: number = 30;
+
+export interface Setting {
+  readonly paper: Paper;
+  readonly venue: string | undefined;
+  /** The static findings, which no reviewer need repeat. */
+  readonly known: readonly Finding[];
+  readonly language: string | undefined;
+  readonly onProgress?: ((step: string) => void) | undefined;
+}
+
+export interface Notes {
+  readonly gist: string;
+  readonly quotes: readonly string[];
+}
+
+/** One paper under review: its text, what has been read of it, and what went wrong on the way. */
+export class Reading {
+  readonly setting: Setting;
+  readonly manuscript: Manuscript;
+  readonly parts: readonly Part[];
+  readonly grounds: Grounds;
+  /** How much of the paper one request may show. It depends on settings alone, so that a second run asks the same. */
+  readonly viewTokens: number;
+  readonly partTokens: number;
+  readonly isShownWhole: boolean;
+  readonly notes: Map<Part, Notes> = new Map();
+  readonly failures: NonNullable<Review["failures"]> = [];
+  readonly unread: NonNullable<Review["unread"]> = [];
+  readonly abridged: Set<Part> = new Set();
+  readonly dropped: NonNullable<Review["dropped"]> = { unquoted: 0, unsourced: 0, refuted: 0, unchecked: 0 };
+  answers = 0;
+  readonly #client: ModelClient | undefined;
+  readonly #system: string;
+
+  constructor(setting: Setting, client: ModelClient | undefined) {
+    this.setting = setting;
+    this.#client = client;
+    this.manuscript = manuscriptOf(setting.paper);
+    this.grounds = new Grounds(setting.paper);
+    const room = client?.promptRoom ?? Number.POSITIVE_INFINITY;
+    this.partTokens = Math.floor(Math.min(PART_TOKENS, room / 4));
+    this.parts = partsOf(this.manuscript, this.partTokens);
+    const affordable = Math.max(2 * this.partTokens, (client?.budget.limit ?? 0) / VIEWS_IN_BUDGET);
+    this.viewTokens = Math.floor(Math.min(VIEW_TOKENS, room * 0.55, affordable));
+    this.isShownWhole = estimateTokens(this.manuscript.text) <= this.viewTokens;
+    this.#system = systemPrompt(setting.language);
+  }
+
+  /** Undefined if there is no answer. `step` is what the report then says did not run. */
+  async ask<Reply>(step: string, request: Omit<Request<Reply>, "system">, part?: Part): Promise<Reply | undefined> {
+    this.setting.onProgress?.(`Reviewing: ${part?.title ?? step}`);
+    const answer = await this.#client?.ask({ ...request, system: this.#system });
+    if (answer && !answer.failure) {
+      this.answers++;
+      return answer.reply;
+    }
+    const reason = answer ? describeFailure(answer.failure) : "No model is configured.";
+    if (part) this.unread.push({ section: part.title, reason });
+    else this.failures.push({ step, reason });
+    return undefined;
+  }
+
+  recall<Reply>(request: Omit<Request<Reply>, "system">): Reply | undefined {
+    return this.#client?.recall({ ...request, system: this.#system });
+  }
+
+  partAt({ start }: Stretch): Part {
+    return this.parts[lastAtOrBefore(this.parts, start, (part) => part.start)] as Part;
+  }
+
+  textOf({ start, end }: Stretch): string {
+    return this.manuscript.text.slice(start, end);
+  }
+}
+
+function systemPrompt(language: string | undefined): string {
+  const { conduct, severities, kinds } = briefs().conduct;
+  return [
+    conduct,
+    ["Severity", ...Object.entries(severities).map(([name, meaning]) => `- ${name}: ${meaning}`)].join("\n"),
+    ["Kinds of fault", ...Object.entries(kinds).map(([name, { is }]) => `- ${name}: ${is}`)].join("\n"),
+    `Write in ${language ?? "the language of the paper"}, and leave quotes as they are. Answer with JSON alone.`,
+  ].join("\n\n");
+}
