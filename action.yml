@@ -33,11 +33,11 @@ inputs:
     description: Reserved. This version makes no scholarly look-ups, so it has no effect.
     default: "false"
   model:
-    description: Reserved. This version has no model review, so it has no effect.
+    description: Sends a pull request's paper to this model for review. openai:NAME, anthropic:NAME, google:NAME or compatible:NAME.
   model-key:
-    description: Reserved. It is masked in the log and sent nowhere.
+    description: The model's API key, from a secret.
   model-url:
-    description: Reserved. This version has no model review, so it has no effect.
+    description: The address of the model's server. A compatible model needs one.
 
 outputs:
   verdict:
@@ -78,7 +78,7 @@ runs:
 
     - name: Restore earlier builds
       id: restore
-      if: github.event_name != 'workflow_run' && inputs.tex != 'none'
+      if: github.event_name != 'workflow_run' && (inputs.tex != 'none' || inputs.model != '')
       continue-on-error: true
       uses: actions/cache/restore@v6
       with:
@@ -139,7 +139,7 @@ runs:
         overwrite: true
 
     - name: Save this build
-      if: ${{ !cancelled() && steps.audit.outputs.pdf != '' && steps.restore.outputs.cache-hit != 'true' }}
+      if: ${{ !cancelled() && (steps.audit.outputs.pdf != '' || inputs.model != '') && steps.restore.outputs.cache-hit != 'true' }}
       continue-on-error: true
       uses: actions/cache/save@v6
       with:

@@ -2,12 +2,14 @@ import { mkdtempSync } from "node:fs";
 import { join } from "node:path";
 import { error, notice } from "@actions/core";
 import { context } from "@actions/github";
+import { PapergateError } from "../base/errors.ts";
 import { prepareTex } from "../build/toolchain.ts";
 import { type Verdict, verdictOf } from "../github/outcome.ts";
 import type { Publication } from "../github/publication.ts";
 import { type Audited, summaryFor } from "../github/target.ts";
+import { type ModelSettings, modelSettingsFrom } from "../model/settings.ts";
 import { audit } from "../pipeline/audit.ts";
-import type { AuditResult } from "../pipeline/options.ts";
+import type { AuditOptions, AuditResult } from "../pipeline/options.ts";
 import { plain } from "../report/escape.ts";
 import { distinctFindings } from "../report/groups.ts";
 import { summaryTitle } from "../report/summary.ts";
@@ -38,7 +40,7 @@ async function auditAndPost(
   publication: Publication | undefined,
 ): Promise<Verdict> {
   const inputs = readInputs();
-  if (inputs.model) notice("This version of Papergate has no model review, so the model input has no effect.");
+  const model = modelSettingsFrom(runner.modelVariables);
   const build = buildOptionsOf(inputs);
   const found = findCheckout(runner, inputs.path);
   if (build) void prepareTex(build);
@@ -57,6 +59,7 @@ async function auditAndPost(
       venue: inputs.venue,
       stage: inputs.stage,
       failOn: inputs["fail-on"],
+      ...(await reviewOptionsFor(job, model, publication)),
       outFolder: pdfFolderIn(folder),
       onStaticReport: publication && ((report) => publication.showStatic(report)),
       onProgress: say,
@@ -68,6 +71,25 @@ async function auditAndPost(
     return announce(result);
   } finally {
     checkout.remove();
+  }
+}
+
+/** Only a pull request from this repository is reviewed: a fork's would spend the key at a stranger's wish. */
+async function reviewOptionsFor(
+  job: AuditJob,
+  model: ModelSettings | undefined,
+  publication: Publication | undefined,
+): Promise<AuditOptions> {
+  if (model === undefined || job.pull === undefined) return {};
+  try {
+    if (publication === undefined)
+      throw new PapergateError("this pull request is a fork's or Dependabot's, or there is no token.");
+    const memo = await publication.earlierReview();
+    return { mode: "deep-review", model, earlier: async () => memo };
+  } catch (thrown) {
+    if (!(thrown instanceof PapergateError)) throw thrown;
+    notice(plain(`There is no model review in this run: ${thrown.message}`));
+    return {};
   }
 }
 

@@ -6,6 +6,7 @@ import { listed } from "../base/wording.ts";
 import type { BuildOptions } from "../build/build.ts";
 import { FAIL_ON } from "../findings/report.ts";
 import { basicCredential } from "../github/history.ts";
+import { KEY_VARIABLES, type Variables } from "../model/settings.ts";
 import { STAGES } from "../venue/stage.ts";
 
 function oneOf<const Choice extends string>(choices: readonly Choice[]): z.ZodType<Choice> {
@@ -31,8 +32,6 @@ const inputsSchema = z.object({
     .regex(/^[\w-]+\[bot\]$/, "It must be an App's login, such as my-app[bot].")
     .optional(),
   offline: flag,
-  model: text,
-  "model-url": text,
 });
 export type Inputs = z.infer<typeof inputsSchema>;
 
@@ -52,12 +51,23 @@ export function readInputs(): Inputs {
   throw new PapergateError(mistakes.join("\n"));
 }
 
-/** Masks the secrets and takes them out of the environment that other programs inherit. Gives the token. */
-export function takeSecrets(): string | undefined {
+export interface Secrets {
+  readonly token: string | undefined;
+  /** The environment's settings for the model, overruled by the inputs. */
+  readonly modelVariables: Variables;
+}
+
+/** Masks the secrets and takes them out of the environment that other programs inherit. */
+export function takeSecrets(): Secrets {
+  const inputs = { PAPERGATE_MODEL: "model", PAPERGATE_MODEL_KEY: "model-key", PAPERGATE_MODEL_URL: "model-url" };
+  const given = Object.entries(inputs).map(([variable, input]) => [variable, getInput(input) || process.env[variable]]);
+  const modelVariables: Variables = { ...process.env, ...Object.fromEntries(given) };
+  const keyNames = ["PAPERGATE_MODEL_KEY", ...Object.values(KEY_VARIABLES).flat()];
+  const keys = keyNames.flatMap((name) => modelVariables[name]?.split(",").map((key) => key.trim()));
   const token = getInput("token") || process.env.GITHUB_TOKEN || undefined;
-  for (const secret of [token, token && basicCredential(token), getInput("model-key")]) if (secret) setSecret(secret);
-  for (const name of ["INPUT_TOKEN", "GITHUB_TOKEN", "INPUT_MODEL-KEY"]) delete process.env[name];
-  return token;
+  for (const secret of [token, token && basicCredential(token), ...keys]) if (secret) setSecret(secret);
+  for (const name of ["INPUT_TOKEN", "GITHUB_TOKEN", "INPUT_MODEL-KEY", ...keyNames]) delete process.env[name];
+  return { token, modelVariables };
 }
 
 export function buildOptionsOf({

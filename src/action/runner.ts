@@ -12,20 +12,19 @@ import type { Repository } from "../github/repository.ts";
 import { ACTIONS_BOT } from "../github/state.ts";
 import type { Audited, Target } from "../github/target.ts";
 import { plain } from "../report/escape.ts";
-import { rawInput } from "./inputs.ts";
+import { rawInput, type Secrets } from "./inputs.ts";
 
 /** The job's surroundings. */
-export interface Runner {
+export interface Runner extends Secrets {
   /** OWNER/REPO. */
   readonly name: string;
   readonly repository: Repository;
   readonly serverUrl: string;
-  readonly token: string | undefined;
   readonly workspace: string;
   readonly temporary: string;
 }
 
-export function runnerWith(token: string | undefined): Runner {
+export function runnerWith({ token, modelVariables }: Secrets): Runner {
   if (!process.env.GITHUB_REPOSITORY || !context.eventName) {
     throw new ToolingError("This is not a GitHub Actions job. Elsewhere, run `papergate audit`.");
   }
@@ -38,6 +37,7 @@ export function runnerWith(token: string | undefined): Runner {
     repository: connect({ ...repo, token, apiUrl, graphqlUrl, fetch: defaults.request?.fetch }),
     serverUrl: serverUrl.replace(/\/+$/, ""),
     token,
+    modelVariables,
     workspace: process.env.GITHUB_WORKSPACE || process.cwd(),
     temporary: process.env.RUNNER_TEMP || tmpdir(),
   };

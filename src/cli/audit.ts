@@ -2,11 +2,15 @@ import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { PapergateError } from "../base/errors.ts";
 import type { BuildOptions } from "../build/build.ts";
+import type { Memo } from "../findings/memo.ts";
 import type { FailOn } from "../findings/report.ts";
+import type { Mode } from "../findings/review.ts";
+import { modelSettingsFrom } from "../model/settings.ts";
 import { audit } from "../pipeline/audit.ts";
-import type { Preset } from "../pipeline/options.ts";
+import type { AuditOptions, Preset } from "../pipeline/options.ts";
 import type { Stage } from "../venue/stage.ts";
-import { type Format, render, writeReports } from "./output.ts";
+import { readPreviousReport, storeAudit, storedAudit } from "./earlier-audit.ts";
+import { type Format, render, writeReports, writeReviewFiles } from "./output.ts";
 import { startProgress } from "./progress.ts";
 
 export interface AuditFlags {
@@ -24,12 +28,18 @@ export interface AuditFlags {
   readonly stage?: Stage;
   readonly preset?: Preset;
   readonly failOn?: FailOn;
+  readonly mode?: string;
+  readonly focus?: string;
+  readonly previousReport?: string;
   readonly verbose?: boolean;
 }
+
+export const MODE_ALIASES: Readonly<Record<string, Mode>> = { "self-check": "quick-audit", review: "deep-review" };
 
 export async function auditCommand(path: string, flags: AuditFlags): Promise<number> {
   const { base, venue, stage, preset, failOn } = flags;
   const build = buildOptionsOf(flags);
+  const reviewOptions = reviewOptionsOf(flags);
   const outFolder = flags.out === undefined ? undefined : resolve(flags.out);
   if (outFolder !== undefined && statSync(outFolder, { throwIfNoEntry: false })?.isFile()) {
     throw new PapergateError(`--out names a folder, but "${flags.out}" is a file.`);
@@ -44,16 +54,39 @@ export async function auditCommand(path: string, flags: AuditFlags): Promise<num
     stage,
     preset,
     failOn,
+    ...reviewOptions,
     outFolder,
     onProgress: progress.show,
   }).finally(progress.stop);
 
   process.stdout.write(await render(result, flags.format, flags.verbose ?? false));
   if (outFolder !== undefined) await writeReports(result, outFolder);
+  if (reviewOptions.mode === "deep-review") await writeReviewFiles(result, outFolder);
+  storeAudit(result);
   const unavailable = result.report.papers.find((paper) => paper.build.status === "unavailable");
   if (unavailable && build?.tex !== "auto")
     throw new PapergateError(unavailable.build.detail ?? "TeX could not start.");
   return result.report.gate.verdict === "PASS" ? 0 : 1;
+}
+
+function reviewOptionsOf({ mode: named, focus, previousReport, base }: AuditFlags): AuditOptions {
+  const implied = previousReport !== undefined ? "re-audit" : focus !== undefined ? "deep-review" : "quick-audit";
+  const mode = named === undefined ? implied : (MODE_ALIASES[named] ?? (named as Mode));
+  if (previousReport !== undefined && mode !== "re-audit")
+    throw new PapergateError("--previous-report goes with --mode re-audit.");
+  if (focus !== undefined && mode !== "deep-review") throw new PapergateError("--focus goes with --mode deep-review.");
+  if (base !== undefined && mode === "re-audit") {
+    throw new PapergateError("A re-audit compares with an earlier audit, and --base with a commit. Choose one.");
+  }
+  const earlier = async (root: string): Promise<Memo> => {
+    const memo = previousReport === undefined ? storedAudit(root) : await readPreviousReport(previousReport);
+    if (memo) return memo;
+    throw new PapergateError(
+      "There is no earlier audit here to compare with. Run one first, or give --previous-report.",
+    );
+  };
+  const model = mode === "quick-audit" ? undefined : modelSettingsFrom(process.env);
+  return { mode, focus, model, earlier: mode === "re-audit" ? earlier : undefined };
 }
 
 function buildOptionsOf({

@@ -1,7 +1,9 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { RULES } from "../audit/catalogue.ts";
+import { cachePath } from "../base/cache.ts";
 import { version } from "../base/installation.ts";
+import { memoBlock } from "../findings/memo.ts";
 import type { AuditResult } from "../pipeline/options.ts";
 
 export const FORMATS = ["text", "json", "markdown", "sarif"] as const;
@@ -24,7 +26,8 @@ export async function render({ report, root }: AuditResult, format: Format, verb
   if (format === "sarif") return (await import("../report/sarif.ts")).renderSarif(report, RULES, version());
   if (format === "markdown") {
     const { renderSummary } = await import("../report/summary.ts");
-    return renderSummary(report, { maxBytes: Number.POSITIVE_INFINITY, subject: report.base ? "change" : "paper" });
+    const subject = report.base ? "change" : "paper";
+    return renderSummary(report, { maxBytes: Number.POSITIVE_INFINITY, subject }) + memoBlock(report);
   }
   const { renderTerminal } = await import("../report/terminal.ts");
   const pathOf = (file: string): string => {
@@ -42,4 +45,13 @@ export async function render({ report, root }: AuditResult, format: Format, verb
 export async function writeReports(result: AuditResult, folder: string): Promise<void> {
   mkdirSync(folder, { recursive: true });
   for (const [format, name] of FILE_NAMES) writeFileSync(join(folder, name), await render(result, format, false));
+}
+
+/** With no folder named they go to the cache, beside the PDF. */
+export async function writeReviewFiles({ report, root }: AuditResult, named: string | undefined): Promise<void> {
+  const { reviewFiles } = await import("../report/review-files.ts");
+  const folder = named ?? cachePath("pdf", root);
+  mkdirSync(folder, { recursive: true });
+  for (const [name, text] of Object.entries(reviewFiles(report))) writeFileSync(join(folder, name), text);
+  process.stderr.write(`The review's files are in ${folder}\n`);
 }

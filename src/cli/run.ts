@@ -2,10 +2,11 @@ import { Command, CommanderError, InvalidArgumentError, Option } from "commander
 import { messageOf, PapergateError } from "../base/errors.ts";
 import { version } from "../base/installation.ts";
 import { FAIL_ON } from "../findings/report.ts";
+import { MODES } from "../findings/review.ts";
 import { PRESETS } from "../pipeline/options.ts";
 import { logLine, plain } from "../report/escape.ts";
 import { STAGES } from "../venue/stage.ts";
-import { type AuditFlags, auditCommand } from "./audit.ts";
+import { type AuditFlags, auditCommand, MODE_ALIASES } from "./audit.ts";
 import type { InitFlags } from "./init.ts";
 import { FORMATS } from "./output.ts";
 
@@ -85,7 +86,11 @@ function withAuditFlags(command: Command): Command {
     .addOption(choice("--stage <stage>", "how far along the paper is", STAGES))
     .addOption(choice("--preset <preset>", "strict adds the rules about fine points", PRESETS))
     .addOption(choice("--fail-on <blockers>", "which blockers fail the gate", FAIL_ON))
-    .addOption(choice("--mode <mode>", "the kind of audit", ["quick-audit", "self-check"]))
+    .addOption(
+      choice("--mode <mode>", "all but quick-audit use PAPERGATE_MODEL", [...MODES, ...Object.keys(MODE_ALIASES)]),
+    )
+    .option("--focus <role>", "hear one reviewer only, such as theory or methodology")
+    .option("--previous-report <file>", "what a re-audit compares with, in place of the last run here")
     .option("--offline", "look nothing up online (no rule does yet)")
     .addOption(new Option("--online", "allow online look-ups (no rule makes any yet)").conflicts("offline"))
     .option("--verbose", "list every place of a repeated finding, and every rule that passed");

@@ -145,7 +145,14 @@ function editOf(
   });
   const retitled = findings.some(({ title }, index) => title !== state.findings[index]?.title);
   if (gone.length + revived.length === 0 && !retitled) return undefined;
-  if (!gone.every((memory) => isSilenced(memory) || wasChecked(memory.rule, comment.file, report))) return undefined;
+  // That a model did not repeat a finding proves nothing.
+  const isSettled = (memory: Memory): boolean =>
+    memory.source_kind === "llm"
+      ? report.papers.some(({ change }) =>
+          change?.fixed.some(({ root_cause_key }) => causeDigest(root_cause_key) === memory.cause),
+        )
+      : wasChecked(memory.rule, comment.file, report);
+  if (!gone.every((memory) => isSilenced(memory) || isSettled(memory))) return undefined;
 
   const standing = standingIn(thread, known);
   const here = standing.filter((finding) => finding.file === comment.file);

@@ -1,4 +1,5 @@
 import type { Finding } from "../findings/finding.ts";
+import type { Memo } from "../findings/memo.ts";
 import type { Report } from "../findings/report.ts";
 import type { AuditResult } from "../pipeline/options.ts";
 import { distinctFindings } from "../report/groups.ts";
@@ -6,7 +7,7 @@ import { summaryTitle } from "../report/summary.ts";
 import { Check, MOST_CHECK_BYTES } from "./check.ts";
 import { failureOutput, verdictOf } from "./outcome.ts";
 import { postReview } from "./review.ts";
-import { MOST_SUMMARY_BYTES, postedSummaries, summaryInScope, writeSummary } from "./summary-comment.ts";
+import { postedSummaries, reviewMemoOf, type Summary, summaryInScope, writeSummary } from "./summary-comment.ts";
 import { attempt, type PullRequestTarget, summaryFor, type Target } from "./target.ts";
 
 export interface PublicationOptions {
@@ -28,6 +29,14 @@ export class Publication {
     this.#check = new Check(target);
   }
 
+  /** What the summary keeps of the last push's review. Throws if it cannot be read, since it would then be lost. */
+  async earlierReview(): Promise<Memo | undefined> {
+    const { pull, scope } = this.#target;
+    if (pull === undefined) return undefined;
+    const summaries = await postedSummaries({ ...this.#target, pull, authors: await this.#authors() });
+    return summaryInScope(summaries, scope)?.state?.review;
+  }
+
   /** Shows what the source alone gave, while TeX runs. */
   async showStatic(report: Report): Promise<void> {
     const title = report.gate.verdict === "FAIL" ? "Still building; the source already fails" : "Still building";
@@ -38,14 +47,16 @@ export class Publication {
   async finish(result: AuditResult): Promise<Finding[]> {
     const target = await this.#pullRequest();
     const commented = target && (await attempt(target, () => postReview(target, result)));
-    if (target) await this.#summarise(target, summaryFor(result.report, target, MOST_SUMMARY_BYTES), "always");
+    const render = (maxBytes: number): string => summaryFor(result.report, this.#target, maxBytes);
+    if (target) await this.#summarise(target, { render, review: reviewMemoOf(result.report) }, "always");
     return this.#conclude(result.report, new Set(commented));
   }
 
   /** Posts a saved report. It gets no review, since inline comments remember findings and suggest code. */
   async relay(report: Report): Promise<void> {
     const target = await this.#pullRequest();
-    if (target) await this.#summarise(target, summaryFor(report, target, MOST_SUMMARY_BYTES), "always");
+    const render = (maxBytes: number): string => summaryFor(report, this.#target, maxBytes);
+    if (target) await this.#summarise(target, { render }, "always");
     await this.#conclude(report, new Set());
   }
 
@@ -54,7 +65,7 @@ export class Publication {
     await this.#check.conclude("failure", output);
     // An earlier verdict must not stand as if it were this commit's.
     const target = await this.#pullRequest();
-    if (target) await this.#summarise(target, output.summary, "if-posted");
+    if (target) await this.#summarise(target, { render: () => output.summary }, "if-posted");
   }
 
   cancel(): Promise<void> {
@@ -69,21 +80,29 @@ export class Publication {
     );
   }
 
-  async #summarise(target: PullRequestTarget, text: string, when: "always" | "if-posted"): Promise<void> {
+  async #summarise(
+    target: PullRequestTarget,
+    summary: Omit<Summary, "relayed">,
+    when: "always" | "if-posted",
+  ): Promise<void> {
     await attempt(target, async () => {
       const summaries = await postedSummaries(target);
       const earlier = summaryInScope(summaries, target.scope);
       if (when === "if-posted" && earlier === undefined) return;
-      await writeSummary(target, earlier, text, this.#options.relayed ?? false);
+      await writeSummary(target, earlier, { ...summary, relayed: this.#options.relayed ?? false });
     });
   }
 
   /** Undefined when there is nothing to comment on, or a newer push has taken over. */
   async #pullRequest(): Promise<PullRequestTarget | undefined> {
-    const { repository, pull, head, authors } = this.#target;
+    const { repository, pull, head } = this.#target;
     if (pull === undefined || (this.#options.personalToken && (await this.#check.isForbidden()))) return undefined;
     if ((await attempt(this.#target, () => repository.pullRequestHead(pull))) !== head) return undefined;
+    return { ...this.#target, pull, authors: await this.#authors() };
+  }
+
+  async #authors(): Promise<readonly string[]> {
     const self = await this.#check.author();
-    return { ...this.#target, pull, authors: self === undefined ? authors : [...authors, self] };
+    return self === undefined ? this.#target.authors : [...this.#target.authors, self];
   }
 }

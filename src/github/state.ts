@@ -18,6 +18,11 @@ export function withState(kind: StateKind, state: unknown, text: string): string
   return `<!-- papergate:${kind}:v${STATE_VERSION} ${packed(state)} -->\n\n${text}`;
 }
 
+/** Whether a value packs into so many bytes, and could be read back with room to spare. */
+export function fitsState(value: unknown, bytes: number): boolean {
+  return packed(value).length <= bytes && Buffer.byteLength(JSON.stringify(value)) <= MOST_STATE_BYTES / 2;
+}
+
 /** Papergate's own comments of one kind. `state` is undefined where it is damaged or of another version. */
 export function ownComments<Posted extends Comment, State>(
   comments: readonly Posted[],

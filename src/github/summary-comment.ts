@@ -1,11 +1,17 @@
 import { createHash } from "node:crypto";
 import * as z from "zod";
+import { packed } from "../base/packing.ts";
+import { type Memo, memoOf, memoSchema } from "../findings/memo.ts";
+import type { Report } from "../findings/report.ts";
+import { isFromModel } from "../findings/review.ts";
+import { LEDGER_LINE } from "../report/summary/review.ts";
 import type { Comment } from "./repository.ts";
-import { ownComments, withState } from "./state.ts";
+import { fitsState, ownComments, withState } from "./state.ts";
 import type { PullRequestTarget } from "./target.ts";
 
-/** GitHub takes 65,536 characters. The rest is room for the state. */
-export const MOST_SUMMARY_BYTES: number = 60_000;
+/** GitHub takes 65,536 characters. The rest is room for the state, less what it keeps of a review. */
+const MOST_SUMMARY_BYTES: number = 60_000;
+const MOST_MEMO_BYTES: number = 30_000;
 
 const summaryStateSchema = z.object({
   scope: z.string(),
@@ -14,6 +20,8 @@ const summaryStateSchema = z.object({
   digest: z.string(),
   /** The text came from a report that another run saved, and nothing may be concluded from it. */
   relayed: z.boolean(),
+  /** A model's open findings, which the next push follows up. */
+  review: memoSchema.optional(),
 });
 type SummaryState = z.infer<typeof summaryStateSchema>;
 
@@ -34,17 +42,40 @@ export function summaryInScope(summaries: readonly PostedSummary[], scope: strin
   );
 }
 
+/** A model's findings in this report, as many as a comment can hold. Undefined if there was no review. */
+export function reviewMemoOf(report: Report): Memo | undefined {
+  const memo = memoOf(report);
+  if (!report.papers.some(({ review }) => review.seen !== undefined)) return undefined;
+  for (let most = 64; most >= 1; most /= 2) {
+    const papers = memo.papers.map((paper) => ({
+      ...paper,
+      findings: paper.findings.filter(isFromModel).slice(0, most),
+    }));
+    if (fitsState({ ...memo, papers }, MOST_MEMO_BYTES)) return { ...memo, papers };
+  }
+  return undefined;
+}
+
+export interface Summary {
+  /** Gives text of at most so many bytes. */
+  readonly render: (maxBytes: number) => string;
+  readonly relayed: boolean;
+  /** Without one, the earlier summary's is kept: a run that made no review has not settled its findings. */
+  readonly review?: Memo | undefined;
+}
+
 export async function writeSummary(
   target: PullRequestTarget,
   earlier: PostedSummary | undefined,
-  text: string,
-  relayed: boolean,
+  summary: Summary,
 ): Promise<void> {
   const { repository, pull, scope, head, downloadUrl } = target;
-  // An earlier run's PDF of the same commit is as good as this one's.
-  const lasting = downloadUrl === undefined ? text : text.replaceAll(downloadUrl, "");
+  const { render, relayed, review = earlier?.state?.review } = summary;
+  const text = render(MOST_SUMMARY_BYTES - (review ? packed(review).length : 0));
+  // An earlier run's PDF of the same commit is as good as this one's, and so is its count of tokens.
+  const lasting = (downloadUrl === undefined ? text : text.replaceAll(downloadUrl, "")).replace(LEDGER_LINE, "");
   const digest = createHash("sha256").update(lasting).digest("hex").slice(0, 32);
   if (earlier?.state?.digest === digest && earlier.state.head === head) return;
-  const body = withState("summary", { scope, head, digest, relayed } satisfies SummaryState, text);
+  const body = withState("summary", { scope, head, digest, relayed, review } satisfies SummaryState, text);
   await (earlier ? repository.editComment(earlier.comment.id, body) : repository.addComment(pull, body));
 }

@@ -27,15 +27,13 @@ export function againstEarlier(report: PaperReport, earlier: PaperMemo | undefin
         ? { ...finding, status: "NOT_ADDRESSED" }
         : finding,
   );
-  const unchecked = gone
-    .filter(isUnchecked)
-    .map(
-      ({ fix: _stale, ...finding }): Finding => ({
-        ...finding,
-        status: "NOT_ADDRESSED",
-        status_note: "Its check did not run this time.",
-      }),
-    );
+  const unchecked = gone.filter(isUnchecked).map(
+    ({ fix: _stale, ...finding }): Finding => ({
+      ...finding,
+      status: "NOT_ADDRESSED",
+      status_note: "Its check did not run this time.",
+    }),
+  );
   const [lines, linesBefore] = [report.length.body_lines, earlier?.body_lines ?? null];
   return {
     ...report,

@@ -55,7 +55,10 @@ export function renderInlineComment(findings: readonly Finding[], suggestion?: s
 function findingParagraph(finding: Finding): string {
   const level = levelName(finding);
   const heading = `${LEVEL_ICONS[level]} ${sourceTag(finding)} **${level}: ${markdownText(finding.title, 300) || markdownCode(finding.rule)}**`;
-  return `${heading} ${ruleTag(finding)}<br>${markdownText(finding.explanation, 2_000)}`;
+  const evidence = (finding.evidence ?? []).map(
+    ({ file, line, quote }) => `<br>See ${markdownCode(`${file}:${line}`)}: ${markdownCode(quote)}`,
+  );
+  return `${heading} ${ruleTag(finding)}<br>${markdownText(finding.explanation, 2_000)}${evidence.join("")}`;
 }
 
 function suggestionBlock(suggestion: string): string | undefined {

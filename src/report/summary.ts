@@ -8,6 +8,7 @@ import { backgroundFold } from "./summary/background.ts";
 import { advisoriesFold, blockerLists, fixedFold, newWarningList } from "./summary/findings.ts";
 import { DETAILS, type Layout, type SummaryOptions, stack } from "./summary/layout.ts";
 import { buildQuote, ICONS, linkLine, noticeQuotes, overviewTable } from "./summary/overview.ts";
+import { reviewSection, screenQuote } from "./summary/review.ts";
 
 export type { SummaryOptions };
 
@@ -56,8 +57,10 @@ function paperSection(paper: PaperReport, report: Report, layout: Layout): strin
   return stack([
     report.papers.length > 1 ? `#### ${markdownCode(paper.main)}` : "",
     buildQuote(paper, layout),
+    screenQuote(paper),
     blockerLists(paper, report, layout),
     layout.folds ? newWarningList(paper, layout) : "",
+    reviewSection(paper, layout),
     ...(layout.folds ? [advisoriesFold(paper, layout), fixedFold(paper, layout), backgroundFold(paper, layout)] : []),
   ]);
 }

@@ -1,6 +1,7 @@
 import { groupBy } from "../base/collections.ts";
 import { counted } from "../base/wording.ts";
 import type { PaperReport, Report } from "../findings/report.ts";
+import { isFromModel } from "../findings/review.ts";
 import { passage, plain } from "./escape.ts";
 import {
   blocks,
@@ -24,8 +25,9 @@ import {
   targetPhrase,
   texPhrase,
 } from "./status.ts";
-import { writeEntry } from "./terminal/entry.ts";
-import { cellsOf, fitted, Pen, type Run, type Style } from "./terminal/pen.ts";
+import { type EntryOptions, writeEntry } from "./terminal/entry.ts";
+import { cellsOf, fitted, LABEL_CELLS, label, Pen, type Style } from "./terminal/pen.ts";
+import { writeModelFindings, writeReAudit, writeReviewAccount, writeScreen } from "./terminal/review.ts";
 
 export interface TerminalOptions {
   readonly colour: boolean;
@@ -39,7 +41,6 @@ export interface TerminalOptions {
 const NARROWEST: number = 40;
 /** Longer lines are hard to read, however wide the window. */
 const WIDEST: number = 120;
-const LABEL_CELLS: number = 10;
 /** More rules than this are counted by family. */
 const MOST_NAMED_RULES: number = 8;
 
@@ -56,10 +57,16 @@ export function renderTerminal(report: Report, options: TerminalOptions): string
   for (const paper of report.papers) {
     pen.gap();
     pen.paragraph("", [pathOf(paper.main, options), "bold"], [`  ${plain(targetPhrase(paper))}`, "dim"]);
-    writeFindings(pen, paper, report, options);
+    const entries = { ...options, showsStatus: report.mode === "re-audit" };
+    writeScreen(pen, paper);
+    writeFindings(pen, paper, report, entries);
+    writeModelFindings(pen, paper, entries);
     pen.gap();
     writeCoverage(pen, paper, options);
+    if (entries.showsStatus) writeReAudit(pen, paper, entries);
+    else writeChange(pen, paper);
     writeLength(pen, paper);
+    writeReviewAccount(pen, paper);
   }
   pen.gap();
   writeFixes(pen, report);
@@ -73,12 +80,9 @@ function pathOf(file: string, options: TerminalOptions): string {
   return plain(options.pathOf?.(file) ?? file);
 }
 
-function label(text: string, ...styles: Style[]): Run {
-  return [text.padEnd(LABEL_CELLS), "bold", ...styles];
-}
-
-function writeFindings(pen: Pen, paper: PaperReport, report: Report, options: TerminalOptions): void {
-  const sections = groupBy(paper.findings, (finding) =>
+function writeFindings(pen: Pen, paper: PaperReport, report: Report, options: EntryOptions): void {
+  const findings = paper.findings.filter((finding) => blocks(finding) || !isFromModel(finding));
+  const sections = groupBy(findings, (finding) =>
     blocks(finding) ? standingOf(finding, paper, report) : "improvements",
   );
   for (const section of [...STANDINGS, "improvements"] as const) {
@@ -110,11 +114,11 @@ function writeCoverage(pen: Pen, paper: PaperReport, options: TerminalOptions): 
   const pdf = paper.build.pdf === null ? "" : pathOf(paper.build.pdf, options);
   const outcome = [note?.headline, passage(note?.detail ?? ""), pdf].filter(Boolean).join(" ") || "OK";
   pen.paragraph(label("Build", COLOURS[note?.tone ?? "good"]), outcome, [tex && ` (${tex})`, "dim"]);
+}
 
-  if (paper.change) {
-    const counts = `${counted(newAmong(paper.findings), "new finding")}, ${paper.change.fixed.length} fixed`;
-    pen.paragraph(label("Change"), counts);
-  }
+function writeChange(pen: Pen, { findings, change }: PaperReport): void {
+  if (change)
+    pen.paragraph(label("Change"), `${counted(newAmong(findings), "new finding")}, ${change.fixed.length} fixed`);
 }
 
 function ruleList(rules: readonly string[], options: TerminalOptions): string {

@@ -2,6 +2,7 @@ import { groupBy } from "../../base/collections.ts";
 import { counted } from "../../base/wording.ts";
 import type { Finding } from "../../findings/finding.ts";
 import type { PaperReport, Report } from "../../findings/report.ts";
+import { isFromModel } from "../../findings/review.ts";
 import { markdownCode, markdownLink, markdownText, wellFormed } from "../escape.ts";
 import { blocks, type Group, groupByRule, newAmong, STANDINGS, type Standing, shared, standingOf } from "../groups.ts";
 import { LEVEL_ICONS, levelName, ruleTag } from "../inline.ts";
@@ -10,6 +11,7 @@ import { bullets, fold, type Layout, leftOut, stack } from "./layout.ts";
 
 /** What stands unfolded under one heading, so that the first screen stays one screen. */
 const OPEN_BLOCKERS: Readonly<Record<Standing, number>> = { fails: 6, unstaged: 3, tolerated: 3, existing: 3 };
+const STATUS_MARKS: Readonly<Record<string, string>> = { NEW: " **new**", PARTIALLY_ADDRESSED: " _partly addressed_" };
 const OPEN_WARNINGS: number = 4;
 const OPEN_PLACES: number = 5;
 
@@ -58,11 +60,14 @@ function blockerItem(finding: Finding, standing: Standing, layout: Layout): stri
   return `${line}<br>${markdownText(finding.explanation)}`;
 }
 
-function titleOf(finding: Finding): string {
+export function titleOf(finding: Finding): string {
   return `${finding.source_kind === "llm" ? "[LLM] " : ""}${markdownText(finding.title, 300)}`;
 }
 
-function placeLink({ file, line, end_line }: Finding, layout: Layout): string {
+export function placeLink(
+  { file, line, end_line }: Pick<Finding, "file" | "line" | "end_line">,
+  layout: Layout,
+): string {
   // A path that climbs out of the repository would make a link to someone else's.
   const inside = !/^[/\\]|(?:^|[/\\])\.\.(?:[/\\]|$)/.test(file);
   const url = inside ? layout.fileUrl?.(wellFormed(file), line, Math.max(line, end_line)) : undefined;
@@ -76,12 +81,17 @@ function foldedList(items: readonly string[], open: number, noun: string): strin
   return `${bullets(items.slice(0, open))}\n\n<ul>${fold(counted(rest.length, `more ${noun}`), [bullets(rest)])}</ul>`;
 }
 
+/** A model's have a section of their own. */
+function advisoriesOf({ findings }: PaperReport): Finding[] {
+  return findings.filter((finding) => !blocks(finding) && !isFromModel(finding));
+}
+
 /**
  * A change can make a fault far from its own lines, such as a number in the abstract that no longer matches the
  * table. GitHub takes no comment there, so a fold would hide it.
  */
 export function newWarningList(paper: PaperReport, layout: Layout): string {
-  const fresh = paper.findings.filter((one) => !blocks(one) && one.severity !== "minor" && one.status === "NEW");
+  const fresh = advisoriesOf(paper).filter((one) => one.severity !== "minor" && one.status === "NEW");
   if (paper.change === null || fresh.length === 0) return "";
   const shown = inTurns(groupByRule(fresh)).slice(0, Math.min(OPEN_WARNINGS, layout.places));
   const rest = fresh.length - shown.length;
@@ -95,7 +105,7 @@ export function newWarningList(paper: PaperReport, layout: Layout): string {
 }
 
 export function advisoriesFold(paper: PaperReport, layout: Layout): string {
-  const advisories = paper.findings.filter((finding) => !blocks(finding));
+  const advisories = advisoriesOf(paper);
   const groups = groupByRule(advisories);
   const fresh = newAmong(advisories);
   const fixable = advisories.filter(({ fix }) => fix?.safe).length;
@@ -112,7 +122,7 @@ function advisoryGroup(group: Group, layout: Layout): string {
   const explanation = shared(group, "explanation");
   const items = group.slice(0, layout.places).map((finding) => {
     const what = title === "" ? titleOf(finding) : finding.quote && markdownCode(finding.quote, 100);
-    const line = `${placeLink(finding, layout)} ${what}${finding.status === "NEW" ? " **new**" : ""}`;
+    const line = `${placeLink(finding, layout)} ${what}${STATUS_MARKS[finding.status ?? "NOT_ADDRESSED"] ?? ""}`;
     return explanation === undefined ? `${line}<br>${markdownText(finding.explanation)}` : line;
   });
   const count = group.length > 1 ? ` (${counted(group.length, "place")})` : "";

@@ -2,6 +2,7 @@ import type { PaperReport, Report } from "../../findings/report.ts";
 import { markdownCode, markdownLink, markdownText, tableText } from "../escape.ts";
 import { newAmong } from "../groups.ts";
 import { isOverLimit, lengthPhrase } from "../length-wording.ts";
+import { statusCounts } from "../review-wording.ts";
 import { buildNoteOf, readinessOf, type Tone, targetPhrase } from "../status.ts";
 import { type Layout, leftOut, stack, table } from "./layout.ts";
 
@@ -10,7 +11,7 @@ export const ICONS: Readonly<Record<Tone | "pending", string>> = { good: "✅", 
 /** One row a paper: is it ready, does it fit, and what did the change do. */
 export function overviewTable(report: Report, layout: Layout): string {
   if (report.papers.length === 0) return "";
-  const compared = report.base !== null;
+  const compared = report.base !== null || report.mode === "re-audit";
   const header = ["Paper", "Ready to submit?", "Length", ...(compared ? ["Findings"] : [])];
   const rows = report.papers
     .slice(0, layout.rows)
@@ -18,7 +19,7 @@ export function overviewTable(report: Report, layout: Layout): string {
       `${tableText(paper.main, 120, markdownCode)}<br><sub>${tableText(targetPhrase(paper), 100)}</sub>`,
       readinessCell(paper, report, layout),
       lengthCell(paper, layout),
-      ...(compared ? [changeCell(paper)] : []),
+      ...(compared ? [report.mode === "re-audit" ? statusCounts(paper) : changeCell(paper)] : []),
     ]);
   const alignments = header.map(() => ":--");
   return stack([table(header, alignments, rows), leftOut(report.papers.length, layout.rows, "paper")]);

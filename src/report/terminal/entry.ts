@@ -1,11 +1,15 @@
+import { groupBy } from "../../base/collections.ts";
 import { counted } from "../../base/wording.ts";
 import type { Finding } from "../../findings/finding.ts";
 import { passage, plain } from "../escape.ts";
-import { blocks, type Group, newAmong, shared } from "../groups.ts";
+import { blocks, type Group, shared } from "../groups.ts";
+import { STATUS_NAMES } from "../review-wording.ts";
 import { cellsOf, fitted, type Pen, type Run } from "./pen.ts";
 
 export interface EntryOptions {
   readonly verbose: boolean;
+  /** Name every status, and not only "new". */
+  readonly showsStatus: boolean;
   readonly pathOf?: ((file: string) => string) | undefined;
 }
 
@@ -24,7 +28,7 @@ export function writeEntry(pen: Pen, group: Group, options: EntryOptions): void 
   const explanation = shared(group, "explanation");
   // Where each place has a title of its own, its quote and advice hang under it.
   const under = title === undefined ? `${INDENT}  ` : INDENT;
-  const tags = tagsOf(group).map((tag) => `  ${tag}`);
+  const tags = tagsOf(group, options).map((tag) => `  ${tag}`);
 
   pen.gap();
   if (title === undefined) pen.paragraph(markOf(first), [plain(first.rule, 80), "bold"], [tags.join(""), "dim"]);
@@ -45,7 +49,11 @@ export function writeEntry(pen: Pen, group: Group, options: EntryOptions): void 
   }
   const hidden = group.length - shown.length;
   if (hidden > 0) pen.line(INDENT, [`… and ${hidden.toLocaleString("en-US")} more (--verbose lists all)`, "dim"]);
-  if (explanation) pen.paragraph(INDENT, passage(explanation));
+  if (explanation) pen.paragraph(INDENT, passage(explanation, 2_000));
+  for (const evidence of first.evidence ?? []) {
+    pen.paragraph(INDENT, [placeOf(evidence, options), "cyan"], [` │ ${plain(evidence.quote, 200)}`, "dim"]);
+  }
+  if (options.showsStatus && first.status_note) pen.paragraph(INDENT, [passage(first.status_note), "yellow"]);
 }
 
 function markOf(finding: Finding): Run {
@@ -53,15 +61,19 @@ function markOf(finding: Finding): Run {
   return finding.severity === "minor" ? "  • " : ["  ▲ ", "yellow"];
 }
 
-function tagsOf(group: Group): string[] {
-  const fresh = newAmong(group);
+function tagsOf(group: Group, { showsStatus }: EntryOptions): string[] {
+  const statuses = [...groupBy(group, ({ status }) => status)].flatMap(([status, { length }]) =>
+    status === "NEW" || (status && showsStatus)
+      ? [`${length === group.length ? "" : `${length} `}${STATUS_NAMES[status]}`]
+      : [],
+  );
   return [
-    ...(group[0].source_kind === "llm" ? ["[LLM]"] : []),
+    ...(group[0].source_kind === "llm" ? [`[LLM] ${group[0].severity}`] : []),
     ...(group.length > 1 ? [`(${counted(group.length, "place")})`] : []),
-    ...(fresh > 0 ? [fresh === group.length ? "new" : `${fresh} new`] : []),
+    ...statuses,
   ];
 }
 
-function placeOf({ file, line, column }: Finding, options: EntryOptions): string {
+function placeOf({ file, line, column }: Pick<Finding, "file" | "line" | "column">, options: EntryOptions): string {
   return `${plain(options.pathOf?.(file) ?? file)}:${line}:${column ?? 1}`;
 }

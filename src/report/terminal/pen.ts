@@ -6,6 +6,12 @@ export type Style = "bold" | "dim" | "red" | "yellow" | "green" | "cyan";
 /** Text that is already escaped, with its styles. */
 export type Run = string | readonly [text: string, ...styles: Style[]];
 
+export const LABEL_CELLS: number = 10;
+
+export function label(text: string, ...styles: Style[]): readonly [string, ...Style[]] {
+  return [text.padEnd(LABEL_CELLS), "bold", ...styles];
+}
+
 const WIDE: RegExp =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\u3000-\u303f\uff01-\uff60\p{Emoji_Presentation}]/gu;
 
