@@ -1,14 +1,15 @@
 // Plants faults in copies of real papers, held in memory, and reports how many each tool finds.
 import { readdirSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { Command, InvalidArgumentError } from "commander";
-import { messageOf, PapergateError } from "../src/base/errors.ts";
+import { Command } from "commander";
+import { PapergateError } from "../src/base/errors.ts";
 import { clipped } from "../src/base/wording.ts";
 import { findPapers } from "../src/paper/discovery/find-papers.ts";
 import type { Paper } from "../src/paper/model.ts";
 import { placeOf } from "../src/paper/source.ts";
 import { diskWorkspace } from "../src/paper/workspaces.ts";
+import { fromCaller, runCommand, wholeNumber } from "./eval/command.ts";
 import { readFaults } from "./eval/faults.ts";
 import { choosePlants } from "./eval/planting.ts";
 import { noiseTable, recallTable } from "./eval/tables.ts";
@@ -38,8 +39,6 @@ async function* papersIn(folder: string): AsyncGenerator<Paper> {
 }
 
 async function evaluate(folders: readonly string[], { rounds, seed, faults, misses }: Flags): Promise<void> {
-  // npm runs a script in the package's folder, not the caller's.
-  const fromCaller = (path: string): string => resolve(process.env.INIT_CWD ?? ".", path);
   const kinds = readFaults(fromCaller(faults));
   const outcomes: Outcome[] = [];
   const counts: ByTool<number>[] = [];
@@ -62,20 +61,12 @@ async function evaluate(folders: readonly string[], { rounds, seed, faults, miss
   console.log(`${recallTable(outcomes)}\n\n${noiseTable(counts)}`);
 }
 
-function count(text: string): number {
-  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError("It must be a whole number from 1.");
-  return Number(text);
-}
-
-await new Command("npm run eval --")
-  .argument("<folder...>", "a paper's folder, or a folder of them")
-  .option("--rounds <n>", "how often to plant each kind in each paper", count, 2)
-  .option("--seed <text>", "chooses the places and the wordings", "1")
-  .option("--faults <file>", "the faults to plant", fileURLToPath(new URL("eval/faults.yml", import.meta.url)))
-  .option("--misses", "list each fault that Papergate missed")
-  .action(evaluate)
-  .parseAsync()
-  .catch((error: unknown) => {
-    console.error(messageOf(error));
-    process.exitCode = 2;
-  });
+await runCommand(
+  new Command("npm run eval --")
+    .argument("<folder...>", "a paper's folder, or a folder of them")
+    .option("--rounds <n>", "how often to plant each kind in each paper", wholeNumber, 2)
+    .option("--seed <text>", "chooses the places and the wordings", "1")
+    .option("--faults <file>", "the faults to plant", fileURLToPath(new URL("eval/faults.yml", import.meta.url)))
+    .option("--misses", "list each fault that Papergate missed")
+    .action(evaluate),
+);

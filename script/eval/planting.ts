@@ -1,8 +1,8 @@
-import { createHash } from "node:crypto";
 import { groupBy } from "../../src/base/collections.ts";
 import type { Paper } from "../../src/paper/model.ts";
 import type { SourceFile, Span } from "../../src/paper/source.ts";
 import { citedKeys, type FaultKind, fitsPaper, piecesOf, type Version } from "./faults.ts";
+import { shuffled } from "./shuffle.ts";
 
 export interface Plant {
   readonly rule: string;
@@ -46,13 +46,6 @@ function sitesOf(paper: Paper): Span[] {
     );
   const byLine = groupBy(starts, ({ file, start }) => `${file.path}:${file.positionAt(start).line}`);
   return [...byLine.values()].flatMap((inLine) => inLine.slice(0, 1));
-}
-
-function shuffled<Item>(items: readonly Item[], seed: string): Item[] {
-  return items
-    .map((item, index) => ({ item, rank: createHash("sha256").update(`${seed}/${index}`).digest().readUInt32BE() }))
-    .sort((a, b) => a.rank - b.rank)
-    .map(({ item }) => item);
 }
 
 export function copyWith(plants: readonly Plant[], version: Version): Copy {

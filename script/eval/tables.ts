@@ -40,7 +40,7 @@ export function noiseTable(papers: readonly ByTool<number>[]): string {
 }
 
 /** Markdown that lines up on a terminal. */
-function table([header = [], ...rows]: readonly string[][]): string {
+export function table([header = [], ...rows]: readonly string[][]): string {
   const widths = header.map((title, column) => Math.max(title.length, ...rows.map((row) => row[column]?.length ?? 0)));
   const lineOf = (cells: readonly string[]): string => {
     const padded = cells.map((cell, at) => (at === 0 ? cell.padEnd(widths[at] ?? 0) : cell.padStart(widths[at] ?? 0)));

@@ -10,7 +10,7 @@ import type { ModelClient } from "../model/client.ts";
 import { missingKey } from "../model/settings.ts";
 import type { PaperRun, Run } from "./paper-run.ts";
 
-const DEFAULT_TOKEN_BUDGET: number = 1_000_000;
+export const DEFAULT_TOKEN_BUDGET: number = 1_000_000;
 const NO_MODEL: string = "No model is configured. Set PAPERGATE_MODEL, such as openai:NAME, and its key.";
 
 /** One client for all the papers of a run, which share its budget. Undefined when there is no usable model. */

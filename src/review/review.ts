@@ -94,7 +94,9 @@ export async function reviewPaper(order: ReviewOrder, client: ModelClient | unde
 
 async function harvest(reading: Reading, { mode, base, earlier, focus }: ReviewOrder): Promise<Harvest> {
   if (mode === "gate") return (await screenOpening(reading)) ?? { drafts: [] };
-  const change = isOfChange({ mode, base }) ? changeSince(reading, base?.paper, earlier?.seen ?? []) : undefined;
+  const change = isOfChange({ mode, base, earlier })
+    ? changeSince(reading, base?.paper, earlier?.seen ?? [])
+    : undefined;
   if (mode === "polish") return { drafts: [], suggestions: await polish(reading, change?.parts ?? reading.parts) };
   // A re-audit follows up a review; it does not start one.
   if (mode === "re-audit" && !earlier?.seen.length) return { drafts: [] };
@@ -109,8 +111,8 @@ async function harvest(reading: Reading, { mode, base, earlier, focus }: ReviewO
   return { drafts: [...inSections, ...opinions.flatMap((opinion) => opinion.drafts)], opinions };
 }
 
-function isOfChange({ mode, base }: Pick<ReviewOrder, "mode" | "base">): boolean {
-  return mode === "re-audit" || (mode !== "gate" && base?.paper !== undefined);
+function isOfChange({ mode, base, earlier }: Pick<ReviewOrder, "mode" | "base" | "earlier">): boolean {
+  return mode === "re-audit" || (mode !== "gate" && (base?.paper !== undefined || Boolean(earlier?.seen.length)));
 }
 
 function accountOf(
