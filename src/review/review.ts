@@ -161,6 +161,11 @@ function withDistinctFingerprints(findings: readonly Finding[]): Finding[] {
     let { fingerprint } = finding;
     while (taken.has(fingerprint)) fingerprint = digestOf(fingerprint, fingerprint.length);
     taken.add(fingerprint);
-    return { ...finding, fingerprint };
+    const isOwnCause =
+      fingerprint !== finding.fingerprint &&
+      !findings.some(
+        (other) => other.fingerprint !== finding.fingerprint && other.root_cause_key === finding.root_cause_key,
+      );
+    return { ...finding, fingerprint, root_cause_key: finding.root_cause_key + (isOwnCause ? `:${fingerprint}` : "") };
   });
 }

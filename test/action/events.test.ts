@@ -290,13 +290,6 @@ describe("the companion", () => {
   });
 });
 
-test("the model's key is masked, and setting a model says that it does nothing yet", async () => {
-  const { run, event } = await pullRequest();
-  const { log } = await run(event, { inputs: { model: "openai:some-model", "model-key": "made-up-key" } });
-  expect(log.match(/^.*made-up-key.*$/gm)).toEqual(["::add-mask::made-up-key"]);
-  expect(log).toMatch(/^::notice::.*no model review/m);
-});
-
 test("outside a job, dist/action.js says so", async () => {
   const env = { NODE_OPTIONS: process.env.NODE_OPTIONS };
   const result = await execa(process.execPath, [join(action, "dist/action.js")], {

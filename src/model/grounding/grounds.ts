@@ -4,7 +4,7 @@ import { manuscriptOf } from "../../paper/manuscript.ts";
 import type { Paper } from "../../paper/model.ts";
 import { KnownNumbers } from "./numbers.ts";
 import { QuoteFinder } from "./quotes.ts";
-import { KnownWorks, type Mention } from "./works.ts";
+import { IDENTIFIER, KnownWorks, type Mention } from "./works.ts";
 
 const LINK: RegExp = /\b(?:https?:\/\/|www\.)[^\s<>{}"'“”，。)\]]*[^\s<>{}"'“”，。)\].,;:!?]/gi;
 /** Their digits are part of a name. */
@@ -69,7 +69,7 @@ export class Grounds {
 
 function withoutNames(text: string): string {
   const blank = (found: string): string => " ".repeat(found.length);
-  return text.replace(KEY_ARGUMENT, blank).replace(LINK, blank);
+  return text.replace(KEY_ARGUMENT, blank).replace(LINK, blank).replace(IDENTIFIER, blank);
 }
 
 function addressOf(link: string): string {

@@ -85,15 +85,10 @@ export class QuoteFinder {
     for (const parts of [whole, pieces]) {
       if (matches.length === 0 && parts.some((piece) => weightOf(piece) >= SHORTEST_QUOTE)) matches = this.#all(parts);
     }
-    // A short quote, such as a formula, will do if it is exact and stands in one place only.
-    const exact = this.#text.indexOf(quote.trim());
-    if (
-      matches.length === 0 &&
-      (whole[0]?.length ?? 0) >= 3 &&
-      exact >= 0 &&
-      !this.#text.includes(quote.trim(), exact + 1)
-    ) {
-      return this.#all(whole).find(({ start }) => start >= exact);
+    // A short formula or table row will do, if it stands in one place only.
+    if (matches.length === 0 && /[\d<>=≤≥≠]/.test(whole[0] ?? "") && (whole[0]?.length ?? 0) >= 3) {
+      const [only, other] = this.#all(whole);
+      return other ? undefined : only;
     }
     return matches.find(({ start }) => preferred && start >= preferred.start && start < preferred.end) ?? matches[0];
   }
