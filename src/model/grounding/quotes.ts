@@ -62,14 +62,12 @@ export function foldedText(text: string): string {
 }
 
 export class QuoteFinder {
-  readonly #text: string;
   readonly #letters: string;
   readonly #places: readonly Stretch[];
   readonly #macros: ReadonlyMap<string, string>;
 
   /** `macros` has what the authors' macros print, for a quote that names one. */
   constructor(text: string, macros: ReadonlyMap<string, string> = new Map()) {
-    this.#text = text;
     this.#macros = macros;
     ({ letters: this.#letters, places: this.#places } = folded(text));
   }
