@@ -14,8 +14,10 @@ import { type Part, partsOf } from "./parts.ts";
 /** About three pages. A model that is given more at once checks less of it. */
 const PART_TOKENS: number = 5_000;
 const VIEW_TOKENS: number = 48_000;
-/** A deep review shows the view about fifteen times, which may take half of the budget. */
-const VIEWS_IN_BUDGET: number = 30;
+/** With their notes and replies, the section lanes cost about this many times the paper. */
+const SECTION_COST: number = 3;
+/** What they leave must pay for twelve readers and the sceptic, with their replies. */
+const VIEWS_IN_BUDGET: number = 24;
 
 export interface Setting {
   readonly paper: Paper;
@@ -37,7 +39,7 @@ export class Reading {
   readonly manuscript: Manuscript;
   readonly parts: readonly Part[];
   readonly grounds: Grounds;
-  /** How much of the paper one request may show. It depends on settings alone, so that a second run asks the same. */
+  /** How much of the paper one request may show. It does not depend on what has been spent, so that a second run asks the same. */
   readonly viewTokens: number;
   readonly partTokens: number;
   readonly isShownWhole: boolean;
@@ -58,9 +60,13 @@ export class Reading {
     const room = client?.promptRoom ?? Number.POSITIVE_INFINITY;
     this.partTokens = Math.floor(Math.min(PART_TOKENS, room / 4));
     this.parts = partsOf(this.manuscript, this.partTokens);
-    const affordable = Math.max(2 * this.partTokens, (client?.budget.limit ?? 0) / VIEWS_IN_BUDGET);
+    const size = estimateTokens(this.manuscript.text);
+    const affordable = Math.max(
+      2 * this.partTokens,
+      ((client?.budget.limit ?? 0) - SECTION_COST * size) / VIEWS_IN_BUDGET,
+    );
     this.viewTokens = Math.floor(Math.min(VIEW_TOKENS, room * 0.55, affordable));
-    this.isShownWhole = estimateTokens(this.manuscript.text) <= this.viewTokens;
+    this.isShownWhole = size <= this.viewTokens;
     this.#system = systemPrompt(setting.language);
   }
 
