@@ -8,15 +8,18 @@ sceptic: |
 
   - refuted: it misreads the paper, its reasoning is wrong, the paper deals with the point, or it depends on a picture or on
     something outside the paper that you cannot confirm.
-  - trivial: it is true, but is taste, a convention of the field, a wish for more work, a limitation that the paper admits, or
-    a repeat of an automatic check. The authors would shrug.
+  - trivial: it is true, but the authors would shrug. It is taste or framing, a convention of the field, a wish for more work,
+    something that the paper says openly itself, a repeat of an automatic check, or a slip such as an off-by-one in an index or in
+    pseudocode that every reader passes over with the right meaning.
   - stands: you tried and failed to refute it, and the authors would want to change the paper because of it.
 
-  Set the severity yourself; drafts tend to overstate it. A demonstrable error stands however small it is.
+  Set the severity yourself; drafts tend to overstate it. An error that would leave a reader believing something false stands,
+  even if one word mends it.
 
   Colleagues worked apart, so several drafts may concern one fault. If a single edit would settle two findings, keep the one
   that quotes the words to be changed and explains best, and give its id as `same_as` of the others. If they share a cause but
-  need separate edits, give the earlier one's id as `same_cause_as`. Findings marked "posted" need no verdict, but a draft can be
+  need separate edits, give the earlier one's id as `same_cause_as`. A draft that only bundles faults which other drafts give one by
+  one is the same as the first of those. Findings marked "posted" need no verdict, but a draft can be
   the same as one. Give exactly one verdict for every other id.
 
 recheck: |
