@@ -47,9 +47,9 @@ export function reviewHeadline(paper: PaperReport): string {
     ([severity, { length }]) => `${length} ${severity}`,
   );
   const found = findings.length === 0 ? "no findings" : `${listed(counts)} finding${findings.length > 1 ? "s" : ""}`;
-  const scored =
-    score === undefined ? "Read" : `${status === "partial" ? "At most " : ""}${score.toFixed(1)} of 10 for`;
-  return `${status === "partial" ? "Incomplete. " : ""}${scored} ${SCOPES[scope]}: ${found}.`;
+  if (status === "partial")
+    return `Incomplete: ${found} so far${score === undefined ? "" : `, and at most ${score.toFixed(1)} of 10`}.`;
+  return `${score === undefined ? "Read" : `${score.toFixed(1)} of 10 for`} ${SCOPES[scope]}: ${found}.`;
 }
 
 export function screenHeadline({ verdict, score, reason }: Screen): string {

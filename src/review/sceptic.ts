@@ -136,6 +136,8 @@ function exhibit(reading: Reading, draft: Draft): string {
     ...evidence.map((stretch) => `evidence: ${reading.textOf(stretch)}`),
     `explanation: ${explanation}`,
     ...(unsourced.length > 0 ? [`not found in the paper, so check with care: ${unsourced.join("; ")}`] : []),
-    ...(rejects ? ["the editor would desk-reject for this; call it major only if that is right"] : []),
+    ...(rejects
+      ? ["the editor would desk-reject for this: call it major only if that is right, be it admitted or not"]
+      : []),
   ].join("\n");
 }
