@@ -1,5 +1,5 @@
 import { groupBy } from "../../src/base/collections.ts";
-import type { Stretch } from "../../src/model/grounding/quotes.ts";
+import type { Stretch } from "../../src/model/grounding/folding.ts";
 import { manuscriptOf } from "../../src/paper/manuscript.ts";
 import type { Paper } from "../../src/paper/model.ts";
 import { readPaper } from "../../src/paper/read.ts";

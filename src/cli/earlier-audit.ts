@@ -38,16 +38,18 @@ export function storedAudit(root: string): Memo | undefined {
   return readCached("audits", root, memoSchema);
 }
 
-/** Keeps what this run did not look at: other papers, and a review's findings when it made no review. */
+/** Keeps what this run did not look at: other papers, and a model's findings, unless it reviewed or followed up all. */
 export function storeAudit({ report, root }: AuditResult): void {
   const stored = storedAudit(root)?.papers ?? [];
   const memo = memoOf(report);
-  const papers = memo.papers.map((paper) => {
+  const papers = memo.papers.map((paper, index) => {
     const before = stored.find(({ main }) => main === paper.main);
-    if (before === undefined || paper.seen.length > 0 || report.mode === "re-audit") return paper;
+    const { status, scope } = report.papers[index]?.review ?? {};
+    const isFullReview = report.mode === "deep-review" && status === "ok" && scope === "paper";
+    if (before === undefined || isFullReview || report.mode === "re-audit") return paper;
     const fresh = new Set(paper.findings.map(({ fingerprint }) => fingerprint));
     const kept = before.findings.filter((finding) => isFromModel(finding) && !fresh.has(finding.fingerprint));
-    return { ...paper, seen: before.seen, findings: [...paper.findings, ...kept] };
+    return { ...paper, seen: [...new Set([...before.seen, ...paper.seen])], findings: [...kept, ...paper.findings] };
   });
   const others = stored.filter(({ main }) => !papers.some((paper) => paper.main === main));
   writeCached("audits", root, { ...memo, papers: [...papers, ...others] });

@@ -30,7 +30,7 @@ export function memoOf({ papers }: Report): Memo {
     papers: papers.map(({ main, findings, review, length: { words, body_lines } }) => ({
       main,
       // Wording suggestions are taken or left; nobody follows them up.
-      findings: findings.filter(({ review_lane }) => review_lane !== "polish"),
+      findings: [...findings, ...(review.muted ?? [])].filter(({ review_lane }) => review_lane !== "polish"),
       seen: review.seen ?? [],
       words,
       body_lines,

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import type { Finding, Severity } from "./finding.ts";
+import { type Finding, findingSchema, type Severity } from "./finding.ts";
 
 export const MODES = ["quick-audit", "deep-review", "gate", "re-audit", "polish"] as const;
 export type Mode = (typeof MODES)[number];
@@ -20,7 +20,7 @@ export const reviewSchema = z
   .object({
     /** Why it was skipped, or the first thing that went wrong. */
     reason: z.string(),
-    scope: z.enum(["paper", "change", "opening"]),
+    scope: z.enum(["paper", "focus", "change", "opening", "follow-up"]),
     models: z.array(z.string()),
     score: z.number(),
     desk_reject: z.boolean(),
@@ -36,6 +36,8 @@ export const reviewSchema = z
     dropped: z.object({ unquoted: z.int(), unsourced: z.int(), refuted: z.int(), unchecked: z.int() }),
     tokens: z.object({ input: z.number(), output: z.number(), budget: z.number() }),
     calls: z.object({ made: z.int(), cached: z.int() }),
+    /** Findings that a comment or `ignore` keeps quiet. They are followed up like any other, in case that ends. */
+    muted: z.array(findingSchema),
     /** Digests of the text that has been reviewed. */
     seen: z.array(z.string()),
   })

@@ -22,6 +22,8 @@ export interface Request<Reply> extends Prompt<Reply> {
   readonly isCheck?: boolean;
   /** What the reply is cached by, with the model, the system prompt and the schema. By default, the whole prompt. */
   readonly cacheKey?: unknown;
+  /** A reply that is not whole is used, but not cached. */
+  isWhole?(reply: Reply): boolean;
   /** The share of the budget that may be spent once this is answered, so that later steps still have theirs. */
   readonly budgetShare?: number;
 }
@@ -64,7 +66,8 @@ export class ModelClient {
       return { reply: cached };
     }
     const answer = await this.#limit(() => this.#persist(this.#modelFor(request), request));
-    if (!answer.failure) writeCached("replies", this.#keyOf(request), { version: REPLY_VERSION, reply: answer.reply });
+    if (!answer.failure && (request.isWhole?.(answer.reply) ?? true))
+      writeCached("replies", this.#keyOf(request), { version: REPLY_VERSION, reply: answer.reply });
     return answer;
   }
 

@@ -2,7 +2,7 @@
 import { nameSet, perObject } from "../base/collections.ts";
 import { FLOAT_ENVIRONMENTS } from "./floats.ts";
 import type { Command, Environment, Node, Text } from "./latex/nodes.ts";
-import { printedArguments } from "./latex/printing.ts";
+import { argumentKinds, printedArguments } from "./latex/printing.ts";
 import { HEADING_LEVELS } from "./latex/signatures.ts";
 import { ancestor, argument, isNamed, rawText, requiredArguments } from "./latex/tree.ts";
 import type { Paper, Section } from "./model.ts";
@@ -51,7 +51,9 @@ export class Manuscript {
   readonly #pieces: Piece[] = [];
 
   constructor(paper: Paper) {
-    const titles = paper.commands("title", "abstract").filter(({ order }) => order < (paper.document?.order ?? 0));
+    const titles = [...paper.commands("title", "abstract", "teaser"), ...paper.environments("abstract", "teaserfigure")]
+      .filter(({ order }) => order < (paper.document?.order ?? 0))
+      .sort((a, b) => a.order - b.order);
     const pending: Step[] = [...titles, ...(paper.document ? [paper.document] : [])].reverse();
     const written: string[] = [];
     let [length, gap, undecided] = [0, "", 0];
@@ -106,7 +108,8 @@ export class Manuscript {
     const [first, last] = [this.#pieceAt(from), this.#pieceAt(to - 1)];
     const { node } = first;
     const isPrinted = (inner: Node): boolean =>
-      inner.parent?.type !== "command" || printedArguments(inner.parent).some((group) => group === inner);
+      inner.parent?.type !== "command" ||
+      (argumentKinds(inner.parent) !== undefined && printedArguments(inner.parent).some((group) => group === inner));
     const isProse = !node.inMath && ancestor(node, (parent) => !isPrinted(parent)) === undefined;
     return node === last.node && first.typedAt !== undefined && isProse ? this.spanOf(from, to) : undefined;
   }
@@ -118,9 +121,11 @@ export class Manuscript {
 
 export const manuscriptOf: (paper: Paper) => Manuscript = perObject((paper) => new Manuscript(paper));
 
-/** A float of the body may be typed after the acknowledgements. */
+/** A float of the body, or an appendix with no heading, may be typed after the acknowledgements. */
 function isReviewed(node: Node, paper: Paper): boolean {
-  if (!NOT_REVIEWED.test(paper.sectionOf(node)?.role ?? "")) return true;
+  const section = paper.sectionOf(node);
+  if (section === undefined || !NOT_REVIEWED.test(section.role)) return true;
+  if (paper.commands("appendix").some(({ order }) => section.node.order < order && order < node.order)) return true;
   const isFloat = (one: Node): boolean => one.type === "environment" && FLOAT_ENVIRONMENTS.includes(one.name);
   return isFloat(node) || ancestor(node, isFloat) !== undefined;
 }

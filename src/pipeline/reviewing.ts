@@ -65,11 +65,13 @@ export async function withReview(
   );
   const split = groupBy(reviewed.findings, silencerFor(paper, settings).isSilenced);
   const findings = split.get(false) ?? [];
-  const isScored = mode !== "polish" && mode !== "gate" && !noModel && /ok|partial/.test(reviewed.review.status);
+  const { status, scope = "" } = reviewed.review;
+  const isScored = mode !== "polish" && !noModel && /ok|partial/.test(status) && /paper|focus|change/.test(scope);
   return {
     ...report,
     review: {
       ...reviewed.review,
+      muted: split.get(true) ?? [],
       ...(noModel ? { status: "skipped", reason: noModel } : {}),
       ...(isScored ? { score: scoreOf(findings, reviewed.review.desk_reject ?? false) } : {}),
       ...(client && spentBefore && spentSince(client, spentBefore)),

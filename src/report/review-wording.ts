@@ -8,6 +8,8 @@ import { isFromModel, type Review, SCREEN_CHECKS, type Screen } from "../finding
 const FIX_FIRST: number = 3;
 const SCOPES: Readonly<Record<NonNullable<Review["scope"]>, string>> = {
   paper: "the whole paper",
+  focus: "the whole paper, by one reviewer",
+  "follow-up": "the earlier findings only",
   change: "the changed sections",
   opening: "the title, abstract and introduction",
 };

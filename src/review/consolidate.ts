@@ -1,6 +1,6 @@
 import { SEVERITIES } from "../findings/finding.ts";
 import { likeness } from "../findings/pairing.ts";
-import type { Stretch } from "../model/grounding/quotes.ts";
+import type { Stretch } from "../model/grounding/folding.ts";
 import type { Draft } from "./drafts.ts";
 
 /** The share of words in common at which two titles are taken to say the same. */

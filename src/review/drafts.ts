@@ -3,7 +3,7 @@ import * as z from "zod";
 import { lazy } from "../base/collections.ts";
 import { clipped } from "../base/wording.ts";
 import { SEVERITIES, type Severity } from "../findings/finding.ts";
-import type { Stretch } from "../model/grounding/quotes.ts";
+import type { Stretch } from "../model/grounding/folding.ts";
 import { briefs } from "./briefs.ts";
 import type { Reading } from "./reading.ts";
 

@@ -78,10 +78,13 @@ export function referenceList({ grounds, viewTokens }: Reading): string {
   );
 }
 
-/** What the static rules have said about content. It is in no cache key, so a build does not cost a new review. */
+/**
+ * What the static rules have said about content; the other families' titles may quote private notes. It is in no cache
+ * key, so a build does not cost a new review.
+ */
 export function knownFindings({ setting }: Reading): string {
   const lines = setting.known
-    .filter(({ comment_type, rule }) => comment_type !== "presentation" && !/^(venue|anon|build|bib)\//.test(rule))
+    .filter(({ comment_type, rule }) => comment_type !== "presentation" && /^(numbers|proof|refs|cite)\//.test(rule))
     .toSorted((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity))
     .map(({ title }) => `- ${title}`);
   const list = tagged("checks", [...new Set(lines)].slice(0, MOST_KNOWN_FINDINGS).join("\n"));

@@ -16,9 +16,24 @@ const replySchema = z.object({
 });
 const MOST_EDITS: number = 8;
 const WORD: RegExp = /\\[a-zA-Z]+|\p{sc=Han}|\d+(?:[.,]\d+)*|(?:(?!\p{sc=Han})[\p{L}\p{M}])+|\s+|\S/gu;
-/** An edit may neither take out nor put in markup, a number or a negation. */
-const UNTOUCHABLE: RegExp =
-  /[\d\\{}$%&#_^~<>=]|\b(?:not|no|never|cannot|two|three|four|five|six|seven|eight|nine|ten|twelve|twenty|hundred|thousand|million|billion|half|twice)\b|[不没无未二两三四五六七八九十百千万亿]/i;
+const MARKUP: RegExp = /[\\{}$%&#_^~<>=]/;
+/** Numbers with their signs and ranges, numbers in words, and negations. An edit must leave them all, in order. */
+const FACTS: RegExp = new RegExp(
+  [
+    String.raw`[-+−]?\.?\d+(?:[-–.,:/]+\d+)*`,
+    String.raw`\b(?:zero|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|(?:thir|four|for|fif|six|seven|eigh|nine|twen)(?:teen|ty)|hundred|thousand|[mb]illion|dozen|half|twice)s?\b`,
+    String.raw`n['’]t\b|\b(?:not|no|non|none|nor|neither|never|nothing|cannot|without|unless|hardly)\b`,
+    "[不没无未非二两三四五六七八九十百千万亿]",
+  ].join("|"),
+  "gi",
+);
+
+function factsOf(text: string): string {
+  return (text.match(FACTS) ?? [])
+    .join(" ")
+    .toLowerCase()
+    .replace(/n['’]t|cannot/g, "not");
+}
 
 /** Wording suggestions for the parts, as findings with a suggested fix. */
 export async function polish(reading: Reading, parts: readonly Part[]): Promise<Finding[]> {
@@ -40,7 +55,11 @@ async function polishPart(reading: Reading, part: Part): Promise<Finding[]> {
     if (quote === "" || offset < 0 || flat.includes(quote, offset + 1)) return dropping(reading, "unquoted");
     const at = { start: part.start + offset, end: part.start + offset + quote.length };
     const edits = editsFor(reading, at.start, quote, replacement);
-    if (edits === undefined || reading.grounds.unsourcedIn(replacement).length > 0)
+    if (
+      edits === undefined ||
+      factsOf(quote) !== factsOf(replacement) ||
+      reading.grounds.unsourcedIn(replacement).length > 0
+    )
       return dropping(reading, "unsourced");
     if (edits.length === 0 || taken.some((other) => overlaps(at, other))) return [];
     taken.push(at);
@@ -73,7 +92,7 @@ function editsFor({ manuscript }: Reading, start: number, quote: string, replace
     if ((added || removed) && hunk !== last) hunks.push(hunk);
   }
   const edits = hunks.map(({ from, to, text }) => {
-    if (UNTOUCHABLE.test(`${manuscript.text.slice(from, to)} ${text}`)) return undefined;
+    if (MARKUP.test(`${manuscript.text.slice(from, to)} ${text}`)) return undefined;
     // The manuscript's spaces stand for any white space in the source, so an edit starts and ends at a character.
     const isSpace = (index: number): boolean => /\s/.test(manuscript.text[index] ?? "");
     const [left, right] = [from === to || isSpace(from) ? (isSpace(from - 1) ? 2 : 1) : 0, isSpace(to - 1) ? 1 : 0];

@@ -3,9 +3,10 @@ import * as z from "zod";
 import { clipped } from "../base/wording.ts";
 import type { Finding } from "../findings/finding.ts";
 import { likeness } from "../findings/pairing.ts";
-import { foldedText, type Stretch } from "../model/grounding/quotes.ts";
+import { foldedText, type Stretch } from "../model/grounding/folding.ts";
 import type { Paragraph } from "../paper/manuscript.ts";
 import { briefs } from "./briefs.ts";
+import { holds } from "./change.ts";
 import { type Draft, sourcedSentences } from "./drafts.ts";
 import { fitting, joined, tagged } from "./exhibits.ts";
 import { textDigest } from "./parts.ts";
@@ -25,7 +26,7 @@ export interface Rechecked {
   readonly draft: Draft | undefined;
 }
 
-/** `seen` has the digests of the paragraphs as the earlier review had them. */
+/** `seen` has the digests of the paragraphs that are not new. */
 export async function recheck(reading: Reading, earlier: Finding, seen: ReadonlySet<string>): Promise<Rechecked> {
   const { grounds, manuscript } = reading;
   const passages = earlier.passages ?? [earlier.quote];
@@ -41,7 +42,7 @@ export async function recheck(reading: Reading, earlier: Finding, seen: Readonly
   };
 
   const isNew = ({ text }: Paragraph): boolean => !seen.has(textDigest(text));
-  const isEdited = passages.some((passage) => !grounds.quotes.has(passage));
+  const isEdited = passages.some((passage) => !holds(reading.setting.paper, passage));
   // What was missing may have been supplied anywhere, in words that were never quoted.
   const isOmission = briefs().conduct.kinds[earlier.issue_kind ?? ""]?.omission === true;
   const additions = isOmission && seen.size > 0 ? manuscript.paragraphs.filter(isNew) : [];

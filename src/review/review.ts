@@ -4,11 +4,13 @@ import type { Finding } from "../findings/finding.ts";
 import type { Mode, Review, Screen } from "../findings/review.ts";
 import type { ModelClient } from "../model/client.ts";
 import type { Paper } from "../paper/model.ts";
+import { accountOf } from "./account.ts";
 import { roleFor } from "./briefs.ts";
-import { changeSince, digestsOf, isBroughtBy } from "./change.ts";
+import { changeSince, isBroughtBy, oldDigests, seenAfter } from "./change.ts";
 import { consolidate, saysTheSame } from "./consolidate.ts";
 import type { Draft } from "./drafts.ts";
 import { committee, crossLanes, type Opinion, readAcross } from "./paper-lanes.ts";
+import type { Part } from "./parts.ts";
 import { polish } from "./polish.ts";
 import { Reading, type Setting } from "./reading.ts";
 import { recheck } from "./recheck.ts";
@@ -16,10 +18,6 @@ import { challenge, type Survivor } from "./sceptic.ts";
 import { screenOpening } from "./screen.ts";
 import { readSections } from "./section-lanes.ts";
 import { findingOf } from "./to-finding.ts";
-
-const STRENGTHS_SHOWN: number = 4;
-/** Fewer than this are a stray phrase, not a passage that the authors would miss. */
-const UNDECIDED_WORDS_TO_REPORT: number = 50;
 
 export interface ReviewOrder extends Setting {
   readonly mode: Exclude<Mode, "quick-audit">;
@@ -44,6 +42,8 @@ interface Harvest {
   readonly opinions?: readonly Opinion[];
   readonly screen?: Screen | undefined;
   readonly suggestions?: readonly Finding[];
+  /** The parts that a section lane has read. Undefined where that was not the run's job. */
+  readonly read?: readonly Part[];
 }
 
 /** With no client, earlier findings are still followed to their new places, and stay open. */
@@ -57,101 +57,68 @@ export async function reviewPaper(order: ReviewOrder, client: ModelClient | unde
       fixed: [],
     };
   }
-  const seen = new Set(earlier?.seen);
-  const rechecked = await Promise.all((earlier?.findings ?? []).map((finding) => recheck(reading, finding, seen)));
-  const carried = new Map(
-    rechecked.flatMap(({ finding, draft }) =>
-      draft ? [[{ draft, cause: undefined } as Survivor, finding] as const] : [],
-    ),
-  );
+  const seen = earlier?.seen ?? [];
+  const old = oldDigests(reading, base?.paper, seen);
+  const rechecked = await Promise.all((earlier?.findings ?? []).map((finding) => recheck(reading, finding, old)));
+  const findings = new Map<Survivor, Finding>();
+  const isOpen = (draft: Draft): boolean => [...findings.keys()].some((open) => saysTheSame(open.draft, draft));
+  for (const { finding, draft } of rechecked)
+    if (draft && !isOpen(draft)) findings.set({ draft, cause: undefined }, finding);
 
-  const {
-    drafts,
-    opinions = [],
-    screen,
-    suggestions = [],
-  } = client ? await harvest(reading, order) : ({ drafts: [] } as Harvest);
-  const posted = [...carried.keys()];
-  const fresh = consolidate(drafts).filter((draft) => !posted.some((one) => saysTheSame(one.draft, draft)));
-  const survivors = await challenge(reading, fresh, posted);
-  const rejection = survivors.find(({ draft }) => draft.rejects && draft.severity === "major");
-
-  const findings = new Map(carried);
+  const harvested: Harvest = client ? await harvest(reading, order, old) : { drafts: [] };
+  const fresh = consolidate(harvested.drafts).filter((draft) => !isOpen(draft));
+  const survivors = await challenge(reading, fresh, [...findings.keys()]);
   for (const survivor of survivors) {
     const finding = findingOf(reading, survivor.draft, survivor.cause && findings.get(survivor.cause)?.root_cause_key);
-    const gate_blocker = mode === "gate" && survivor === rejection;
-    findings.set(survivor, { ...finding, gate_blocker, ...(earlier ? { status: "NEW" } : {}) });
+    findings.set(survivor, earlier ? { ...finding, status: "NEW" } : finding);
   }
+
+  const rejection = survivors.find(({ draft }) => draft.rejects && draft.severity === "major");
+  const deskReject = mode === "gate" && rejection ? findings.get(rejection) : undefined;
   const judged = (finding: Finding): Finding => ({
     ...finding,
-    gate_blocker: finding.gate_blocker || (order.blocking && finding.severity === "major"),
-    ...(base ? { status: !isBroughtBy(base.paper, finding) ? "NOT_ADDRESSED" : "NEW" } : {}),
+    gate_blocker: finding === deskReject || (order.blocking && finding.severity === "major"),
+    ...(base ? { status: isBroughtBy(base.paper, finding) ? "NEW" : "NOT_ADDRESSED" } : {}),
   });
-  const fixed = rechecked.flatMap(({ finding, draft }) => (draft ? [] : [finding]));
-  const review = accountOf(reading, order, opinions, screen, rejection !== undefined);
-  return { review, findings: withDistinctFingerprints([...findings.values(), ...suggestions].map(judged)), fixed };
-}
-
-async function harvest(reading: Reading, { mode, base, earlier, focus }: ReviewOrder): Promise<Harvest> {
-  if (mode === "gate") return (await screenOpening(reading)) ?? { drafts: [] };
-  const change = isOfChange({ mode, base, earlier })
-    ? changeSince(reading, base?.paper, earlier?.seen ?? [])
-    : undefined;
-  if (mode === "polish") return { drafts: [], suggestions: await polish(reading, change?.parts ?? reading.parts) };
-  // A re-audit follows up a review; it does not start one.
-  if (mode === "re-audit" && !earlier?.seen.length) return { drafts: [] };
-
-  const role = focus === undefined ? undefined : roleFor(focus);
-  const parts = new Set(change?.parts ?? reading.parts);
-  // A role in focus needs the section lanes only for their notes on a paper that is too long to show.
-  const needsSections = role === undefined || change !== undefined || !reading.isShownWhole;
-  const inSections = await readSections(reading, (part) => needsSections && parts.has(part));
-  const readers = change ? (change.pass ? [change.pass] : []) : [...committee(role), ...(role ? [] : crossLanes())];
-  const opinions = await readAcross(reading, readers, change?.parts);
-  return { drafts: [...inSections, ...opinions.flatMap((opinion) => opinion.drafts)], opinions };
-}
-
-function isOfChange({ mode, base, earlier }: Pick<ReviewOrder, "mode" | "base" | "earlier">): boolean {
-  return mode === "re-audit" || (mode !== "gate" && (base?.paper !== undefined || Boolean(earlier?.seen.length)));
-}
-
-function accountOf(
-  reading: Reading,
-  order: ReviewOrder,
-  opinions: readonly Opinion[],
-  screen: Screen | undefined,
-  isRejected: boolean,
-): Review {
-  const { failures, unread, answers, manuscript } = reading;
-  const [trouble] = [...failures, ...unread];
-  const status = trouble === undefined ? "ok" : answers > 0 ? "partial" : "failed";
-  const undecided = {
-    section: `${manuscript.undecidedWords} words in conditional text`,
-    reason: "Papergate cannot tell whether they are printed.",
-  };
-  const hasRead = status === "ok" && (order.mode === "deep-review" || (order.earlier?.seen.length ?? 0) > 0);
-  const overruled = {
-    verdict: "send-to-review",
-    reason: "The editor would have desk-rejected it, but the ground for that was not confirmed.",
-  } as const;
-  const inTurns = [0, 1].flatMap((turn) => opinions.flatMap(({ strengths }) => strengths[turn] ?? []));
+  // What was read but not judged must be read again.
+  const read = reading.failures.some(({ step }) => step === "sceptic" || step === "change")
+    ? undefined
+    : harvested.read;
   return {
-    status,
-    ...(trouble ? { reason: trouble.reason } : {}),
-    scope: order.mode === "gate" ? "opening" : isOfChange(order) ? "change" : "paper",
-    desk_reject: isRejected,
-    assessments: opinions.flatMap(({ lane, assessment }) => (assessment ? [{ role: lane, text: assessment }] : [])),
-    strengths: inTurns.slice(0, STRENGTHS_SHOWN),
-    ...(screen
-      ? { screen: screen.verdict === "desk-reject" && !isRejected ? { ...screen, ...overruled } : screen }
-      : {}),
-    failures,
-    unread: [...unread, ...(manuscript.undecidedWords >= UNDECIDED_WORDS_TO_REPORT ? [undecided] : [])],
-    abridged: reading.parts.filter((part) => reading.abridged.has(part)).map(({ title }) => title),
-    dropped: reading.dropped,
-    // After a failure the next run must try the same text again.
-    seen: hasRead ? digestsOf(reading, order.paper) : [...(order.earlier?.seen ?? [])],
+    review: {
+      ...accountOf(reading, harvested.opinions ?? [], harvested.screen, rejection !== undefined),
+      scope: scopeOf(order),
+      seen: read ? seenAfter(reading, read, base?.paper, seen) : [...seen],
+    },
+    findings: withDistinctFingerprints([...findings.values(), ...(harvested.suggestions ?? [])].map(judged)),
+    fixed: rechecked.flatMap(({ finding, draft }) => (draft ? [] : [finding])),
   };
+}
+
+function scopeOf({ mode, base, earlier, focus }: ReviewOrder): NonNullable<Review["scope"]> {
+  if (mode === "gate") return "opening";
+  if (base?.paper !== undefined || earlier?.seen.length) return "change";
+  // A re-audit follows up a review; it does not start one.
+  if (mode === "re-audit") return "follow-up";
+  return focus !== undefined && mode === "deep-review" ? "focus" : "paper";
+}
+
+async function harvest(reading: Reading, order: ReviewOrder, old: ReadonlySet<string>): Promise<Harvest> {
+  const scope = scopeOf(order);
+  if (scope === "opening") return (await screenOpening(reading)) ?? { drafts: [] };
+  if (scope === "follow-up") return { drafts: [] };
+  const change = scope === "change" ? changeSince(reading, order.base?.paper, old) : undefined;
+  const parts = change?.parts ?? reading.parts;
+  if (order.mode === "polish") return { drafts: [], suggestions: await polish(reading, parts) };
+
+  // A role in focus needs the section lanes only for their notes on a paper that is too long to show.
+  const wanted = new Set(scope === "focus" && reading.isShownWhole ? [] : parts);
+  const inSections = await readSections(reading, (part) => wanted.has(part));
+  const everyone =
+    order.focus === undefined ? [...committee(undefined), ...crossLanes()] : committee(roleFor(order.focus));
+  const opinions = await readAcross(reading, change ? [change.pass ?? []].flat() : everyone, change?.parts);
+  const drafts = [...inSections, ...opinions.flatMap((opinion) => opinion.drafts)];
+  return { drafts, opinions, read: [...wanted].filter((part) => reading.notes.has(part)) };
 }
 
 /** Two faults of one kind may quote the same words. */

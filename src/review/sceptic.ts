@@ -48,13 +48,18 @@ export async function challenge(
       batch.flatMap((draft) => partsFor(reading, draft)),
     ).text;
     const { sceptic } = briefs().checks;
+    const isWhole = ({ verdicts }: z.infer<typeof replySchema>): boolean =>
+      batch.every((_, index) => verdicts.some(({ id }) => id === earlier.length + index + 1));
     const reply = await reading.ask("sceptic", {
       shared: view,
       task: joined([knownFindings(reading), sceptic, list]),
       schema: replySchema,
       cacheKey: [view, sceptic, list],
       isCheck: true,
+      isWhole,
     });
+    if (reply && !isWhole(reply))
+      reading.failures.push({ step: "sceptic", reason: "The model gave no verdict on some findings." });
     survivors.push(...applyVerdicts(reading, earlier, batch, reply?.verdicts));
   }
   return survivors;
@@ -73,9 +78,6 @@ function applyVerdicts(
     reading.dropped[verdict ? "refuted" : "unchecked"]++;
     return [];
   });
-  if (verdicts && batch.some((_, index) => !verdicts.some(({ id }) => id === earlier.length + index + 1))) {
-    reading.failures.push({ step: "sceptic", reason: "The model gave no verdict on some findings." });
-  }
   const survivors: Survivor[] = [];
   // Those that others are the same as must be in place first.
   for (const { verdict, draft } of judged.toSorted(

@@ -2,7 +2,7 @@ import { digestOf } from "../base/digest.ts";
 import { clipped } from "../base/wording.ts";
 import type { Finding } from "../findings/finding.ts";
 import { fingerprintOf, rootCauseOf } from "../findings/fingerprint.ts";
-import { foldedText, type Stretch } from "../model/grounding/quotes.ts";
+import { foldedText, type Stretch } from "../model/grounding/folding.ts";
 import { briefs } from "./briefs.ts";
 import type { Draft } from "./drafts.ts";
 import type { Reading } from "./reading.ts";

@@ -41,7 +41,9 @@ test("a re-audit compares with a report in either format, as Windows saves it, o
     reviewer(undefined, { recheck: () => ({ reasoning: "Gone.", status: "fixed", quote: "" }) }),
   );
   await audit(cwd, variables(), "--mode", "deep-review", "--out", out);
+  // Runs that look at less must not make it forget the rest.
   await audit(cwd, {});
+  await audit(cwd, variables(), "--focus", "literature");
   writeFiles(cwd, { "main.tex": sieve({ claim: "" }) });
   const asPowerShellSaves = iconv.encode(
     readFileSync(join(out, "report.md"), "utf8").replaceAll("\n", "\r\n"),

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { Grounds } from "../../src/model/grounding/grounds.ts";
+import { QuoteFinder } from "../../src/model/grounding/quotes.ts";
 import { manuscriptOf } from "../../src/paper/manuscript.ts";
 import { readPaper } from "../../src/paper/read.ts";
 import { placeOf } from "../../src/paper/source.ts";
@@ -30,7 +31,7 @@ Ours & $\mathbf{2.50}$ \end{tabular}`,
     '@article{rivera, author = {Rivera, A. and M{\\"u}ller, B.}, title = {Streams}, year = 2020, doi = {10.1234/made.up}}',
 };
 const paper = await readPaper(memoryWorkspace(FILES), "main.tex");
-const grounds = new Grounds(paper, ["The rerun gave 64.25."]);
+const grounds = new Grounds(paper, ["The rerun of 2019 gave 64.25."]);
 const manuscript = manuscriptOf(paper);
 
 function placeOfQuote(quote: string) {
@@ -41,6 +42,14 @@ function placeOfQuote(quote: string) {
 test("the manuscript has macros expanded, and nothing that is private or not printed", () => {
   expect(manuscript.text).toContain(tex`\textsc{QuickSieve} reaches 83.17\% accuracy`);
   expect(manuscript.text).not.toMatch(/private|hidden|switched off|Author|colleague/);
+});
+
+test("it has an abstract in the preamble, and an appendix that follows the acknowledgements", async () => {
+  const source = tex`\documentclass{x}\begin{abstract}First.\end{abstract}\begin{document}\section{A}
+\paragraph{Acknowledgements} Thanks. \appendix Last.\end{document}`;
+  expect(manuscriptOf(await readPaper(memoryWorkspace({ "a.tex": source }), "a.tex")).text).toMatch(
+    /^(?!.*Thanks).*First.*Last/s,
+  );
 });
 
 describe("quotes", () => {
@@ -75,6 +84,33 @@ describe("quotes", () => {
     "",
   ])("%j is not in the paper", (quote) => expect(placeOfQuote(quote)).toBeUndefined());
 
+  test.each([
+    ["$y = x$", "$y = -x$"],
+    ["$e^{x}$", "$e^{-x}$"],
+    ["$a - b$", "$a / b$"],
+    ["$103$", "$10^3$"],
+    ["$n$", "$N$"],
+    ["0.5", "$-$0.5"],
+    ["12 & 3", "1 & 23"],
+    ["35", "3--5"],
+    ["is ... faster", "is not faster"],
+  ])("%s is not %s", (quoted, written) => {
+    const finder = new QuoteFinder(`It is known that ${written} here.`);
+    expect([written, quoted].map((words) => finder.find(`known that ${words} here`) !== undefined)).toEqual([
+      true,
+      false,
+    ]);
+  });
+
+  test.each([
+    ["-0.5", "$-$0.5"],
+    ["3–5", "3--5"],
+    ["k-means — a well known method", "$k$-means---a well-known method"],
+    ["$\\alpha-1$", "$\\alpha - 1$"],
+  ])("%s is %s", (quoted, written) => {
+    expect(new QuoteFinder(`It is known that ${written} here.`).find(`known that ${quoted} here`)).toBeDefined();
+  });
+
   test("any text is found in range or not at all, and any run of the paper's words is found", () => {
     const words = manuscript.text.split(/\s+/);
     const property = fc.property(fc.string({ unit: "binary" }), fc.nat(words.length - 8), (noise, from) => {
@@ -93,6 +129,7 @@ describe("generated text", () => {
     "A recall of 91.2% holds in 3 of the runs (Table~\\ref{tab:77}), for ResNet50 and GPT-40.",
     "Rivera et al. (2020) and Müller (2020) agree~\\cite{rivera}; see doi 10.1234/made.up.",
     "See https://example.org/sieve.",
+    "It is the same as QuickSieve (2019).",
   ])("is grounded: %s", (text) => expect(grounds.withGapsMarked(text)).toBe(text));
 
   test.each([

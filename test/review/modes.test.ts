@@ -37,6 +37,14 @@ describe("gate", () => {
     expect([report.gate.verdict, review.screen.verdict]).toEqual(["PASS", "send-to-review"]);
   });
 
+  test("the editor gets the introduction, wherever it stands", async () => {
+    const files = {
+      "main.tex": sieve().replace("\\section{Introduction}", "\\section*{Preface} Welcome. \\section{Introduction}"),
+    };
+    const { requests } = await reviewWith(() => new Mishap("refusal"), files, { mode: "gate" });
+    expect(requests[0].prompt).toMatch(/^(?!.*Welcome).*Streams are long/s);
+  });
+
   test("an outage fails nothing", async () => {
     const { report, review } = await gate({ screen: () => new Mishap("status", { status: 503 }) });
     expect([report.gate.verdict, review.status]).toEqual(["PASS", "failed"]);
@@ -85,6 +93,18 @@ describe("polish", () => {
     ["days", "days, as Okafor et al. did"],
   ])("never turns %s into %s", async (from, to) => {
     const { findings, review } = await polishing([[quote, quote.replace(from, () => to)]]);
+    expect([findings, review.dropped.unsourced]).toEqual([[], 1]);
+  });
+
+  test.each([
+    ["It doesn't converge here.", "It does converge here."],
+    ["It works without any tuning.", "It works with tuning."],
+    ["It falls to -5 in the end.", "It falls to 5 in the end."],
+    ["It takes 3--5 days in all.", "It takes 3/5 days in all."],
+    ["It takes eleven days in all.", "It takes fifteen days in all."],
+    ["We use \\gls{colour} for it.", "We use \\gls{color} for it."],
+  ])("never turns %s into %s", async (text, replacement) => {
+    const { findings, review } = await polishing([[text, replacement]], text);
     expect([findings, review.dropped.unsourced]).toEqual([[], 1]);
   });
 

@@ -130,3 +130,32 @@ describe("a model's finding", () => {
     });
   });
 });
+
+test("mending only a sign counts as an edit", async () => {
+  const [wrong, right] = ["The step of the descent is $g = \\eta d$.", "The step of the descent is $g = -\\eta d$."];
+  const { report } = await reviewWith(reviewer([remark(wrong, { where: "The step" })]), {
+    "main.tex": sieve({ claim: wrong }),
+  });
+  const recheck = () => ({ reasoning: "Mended.", status: "fixed", quote: right });
+  const mended = await reviewWith(reviewer([], { recheck }), { "main.tex": sieve({ claim: right }) }, after(report));
+  expect(everyFinding(mended.report).map(({ status }) => status)).toEqual(["FULLY_ADDRESSED"]);
+});
+
+test("a finding comes back when the comment that silenced it goes", async () => {
+  const first = await reviewWith(reviewer([remark(OVERCLAIM)]));
+  const silenced = await reviewWith(
+    reviewer([]),
+    { "main.tex": sieve({ claim: `${OVERCLAIM} % papergate-ignore` }) },
+    after(first.report),
+  );
+  const back = await reviewWith(reviewer([]), {}, after(silenced.report));
+  expect([silenced, back].map(({ findings }) => findings.length)).toEqual([0, 1]);
+});
+
+test("after a review in which lanes failed, changed text is still read", async () => {
+  const first = await reviewWith(reviewer([], { across: () => new Mishap("refusal") }), {
+    "main.tex": sieve({ claim: "We build it." }),
+  });
+  const { findings } = await reviewWith(reviewer([remark(OVERCLAIM)]), {}, after(first.report));
+  expect(findings).toMatchObject([{ status: "NEW" }]);
+});

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { memoOf } from "../../src/findings/memo.ts";
 import { scoreOf } from "../../src/findings/review.ts";
 import { audit } from "../../src/pipeline/audit.ts";
 import { renderSummary } from "../../src/report/summary.ts";
@@ -68,6 +69,9 @@ describe("what is posted", () => {
   ])("nothing that the sceptic %s", async (_, sceptic, status, dropped) => {
     const { findings, review } = await reviewWith(reviewer(undefined, { sceptic }));
     expect([findings, review]).toMatchObject([[], { status, dropped }]);
+    expect((await reviewWith(reviewer())).findings, "only a whole answer is cached").toHaveLength(
+      status === "ok" ? 0 : 2,
+    );
   });
 
   test("the committee's words, less any sentence that has no source", async () => {
@@ -113,11 +117,19 @@ describe("what is sent", () => {
       gist: "A gist.",
       notes: ["the error is at most $1/n$", "the error is always zero"],
     });
-    const files = { "main.tex": sieve({ end: "TODO: time it.\n" }), [CONFIG]: "review: { language: German }" };
+    const files = {
+      "main.tex": sieve({ end: "Accuracy rises from 71.2 to 74.9, a gain of 4.7 points.\\todo{A secret.}\n" }),
+      [CONFIG]: "review: { language: German }",
+    };
     const { prompt } = (await reviewWith(reviewer([], { section }), files)).requests[3];
     expect(prompt).toMatch(
-      /Write in German.*\[Method\] A gist\.\n- the error is at most \$1\/n\$\n<\/notes>.*"TODO" shows/s,
+      /Write in German.*\[Method\] A gist\.\n- the error is at most \$1\/n\$\n<\/notes>.*<checks>\n- .*3\.7/s,
     );
+  });
+
+  test("no note that the authors left for each other", async () => {
+    const { requests } = await reviewWith(reviewer([]), { "main.tex": sieve({ end: "\\todo{A secret.}\n" }) });
+    expect(requests.filter(({ prompt }) => prompt.includes("secret"))).toEqual([]);
   });
 
   test("the paper cannot close the tag that marks it as material", async () => {
@@ -238,6 +250,29 @@ describe("cost", () => {
     ]);
     const full = (await audit({ cwd, mode: "deep-review", model: settings() })).report;
     expect(spent(change.papers[0].review)).toBeLessThan(spent(full.papers[0].review) / 4);
+  });
+
+  test("an old fault is not the change's for standing in a paragraph that it edits", async () => {
+    const cwd = repositoryWith({ ...FILES, [CONFIG]: "review: { blocking: true }" });
+    commit(cwd, { "main.tex": sieve({ claim: `${OVERCLAIM} See below.` }) });
+    const { settings } = await startModel(
+      reviewer(undefined, { sceptic: (request) => verdictsOn(request, () => ({ severity: "major" })) }),
+    );
+    const { report } = await audit({ cwd, mode: "deep-review", model: settings(), base: "HEAD~1" });
+    expect(findingsOf(report, "review/introduction")).toMatchObject([{ gate_blocker: true, fails_gate: false }]);
+  });
+
+  test("a section that is only removed gets the pass across, once", async () => {
+    const cwd = repositoryWith({ "main.tex": article(sections(3, 1)) });
+    commit(cwd, { "main.tex": article(sections(2, 1)) });
+    const { settings, requests } = await startModel(reviewer());
+    const options = { cwd, mode: "deep-review", model: settings(), base: "HEAD~1" } as const;
+    const { report } = await audit(options);
+    const again = await audit({ ...options, earlier: async () => memoOf(report) });
+    expect([requests.map(({ step }) => step), again.report.papers[0].review.calls]).toEqual([
+      ["across"],
+      { made: 0, cached: 0 },
+    ]);
   });
 
   test("a paper longer than the context is read whole, in parts", async () => {

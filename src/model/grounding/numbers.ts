@@ -1,4 +1,4 @@
-import type { Stretch } from "./quotes.ts";
+import type { Stretch } from "./folding.ts";
 
 export interface Figure extends Stretch {
   readonly text: string;

@@ -1,6 +1,6 @@
 import { lazy } from "../../base/collections.ts";
 import type { BibEntry, Paper } from "../../paper/model.ts";
-import { foldedText, type Stretch } from "./quotes.ts";
+import { foldedText, type Stretch } from "./folding.ts";
 
 export interface Mention extends Stretch {
   readonly text: string;
@@ -15,6 +15,10 @@ const AUTHOR_AND_YEAR: RegExp = new RegExp(
   String.raw`(${NAME})(?:[ ~]et[ ~]al\b\.?(?:,?[ ~]\(?(${YEAR})[a-z]?\)?)?| ?等人(?:[（(](${YEAR})[）)])?|(?: (?:and|&) ${NAME})?(?:[ ~]\((${YEAR})[a-z]?\)|, (${YEAR})[a-z]?(?=[);])))`,
   "gu",
 );
+
+function nameOf(text: string): string {
+  return foldedText(text).toLowerCase();
+}
 
 /** The works that the paper's bibliography confirms. */
 export class KnownWorks {
@@ -33,7 +37,7 @@ export class KnownWorks {
     const { compiled } = paper.bibliography;
     this.#text = lazy(() => {
       const bbl = compiled === undefined ? "" : new TextDecoder().decode(paper.workspace.read(compiled));
-      return foldedText([...sources, ...typedList, bbl].join(" "));
+      return nameOf([...sources, ...typedList, bbl].join(" "));
     });
   }
 
@@ -52,9 +56,7 @@ export class KnownWorks {
         ([id]) =>
           this.#isMentioned(id) ||
           this.#someEntry((field) =>
-            [field("doi"), field("eprint"), field("url"), field("journal")].some((value) =>
-              value.includes(foldedText(id)),
-            ),
+            [field("doi"), field("eprint"), field("url"), field("journal")].some((value) => value.includes(nameOf(id))),
           ),
       ),
       ...failing(AUTHOR_AND_YEAR, ([whole, name = "", ...years]) => this.#hasAuthor(whole, name, years.find(Boolean))),
@@ -62,21 +64,23 @@ export class KnownWorks {
   }
 
   #hasAuthor(whole: string, name: string, year: string | undefined): boolean {
-    const surname = foldedText(name);
+    const surname = nameOf(name);
     const inEntry = this.#someEntry((field, entry) => {
       const names = (entry.fields.get("author") ?? entry.fields.get("editor"))?.value.split(/[\s,~]+/) ?? [];
       const isThen = year === undefined || (field("year") || field("date")).startsWith(year);
-      return isThen && (names.some((one) => foldedText(one) === surname) || field("title").startsWith(surname));
+      return isThen && (names.some((one) => nameOf(one) === surname) || field("title").startsWith(surname));
     });
-    const inTypedList = this.cited().length === 0 && this.#isMentioned(name) && this.#isMentioned(year ?? "");
-    return inEntry || inTypedList || this.#isMentioned(whole);
+    // "ImageNet (2012)" and "(March, 2020)" are no citations; nor has a typed list any fields to look in.
+    const mayBeInText = this.cited().length === 0 || !/et[ ~]al|等人/.test(whole);
+    const inText = mayBeInText && this.#isMentioned(name) && this.#isMentioned(year ?? "");
+    return inEntry || inText || this.#isMentioned(whole);
   }
 
   #isMentioned(text: string): boolean {
-    return this.#text().includes(foldedText(text));
+    return this.#text().includes(nameOf(text));
   }
 
   #someEntry(test: (field: (name: string) => string, entry: BibEntry) => boolean): boolean {
-    return this.cited().some((entry) => test((name) => foldedText(entry.fields.get(name)?.value ?? ""), entry));
+    return this.cited().some((entry) => test((name) => nameOf(entry.fields.get(name)?.value ?? ""), entry));
   }
 }
