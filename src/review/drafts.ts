@@ -63,7 +63,7 @@ export function draftsFrom(reading: Reading, lane: string, remarks: readonly Rem
       clipped(remark.explanation, 900),
       clipped(remark.remedy, 400),
     ];
-    const quoted = [at, ...evidence].map((stretch) => reading.textOf(stretch)).join(" ");
+    const quoted = [at, ...evidence].map((stretch) => reading.quoteAt(stretch)).join(" ");
     const unsourced = grounds.unsourcedIn(`${explanation} ${title}. ${remedy}`, quoted);
     if (title === "" || explanation === "" || unsourced.some(({ kind }) => kind !== "number")) {
       dropped.unsourced++;

@@ -92,8 +92,12 @@ export class Reading {
     return this.parts[lastAtOrBefore(this.parts, start, (part) => part.start)] as Part;
   }
 
-  textOf({ start, end }: Stretch): string {
-    return this.manuscript.text.slice(start, end);
+  /** On one line. A match starts and ends at a letter, so the markup that opens and closes it is put back. */
+  quoteAt({ start, end }: Stretch): string {
+    const { text } = this.manuscript;
+    const opening = /(?:\\[a-zA-Z]+\{|[${])*$/.exec(text.slice(Math.max(0, start - 30), start))?.[0] ?? "";
+    const closing = /^(?:\{\*+\}|[$})\]*])*/.exec(text.slice(end, end + 12))?.[0] ?? "";
+    return (opening + text.slice(start, end) + closing).replace(/\s+/g, " ");
   }
 }
 

@@ -128,14 +128,14 @@ function batchesOf(reading: Reading, drafts: readonly Draft[]): Draft[][] {
 }
 
 function mention(reading: Reading, { title, at }: Draft): string {
-  return `title: ${title}\nquote: ${reading.textOf(at)}`;
+  return `title: ${title}\nquote: ${reading.quoteAt(at)}`;
 }
 
 function exhibit(reading: Reading, draft: Draft): string {
   const { evidence, explanation, unsourced, rejects } = draft;
   return [
     mention(reading, draft),
-    ...evidence.map((stretch) => `evidence: ${reading.textOf(stretch)}`),
+    ...evidence.map((stretch) => `evidence: ${reading.quoteAt(stretch)}`),
     `explanation: ${explanation}`,
     ...(unsourced.length > 0 ? [`not found in the paper, so check with care: ${unsourced.join("; ")}`] : []),
     ...(rejects

@@ -33,7 +33,7 @@ export function placementOf(reading: Reading, at: Stretch, evidence: readonly St
   ): Pick<Finding, "file" | "line" | "end_line" | "column" | "end_column" | "quote"> => {
     const { file, start, end } = manuscript.spanOf(stretch.start, stretch.end);
     const [from, to] = [file.positionAt(start), file.positionAt(end)];
-    const quote = wholeQuote(reading, stretch);
+    const quote = reading.quoteAt(stretch).slice(0, LONGEST_PASSAGE);
     return { file: file.path, line: from.line, column: from.column, end_line: to.line, end_column: to.column, quote };
   };
   return {
@@ -43,13 +43,6 @@ export function placementOf(reading: Reading, at: Stretch, evidence: readonly St
     evidence: evidence.map(placeOf).map(({ file, line, quote }) => ({ file, line, quote })),
     passages: [...new Set([at, ...evidence].map((stretch) => passageAround(reading, stretch)))],
   };
-}
-
-/** A match starts and ends at a letter, so it may have lost the markup that opens or closes it. */
-function wholeQuote({ manuscript: { text } }: Reading, { start, end }: Stretch): string {
-  const opening = /(?:\\[a-zA-Z]+\{|[${])*$/.exec(text.slice(Math.max(0, start - 30), start))?.[0] ?? "";
-  const closing = /^[$})\]]*/.exec(text.slice(end, end + 6))?.[0] ?? "";
-  return (opening + text.slice(start, end) + closing).replace(/\s+/g, " ").slice(0, LONGEST_PASSAGE);
 }
 
 /** Its paragraph, or of a very long one the words round it. */
@@ -67,12 +60,12 @@ function passageAround({ manuscript }: Reading, { start, end }: Stretch): string
 export function findingOf(reading: Reading, draft: Draft, rootCause?: string): Finding {
   const { at, evidence, kind, lanes, unsourced } = draft;
   // Neither the lane nor the model's words, which differ from run to run.
-  const identity = rootCauseOf(`review/${kind}`, digestOf(foldedText(reading.textOf(at)), 16));
+  const identity = rootCauseOf(`review/${kind}`, digestOf(foldedText(reading.quoteAt(at)), 16));
   const caveat = unsourced.length > 0 ? `(The model's own, not in the paper: ${unsourced.join(", ")}.)` : "";
   return {
     rule: `review/${lanes[0]}`,
     ...placementOf(reading, at, evidence),
-    subject: clipped(reading.textOf(at), 60),
+    subject: clipped(reading.quoteAt(at), 60),
     title: draft.title,
     explanation: [draft.explanation, draft.remedy, caveat].filter(Boolean).join(" "),
     fingerprint: fingerprintOf(reading.setting.paper.main.path, identity, 0),
