@@ -25,6 +25,8 @@ export interface Setting {
   /** The static findings, which no reviewer need repeat. */
   readonly known: readonly Finding[];
   readonly language: string | undefined;
+  /** Set to review only what differs from the base. Its paper is undefined when the change adds the paper. */
+  readonly base: { readonly paper: Paper | undefined } | undefined;
   readonly onProgress?: ((step: string) => void) | undefined;
 }
 
@@ -56,7 +58,7 @@ export class Reading {
     this.setting = setting;
     this.#client = client;
     this.manuscript = manuscriptOf(setting.paper);
-    this.grounds = new Grounds(setting.paper);
+    this.grounds = new Grounds(setting.paper, setting.base?.paper ? [manuscriptOf(setting.base.paper).text] : []);
     const room = client?.promptRoom ?? Number.POSITIVE_INFINITY;
     this.partTokens = Math.floor(Math.min(PART_TOKENS, room / 4));
     this.parts = partsOf(this.manuscript, this.partTokens);

@@ -3,7 +3,6 @@ import { digestOf } from "../base/digest.ts";
 import type { Finding } from "../findings/finding.ts";
 import type { Mode, Review, Screen } from "../findings/review.ts";
 import type { ModelClient } from "../model/client.ts";
-import type { Paper } from "../paper/model.ts";
 import { accountOf } from "./account.ts";
 import { roleFor } from "./briefs.ts";
 import { changeSince, isBroughtBy, oldDigests, seenAfter } from "./change.ts";
@@ -24,8 +23,6 @@ export interface ReviewOrder extends Setting {
   readonly focus: string | undefined;
   /** A major finding is a blocker. */
   readonly blocking: boolean;
-  /** Set to review only what differs from the base. Its paper is undefined when the change adds the paper. */
-  readonly base: { readonly paper: Paper | undefined } | undefined;
   /** An earlier review's open findings, and the digests of the text that it read. */
   readonly earlier: { readonly findings: readonly Finding[]; readonly seen: readonly string[] } | undefined;
 }

@@ -20,7 +20,7 @@ test("the recorded review of examples/paper finds the planted errors, on their l
   const { stdout } = await execa("npm", ["run", "eval:review", "--", "examples/paper", "--json", json], {
     env: variables(),
   });
-  expect(stdout).toMatch(/Recall +\| 10 of 10 \| +10 of 10 \|\n\| Findings +\| +11 \| +14 \|/);
+  expect(stdout).toMatch(/Recall +\| 10 of 10 \| +10 of 10 \|\n\| Findings +\| +12 \| +14 \|/);
 
   const { review, findings } = JSON.parse(readFileSync(json, "utf8")).review;
   expect(review).toMatchObject({ status: "ok", dropped: { unquoted: 0, unsourced: 0, unchecked: 0 } });
