@@ -42,6 +42,21 @@ verbatim-code: [usenix, lncs, eccv]
 
 # A table's caption may stand on either side, as long as the paper keeps to one.
 table-captions-either-side:
-  [elsarticle, jheppub, jinstpub, jcappub, jmlr, coling, lrec, lrec-coling, wacv, bmvc, amsart, sigchi, sigchi-ext, classicthesis]
+  [
+    elsarticle,
+    jheppub,
+    jinstpub,
+    jcappub,
+    jmlr,
+    coling,
+    lrec,
+    lrec-coling,
+    wacv,
+    bmvc,
+    amsart,
+    sigchi,
+    sigchi-ext,
+    classicthesis,
+  ]
 
 figure-captions-above: [apa, abntex]

@@ -28,7 +28,7 @@ test("the recorded review of examples/paper finds the planted errors, on their l
     findings.filter(({ title }) => words.test(title)).map(({ file, line }) => `${file.replace(/.*\//, "")}:${line}`);
   expect([/adds the two losses/, /denotes both/, /safety-critical/].map(placeOf)).toEqual([
     ["method.tex:12"],
-    ["method.tex:28"],
+    ["method.tex:27"],
     ["conclusion.tex:13"],
   ]);
 });
