@@ -137,3 +137,14 @@ describe("init", () => {
     expect(read(root, CONFIG).papers).toHaveLength(1);
   });
 });
+
+test("--fix mends the source, says what it did, and has nothing to do the second time", () => {
+  const source = (space, range) =>
+    `\\documentclass{article}\r\n\\begin{document}\r\n\\section{A}\\label{a}\r\nSection${space}\\ref{a} takes 10${range}20 minutes.\r\n\\end{document}\r\n`;
+  const root = folderWith({ "main.tex": source(" ", "-") });
+  expect(papergate(root, "audit", "--no-compile").stdout).toContain("--fix mends 2 findings.");
+  expect(readFileSync(join(root, "main.tex"), "utf8")).toBe(source(" ", "-"));
+  expect(papergate(root, "audit", "--no-compile", "--fix").stdout).toContain("2 findings in 1 file: refs/tie (1)");
+  expect(readFileSync(join(root, "main.tex"), "utf8")).toBe(source("~", "--"));
+  expect(papergate(root, "audit", "--no-compile", "--fix").stdout).toContain("Nothing was changed.");
+});
