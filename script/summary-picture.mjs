@@ -41,6 +41,7 @@ function commitBase() {
   writeFileSync(join(repository, ".github", "papergate.yml"), config);
   edit("sections/related-work.tex", "{kingma2015adam}", "{kingma2014adam}");
   edit("sections/method.tex", "needs no gradients.", "needs no gradients. TODO: time it.");
+  edit("sections/experiments.tex", "On SVHN the search", "On CIFAR-10 it reaches 95.4\\%.\nOn SVHN the search");
   git("init");
   git("add", "--all");
   git("commit", "--message", "Draft the paper");
@@ -58,6 +59,7 @@ With 50 layers~\citep{he2015deep} the gap opens sooner, and the rate follows the
     "Best fixed rate ",
     "Best fixed rate (found by a grid search over six values from 0.1 to 0.6) ",
   );
+  edit("tables/accuracy.tex", "95.4", "95.7");
   git("commit", "--all", "--message", "Add the deeper network");
 }
 
