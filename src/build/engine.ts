@@ -7,8 +7,13 @@ const LUA_PACKAGES = nameSet(`luacode luatexja luatexja-fontspec luatexja-preset
   lua-ul lua-visual-debug lua-widow-control luatexko selnolig emoji chickenize ltjarticle ltjsarticle ltjsbook ltjbook`);
 const XE_PACKAGES = nameSet("xeCJK xeCJKfntef xltxtra xunicode mathspec xepersian bidi xgreek xetexko zxjatype xecyr");
 const UNICODE_PACKAGES = nameSet("fontspec unicode-math polyglossia fontsetup");
-/** They run under pdfLaTeX only with the fonts of Windows. */
+/** They run under pdfLaTeX too, but want more fonts there. */
 const CTEX_PACKAGES = nameSet("ctex ctexart ctexrep ctexbook ctexbeamer thuthesis ustcthesis sjtuthesis fduthesis");
+/** XeTeX lacks these. It does have \pdfpagewidth and \pdfpageheight, so those tell nothing. */
+const PDFTEX_PRIMITIVES = nameSet(`pdfinfo pdfoutput pdfcatalog pdfminorversion pdfcompresslevel pdfobjcompresslevel
+  pdfgentounicode pdfliteral`);
+/** In characters. */
+const GUARD_REACH: number = 500;
 const POSTSCRIPT_PACKAGES = nameSet("pstricks pstricks-add pst-all pst-node pst-plot pst-tree powerdot prosper");
 const POSTSCRIPT_BRIDGES = nameSet("auto-pst-pdf pst-pdf pstool pdftricks pdftricks2");
 
@@ -40,7 +45,7 @@ export function detectEngine(paper: Paper): Engine {
   if (uses(UNICODE_PACKAGES) || calls("setmainfont", "babelfont", "RequireTUTeX")) return configured ?? "xelatex";
   if (named !== undefined) return named;
   if (configured !== undefined) return configured;
-  if (uses(CTEX_PACKAGES)) return "xelatex";
+  if (uses(CTEX_PACKAGES)) return needsPdfTeX(paper) ? "pdflatex" : "xelatex";
 
   const drawsPostScript =
     calls("psfrag") ||
@@ -52,6 +57,14 @@ export function detectEngine(paper: Paper): Engine {
     if (drawsPostScript && !calls("psfrag")) return "xelatex";
   }
   return "pdflatex";
+}
+
+/** The paper is read as pdfTeX would read it, so a test for a primitive leaves no doubt on the node: look above it. */
+function needsPdfTeX(paper: Paper): boolean {
+  return paper.commands(...PDFTEX_PRIMITIVES).some(({ file, start, maybe }) => {
+    const above = file.text.slice(Math.max(0, start - GUARD_REACH), start).replace(/(?<!\\)%.*/g, "");
+    return !maybe && !/\\if(pdf|(defined|x)\s*\\pdf)/i.test(above.split(/\\fi\b/).at(-1) ?? "");
+  });
 }
 
 /** `% !TeX program = xelatex`, `% !TEX TS-program = ...`, `% arara: lualatex` or `%&xelatex`, before the document. */

@@ -85,6 +85,14 @@ const HINTS: readonly (readonly [RegExp, string])[] = [
     /requires either XeTeX or|(Xe|Lua)(La)?TeX is required/,
     "Name the engine in the main file's first line, as in: % !TeX program = xelatex",
   ],
+  [
+    /Couldn't load requested language|Listings Error: language .* undefined/,
+    "The listings package has no such language. Define it with \\lstdefinelanguage, or drop the language option.",
+  ],
+  [
+    /CTeX fontset .* is unavailable/,
+    "These fonts do not work with this engine. Choose another fontset, or name the engine in the main file's first line, as in: % !TeX program = xelatex",
+  ],
   [/Repeated entry/, "Two entries have this key. Remove or rename one."],
   [
     /I was expecting|missing a field name|Unbalanced braces|end of database|syntax error/,
@@ -114,6 +122,9 @@ export function hintFor({ text, about, cause, notFound }: TexMessage): string {
     return `The TeX that ran this build lacks something, which need not be a mistake in the paper. Install it, or build with a full TeX Live image.${own}`;
   }
   if (/^Undefined control sequence|Environment \S+ undefined/.test(text)) {
+    if (/^\\pdf(info|output|catalog|minorversion|(obj)?compresslevel|gentounicode|literal)$/.test(about ?? "")) {
+      return "Only pdfLaTeX has this command. Build with that, or load iftex and put it between \\ifPDFTeX and \\fi.";
+    }
     const provider = Object.keys(PROVIDED_BY).find((name) => PROVIDED_BY[name]?.split(" ").includes(about ?? ""));
     return provider
       ? `Add \\usepackage{${provider}} to the preamble.`

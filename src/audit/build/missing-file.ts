@@ -1,7 +1,9 @@
 import { posix } from "node:path";
+import { groupBy } from "../../base/collections.ts";
 import { nearest } from "../../base/nearest.ts";
 import type { FileRequest, Paper } from "../../paper/model.ts";
 import type { Problem, Rule, RuleContext } from "../rule.ts";
+import { type Absence, absenceTest } from "./generated-files.ts";
 
 const NOUNS: Readonly<Record<FileRequest["kind"], string>> = {
   input: "Input",
@@ -29,7 +31,8 @@ export const missingFile: Rule = {
   description:
     "Often the file exists on one author's machine and was never committed. A file that TeX Live may supply is not " +
     "missing. A name in the wrong case only warns, since TeX Live has forgiven that since 2018; a folder in the wrong " +
-    "case blocks, and so does a path that leaves the repository.",
+    "case blocks, and so does a path that leaves the repository. Files that a .gitignore covers, or whose whole " +
+    "folder is missing, are often generated, and make one finding for each folder.",
   examples: {
     valid: [
       {
@@ -74,10 +77,18 @@ export const missingFile: Rule = {
         says: "plot.pdf",
         level: "warning",
       },
+      {
+        name: "Figures that a script makes",
+        body: "\\includegraphics{plots/speed}\n\\includegraphics{plots/size}",
+        files: { ".gitignore": "plots/" },
+        finds: ["plots/speed"],
+        says: "a step before Papergate",
+      },
       { name: "Outside the repository", body: "\\bibliography{../library}", finds: ["library"], says: "outside" },
     ],
   },
-  check({ paper, build, report }: RuleContext): void {
+  async check({ paper, build, report }: RuleContext): Promise<void> {
+    const missing: FileRequest[] = [];
     const draftsGraphics =
       paper.documentClass?.options.includes("demo") ||
       paper.packages.some(({ name, options }) => /^graphic[sx]$/.test(name) && options.includes("demo"));
@@ -98,10 +109,39 @@ export const missingFile: Rule = {
       if (kind === "bibliography" && paper.bibliography.compiled !== undefined) continue;
       // TeX goes on without an \include or a bibliography, so a build that succeeds does not clear them.
       if (build.status === "ok" && node.name !== "include" && kind !== "bibliography") continue;
-      report({ at: node, subject, ...describe(request, paper) });
+      missing.push(request);
     }
+    if (missing.length > 0) for (const problem of await problemsOf(missing, paper)) report(problem);
   },
 };
+
+async function problemsOf(missing: readonly FileRequest[], paper: Paper): Promise<Problem[]> {
+  const absenceOf = await absenceTest(paper);
+  const files = missing.filter(({ node }) => !node.maybe).map((request) => ({ request, absence: absenceOf(request) }));
+  return [...groupBy(files, (file) => file.absence?.folder ?? file).values()].flatMap((group) => {
+    const [first] = group;
+    if (!first) return [];
+    const { request, absence } = first;
+    const alone = { at: request.node, subject: request.name, ...describe(request, paper) };
+    if (!absence) return alone;
+    const count = new Set(group.map((file) => file.request.name)).size;
+    if (count > 1) return { at: request.node, subject: absence.folder, ...describeFolder(absence, count) };
+    const cause = absence.isIgnored ? "A .gitignore covers it" : `The whole folder ${absence.folder} is missing`;
+    return {
+      ...alone,
+      explanation: `${alone.explanation} ${cause}: if the file is generated, make it in a step before Papergate.`,
+    };
+  });
+}
+
+function describeFolder({ folder, isIgnored }: Absence, count: number): Pick<Problem, "title" | "explanation"> {
+  const cause = isIgnored ? "A .gitignore covers them" : "The whole folder is missing";
+  const otherwise = isIgnored ? " with git add -f." : ". If the folder has moved, correct the paths.";
+  return {
+    title: `${count} files that the paper reads from ${folder} are not in the repository`,
+    explanation: `${cause}, so they may be generated. Make them in a step before Papergate, or commit them${otherwise}`,
+  };
+}
 
 function describe({ kind, name, miss, otherCase }: FileRequest, paper: Paper): Pick<Problem, "title" | "explanation"> {
   if (miss === "outside") {

@@ -1,6 +1,7 @@
 import { groupBy } from "../../base/collections.ts";
 import { FLOAT_ENVIRONMENTS } from "../../paper/floats.ts";
-import { ancestor, isNamed } from "../../paper/latex/tree.ts";
+import { possibleTextBlocks } from "../../paper/graphics/text-block.ts";
+import { ancestor, descendants, isNamed } from "../../paper/latex/tree.ts";
 import type { Paper } from "../../paper/model.ts";
 import { type Span, sourceOf } from "../../paper/source.ts";
 import type { Rule } from "../rule.ts";
@@ -29,7 +30,8 @@ export const overfull: Rule = {
   summary: "Text, a table, a figure or a formula sticks out of its column",
   description:
     `TeX's overfull boxes, each with its likely cause. Up to ${VISIBLE_POINTS} pt they show only under the strict ` +
-    "preset, and so do those that leave no ink beyond the column. Boxes that the style makes, in the title block, " +
+    "preset, and so do those that leave no ink beyond the column, those inside a box that is then scaled, and a " +
+    "figure that is given both columns with \\onecolumn. Boxes that the style makes, in the title block, " +
     "headers, footers and a long table's caption, are left out. The parts of one figure make one finding.",
   needs: "pdf",
   examples: {
@@ -61,7 +63,9 @@ export const overfull: Rule = {
       // A cell runs into its neighbour, and a formula's small marks pass for line numbers, so the margin cannot tell.
       const isBeyondTelling =
         isTall || what === CELL || what === FORMULA || (what === "A line" && box.message.context.includes("$"));
-      const shows = box.amount > VISIBLE_POINTS && (isBeyondTelling || overhangs?.(box.amount) !== false);
+      const isHarmless = isInScaledBox(box, what, paper) || (what === FIGURE && hasBothColumns(box, paper));
+      const shows =
+        !isHarmless && box.amount > VISIBLE_POINTS && (isBeyondTelling || overhangs?.(box.amount) !== false);
       const size = box.amount < 1 ? "under 1 pt" : `${Math.round(box.amount)} pt`;
       report({
         at: box.at,
@@ -88,6 +92,25 @@ function isLongTableCaption({ at, message }: Box, paper: Paper): boolean {
         (node) =>
           overlaps(node, at) && ancestor(node, (parent) => isNamed(parent, "longtable", "xltabular", "longtabu")),
       )
+  );
+}
+
+/** TeX measures what is inside before it is scaled. The scaled box itself, which shows no words, may still be too wide. */
+function isInScaledBox({ at, message }: Box, what: string, paper: Paper): boolean {
+  const hasWords = /\p{L}{3}/u.test(message.context);
+  const holders = what === FORMULA ? DISPLAYS : hasWords ? ["minipage", "parbox", "tabular", "tabularx"] : [];
+  return [...paper.commands("resizebox", "scalebox", "adjustbox"), ...paper.environments("adjustbox")].some(
+    (node) => overlaps(node, at) && descendants(node).some((inner) => isNamed(inner, ...holders)),
+  );
+}
+
+/** The author has widened the float on purpose, and the picture ends within the second column. */
+function hasBothColumns(box: Box, paper: Paper): boolean {
+  const float = figureAround(box, paper);
+  return (
+    float !== undefined &&
+    paper.commands("onecolumn").some((node) => overlaps(node, float)) &&
+    possibleTextBlocks(paper, 2).every(({ width, columns }) => columns === 2 && box.amount <= width / 2)
   );
 }
 

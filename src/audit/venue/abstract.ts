@@ -1,15 +1,14 @@
 import * as z from "zod";
-import { groupBy } from "../../base/collections.ts";
 import { counted } from "../../base/wording.ts";
 import { countWords } from "../../length/words.ts";
 import type { Command, Environment } from "../../paper/latex/nodes.ts";
 import { ancestor, childrenOf, descendants, isNamed } from "../../paper/latex/tree.ts";
 import type { Paper, Passage } from "../../paper/model.ts";
 import { ANY_PLACEHOLDER, PLACEHOLDER } from "../../paper/prose.ts";
-import { openingOf, placeOf, sourceOf } from "../../paper/source.ts";
+import { openingOf } from "../../paper/source.ts";
 import { doubtAbout, type Target } from "../../venue/target.ts";
 import type { Fact } from "../../venue/venue.ts";
-import { englishPassages, matchesIn, type ProseMatch } from "../own-prose.ts";
+import { englishPassages, matchesIn } from "../own-prose.ts";
 import type { Problem, Rule, RuleContext } from "../rule.ts";
 import { neighbour } from "./settings.ts";
 import { isForVenue } from "./standing.ts";
@@ -63,14 +62,17 @@ export const abstract: Rule<Options> = {
     const citations = matchesIn(paper, own, CITATION).filter(
       (each) => !isNamed(each.node, "citeauthor", "citeyear", "fullcite"),
     );
-    for (const [{ at }, ...more] of groupBy(citations, (each) => placeOf(each.at)).values() as Iterable<
-      [ProseMatch, ...ProseMatch[]]
-    >) {
+    const [first] = citations;
+    if (first) {
+      const [what, advice] =
+        citations.length > 1
+          ? [`${citations.length} citations`, "This is the first. Name the works in words, and cite them"]
+          : ["a citation", "Name the work in words, and cite it"];
       report({
-        at,
-        subject: sourceOf(at),
-        title: `The abstract has ${more.length > 0 ? `${more.length + 1} citations here` : "a citation"}`,
-        explanation: `${reason} Name the work in words, and cite it in the introduction.`,
+        at: first.at,
+        subject: "citations",
+        title: `The abstract has ${what}`,
+        explanation: `${reason} ${advice} in the introduction.`,
       });
     }
     const [, second] = own.filter((passage) => isParagraph(passage, node, paper));
@@ -96,12 +98,18 @@ export const abstract: Rule<Options> = {
         venue: "lncs",
         body: abstractOf(40),
         finds: ["\\begin{abstract}"],
-        says: "150",
+        says: "minimum of 150",
       },
       {
         name: "A citation",
         body: abstractOf(30).replace("\n\\end", "\nWe extend MadeUp~\\cite{madeup}.\n\\end"),
         finds: ["\\cite"],
+      },
+      {
+        name: "Several citations make one finding",
+        body: abstractOf(30).replace("\n\\end", "\nWe extend One~\\cite{one}\nand Two~\\cite{two}.\n\\end"),
+        finds: ["\\cite{one}"],
+        says: "2 citations",
       },
     ],
   },
@@ -129,7 +137,7 @@ function lengthProblem(
   if (words > most.words) {
     return {
       subject: "too long",
-      title: `The abstract has ${counted(words, "word")}, over ${most.name} of ${most.words}`,
+      title: `The abstract has ${counted(words, "word")}, over ${most.whose} limit of ${most.words}`,
       explanation: `Cut ${counted(words - most.words, "word")}. ${most.doubt}`.trim(),
     };
   }
@@ -140,7 +148,7 @@ function lengthProblem(
     return undefined;
   return {
     subject: "too short",
-    title: `The abstract has ${counted(words, "word")}, under ${least.name} of ${least.words}`,
+    title: `The abstract has ${counted(words, "word")}, under ${least.whose} minimum of ${least.words}`,
     explanation: `State the problem, the method and the main result. ${least.doubt}`.trim(),
   };
 }
@@ -150,10 +158,10 @@ function limitOf(
   fact: Fact<number> | undefined,
   usual: number,
   target: Target,
-): { words: number; name: string; doubt: string } {
-  if (configured !== null) return { words: configured, name: "the configured limit", doubt: "" };
-  if (!fact) return { words: usual, name: "the usual limit", doubt: "" };
-  return { words: fact.value, name: `${target.venue?.event}'s limit`, doubt: doubtAbout(target, fact) ?? "" };
+): { words: number; whose: string; doubt: string } {
+  if (configured !== null) return { words: configured, whose: "the configured", doubt: "" };
+  if (!fact) return { words: usual, whose: "the usual", doubt: "" };
+  return { words: fact.value, whose: `${target.venue?.event}'s`, doubt: doubtAbout(target, fact) ?? "" };
 }
 
 function isThesis(paper: Paper): boolean {

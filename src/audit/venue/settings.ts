@@ -84,9 +84,15 @@ export function assignmentsTo(paper: Paper, ...lengths: string[]): Assignment[] 
   return [...inLatex, ...inTex].filter(({ node, length }) => lengths.includes(length) && isAuthors(node));
 }
 
+/** Of a `\vspace` or a `\vskip`, in points. */
+export function heightOf(node: Node | undefined, paper: Paper): number | undefined {
+  if (isNamed(node, "vspace")) return roughLengthOf(rawText(argument(node)));
+  return isNamed(node, "vskip") ? pointsAfter(node, paper) : undefined;
+}
+
 export const negativeSpaces: (paper: Paper) => readonly { node: Command; points: number }[] = perObject((paper) =>
   paper.commands("vspace", "vskip").flatMap((node) => {
-    const points = node.name === "vspace" ? roughLengthOf(rawText(argument(node))) : pointsAfter(node, paper);
+    const points = heightOf(node, paper);
     return points !== undefined && points < 0 && !node.inMath && isAuthors(node) ? [{ node, points }] : [];
   }),
 );

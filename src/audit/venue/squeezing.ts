@@ -7,12 +7,17 @@ import { sourceOf } from "../../paper/source.ts";
 import type { Problem, Rule } from "../rule.ts";
 import { bannedUses } from "./banned-uses.ts";
 import { isInBody, marginChanges, typeChanges } from "./layout-changes.ts";
-import { negativeSpaces, neighbour } from "./settings.ts";
+import { heightOf, negativeSpaces, neighbour } from "./settings.ts";
 import { bansOf, isForVenue } from "./standing.ts";
 
 interface Options {
   /** This many negative vertical spaces in the main body are reported. */
   readonly "negative-spaces": number;
+}
+
+interface Space {
+  readonly node: Node;
+  readonly points: number;
 }
 
 /** In points. */
@@ -26,7 +31,8 @@ export const squeezing: Rule<Options> = {
   description:
     "Venues may reject a paper that gains room by altering their style. Small type in tables, figures, references " +
     "and appendices is fine, and so is whatever the style does itself. Negative spaces are reported once, at the " +
-    "largest, when the main body has as many as the option negative-spaces. A preprint, or a paper with no known " +
+    "largest, when the main body has as many as the option negative-spaces; one that a positive space beside it " +
+    "cancels does not count. A preprint, or a paper with no known " +
     "venue, may be laid out freely.",
   options: z.strictObject({ "negative-spaces": z.int().min(1).default(8) }),
   appliesTo: isForVenue,
@@ -43,7 +49,7 @@ export const squeezing: Rule<Options> = {
         explanation: `${target.venue?.event} expects the layout that its style gives. Remove this, and shorten the text instead.`,
       });
     }
-    const spaces = negativeSpaces(paper)
+    const spaces = uncancelled(negativeSpaces(paper), paper)
       .filter(({ node }) => !banned.has(node) && isInBody(node, paper, target))
       .filter((space) => !isOverlay(space, paper));
     if (spaces.length >= options["negative-spaces"]) report(manySpaces(spaces));
@@ -55,6 +61,11 @@ export const squeezing: Rule<Options> = {
         name: "Small type in a table and the references",
         preamble: STYLE,
         body: "\\section{Results}\nText.\n\\begin{table}\\small\\vspace{-2mm}\\end{table}\n{\\small\\bibliography{works}}",
+      },
+      {
+        name: "Captions that are moved, with no room gained",
+        preamble: STYLE,
+        body: `\\section{Results}\n${"\\begin{figure}\\vspace{-1mm}\\caption{A heap.}\\vspace{1mm}\\end{figure}\n".repeat(8)}`,
       },
       { name: "A preprint", preamble: "\\usepackage[preprint]{neurips_2026}\n\\usepackage[margin=1in]{geometry}" },
     ],
@@ -77,8 +88,25 @@ export const squeezing: Rule<Options> = {
   },
 };
 
+/** What is left of each after a positive space beside it, or just across a caption, has given room back. */
+function uncancelled(spaces: readonly Space[], paper: Paper): Space[] {
+  const spent = new Set<Node>();
+  return spaces.flatMap(({ node, points }) => {
+    let left = points;
+    for (const step of [1, -1] as const) {
+      let other = neighbour(node, step, paper);
+      while (isNamed(other, "caption", "subcaption", "label")) other = neighbour(other, step, paper);
+      const height = heightOf(other, paper) ?? 0;
+      if (!other || height <= 0 || left >= 0 || spent.has(other)) continue;
+      spent.add(other);
+      left += height;
+    }
+    return left < 0 ? [{ node, points: left }] : [];
+  });
+}
+
 /** It moves a picture or a label onto what stands above: sideways too, or further than any gap is tall. */
-function isOverlay({ node, points }: { node: Node; points: number }, paper: Paper): boolean {
+function isOverlay({ node, points }: Space, paper: Paper): boolean {
   const next = neighbour(node, 1, paper);
   const previous = neighbour(node, -1, paper);
   if (isShift(next) && (points < -ONE_LINE || isPicture(next && neighbour(next, 1, paper)))) return true;
@@ -96,7 +124,7 @@ function isPicture(node: Node | undefined): boolean {
   return isNamed(node, "includegraphics", "tikz", "tikzpicture");
 }
 
-function manySpaces(spaces: readonly { node: Node; points: number }[]): Problem {
+function manySpaces(spaces: readonly Space[]): Problem {
   const largest = spaces.reduce((best, space) => (space.points < best.points ? space : best));
   const total = -spaces.reduce((sum, { points }) => sum + points, 0);
   return {

@@ -1,8 +1,11 @@
+import { sourceOf } from "../../paper/source.ts";
 import type { TexMessage } from "../build.ts";
 import { requestFor } from "./errors.ts";
 import { codeOnLine, type Place, placeAt, placeOfBibliography, placeOfEntry, type Trail } from "./sources.ts";
 
 const MOST_ERRORS: number = 10;
+const CR: number = 13;
+const LF: number = 10;
 
 /** The errors in a `.blg`, whether BibTeX or Biber wrote it. */
 export function bibliographyErrors(log: string, trail: Trail): TexMessage[] {
@@ -28,7 +31,9 @@ function bibtexErrors(lines: readonly string[], trail: Trail): TexMessage[] {
       errors.push(notFound("bibtex", text, missing, trail));
     } else if (name.endsWith(".bib")) {
       const blamesPrevious = lines.slice(at + 1, at + 4).includes("(Error may have been on previous line)");
-      errors.push(inDatabase("bibtex", text, name, Number(number), blamesPrevious, trail));
+      const echoed = lines[at + 2]?.replace(/^ :/, "").trim() ?? "";
+      const place = trueLine(name, Number(number), echoed, trail);
+      errors.push(inDatabase("bibtex", text, name, place, blamesPrevious, trail));
     } else {
       const key = /for entry (\S+)$/.exec(text)?.[1];
       const cited = /between cite keys (\S+)/.exec(text)?.[1];
@@ -40,6 +45,24 @@ function bibtexErrors(lines: readonly string[], trail: Trail): TexMessage[] {
     }
   }
   return errors;
+}
+
+/** BibTeX ends a line at every CR and at every LF, so that a CRLF counts twice. */
+function trueLine(name: string, reported: number, echoed: string, trail: Trail): number {
+  const file = trail.source(name);
+  if (!file) return reported;
+  const bytes = trail.paper.workspace.read(file.path);
+  let counted = 1;
+  let line = 1;
+  for (let at = 0; at < bytes.length && counted < reported; at++) {
+    if (bytes[at] !== CR && bytes[at] !== LF) continue;
+    counted++;
+    if (bytes[at] === LF || bytes[at + 1] !== LF) line++;
+  }
+  // Not every BibTeX need count that way: the text that it echoes has the last word.
+  const echoes = (number: number): boolean =>
+    number <= file.lineCount && sourceOf(file.lineSpan(number)).includes(echoed);
+  return echoes(reported) && !echoes(line) ? reported : line;
 }
 
 function biberErrors(lines: readonly string[], trail: Trail): TexMessage[] {
