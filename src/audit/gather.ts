@@ -4,6 +4,7 @@ import type { Paper } from "../paper/model.ts";
 import { lastAtOrBefore, type SourceFile, type Span } from "../paper/source.ts";
 import type { Target } from "../venue/target.ts";
 import { holderAmong } from "./holders.ts";
+import { sparingKit } from "./kit-instructions.ts";
 import type { Problem, Rule, RuleContext } from "./rule.ts";
 import { type Concern, sparingSamples } from "./samples.ts";
 import { sentenceStarts } from "./sentences.ts";
@@ -69,7 +70,8 @@ function concernOf({ id }: Rule): Concern {
 
 /**
  * For a rule about a habit of typing. Its places in one table are one finding, and so are those that share a
- * sentence and a line. Nothing is said of text that the style hides, and displayed samples are spared.
+ * sentence and a line. Nothing is said of text that the style hides or of a kit's instructions, and displayed
+ * samples are spared.
  */
 export function gathering(rule: Rule): Rule {
   return {
@@ -77,7 +79,7 @@ export function gathering(rule: Rule): Rule {
     description: `${rule.description} Places in one table, or in one sentence on one line, are one finding.`,
     async check(context: RuleContext): Promise<void> {
       const problems = new Map<string, Problem>();
-      await rule.check({
+      await sparingKit(rule).check({
         ...context,
         report(problem: Problem): void {
           const { at } = problem;

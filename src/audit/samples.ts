@@ -73,7 +73,7 @@ const nodesByFile: (paper: Paper) => ReadonlyMap<SourceFile, Node[]> = perObject
   ),
 );
 
-function innermostAt(paper: Paper, { file, start }: Span): Node | undefined {
+export function innermostAt(paper: Paper, { file, start }: Span): Node | undefined {
   const nodes = nodesByFile(paper).get(file) ?? [];
   return nodes[lastAtOrBefore(nodes, start, (node) => node.start)];
 }

@@ -83,7 +83,7 @@ test("a first column of numbers has signs", async () => {
   ]);
 });
 
-test("the authors' own style for links is not replaced unseen", async () => {
+test("the authors' own style for links is left alone by default", async () => {
   const preamble = tex`\usepackage{url}\newcommand{\site}[1]{\textsf{#1}}`;
-  expect(await shown("type/bare-url", tex`See \site{https://data.org/a}.`, preamble)).toEqual(["suggested"]);
+  expect(await shown("type/bare-url", tex`See \site{https://data.org/a}.`, preamble)).toEqual([]);
 });

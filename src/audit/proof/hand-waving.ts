@@ -13,8 +13,12 @@ const phrases: () => RegExp = lazy(() => {
   const { assertions, omissions } = readDataFile("words/hand-waving", schema);
   return new RegExp(`\\b(?:(?<omission>${omissions.join("|")})|${assertions.join("|")})\\b`, "gi");
 });
-/** The sentence gives a reason, a method or a source. */
-const SAYS_HOW: RegExp = /[\uE002\uE003]|\b(by|using|via|since|because)\b/i;
+/** The sentence gives a reason or a source. */
+const SAYS_WHY: RegExp =
+  /[\uE002\uE003]|\b(since|because|(thanks|due|owing) to|in view of|by (definition|construction|induction|assumption|hypothesis))\b/i;
+const SAYS_HOW: RegExp = /\b(by|using|via)\b/i;
+/** An argument in words follows a colon. */
+const EXPLAINS: RegExp = /:\s(?:\S+\s){0,3}?\p{L}{2,}\s\p{L}{2,}/u;
 
 export const handWaving: Rule = {
   id: "proof/hand-waving",
@@ -44,8 +48,8 @@ export const handWaving: Rule = {
       const before = sentenceBefore(passage.text, match.index);
       const after = sentenceAfter(passage.text, match.index + match[0].length);
       if (/\b(not|more|most|less|no longer|see|state[sd]?)\s$/i.test(before)) continue;
-      if (match.groups?.omission ? SAYS_HOW.test(before + after) : /\b(since|because)\b/i.test(before + after))
-        continue;
+      if (SAYS_WHY.test(before + after) || EXPLAINS.test(after)) continue;
+      if (match.groups?.omission && SAYS_HOW.test(before + after)) continue;
       report({
         at,
         subject: `${match[0].toLowerCase()} ${

@@ -9,6 +9,7 @@ import { capitalised } from "../refs/names.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { sentenceAfter, sentenceAround, sentenceBefore } from "../sentences.ts";
 import { unreadInput } from "../undefined-keys.ts";
+import { proofsLeftOut } from "./left-out.ts";
 import {
   isProofEnvironment,
   proofsOf,
@@ -34,7 +35,7 @@ export const missingProof: Rule = {
   description:
     "A reviewer cannot check it. A proof counts wherever it stands, if it follows the result or a restatement, or " +
     "names it. So do a citation in the statement or the sentence that leads to it, and words nearby that say where " +
-    "the argument is. Corollaries are left alone.",
+    "the argument is. Corollaries are left alone. Proofs in a file that the paper does not read get one finding.",
   commentType: "missing_information",
   examples: {
     valid: [
@@ -54,7 +55,7 @@ export const missingProof: Rule = {
       },
     ],
   },
-  check({ paper, report, skip }: RuleContext): void {
+  async check({ paper, report, skip }: RuleContext): Promise<void> {
     const results = resultsOf(paper);
     if (results.length === 0) return;
     const unread = unreadInput(paper);
@@ -69,9 +70,12 @@ export const missingProof: Rule = {
       paper,
       new Set([...provedResults(paper), ...results.filter((result) => isBacked(result, paper, paragraphs))]),
     );
-    for (const result of results) {
+    const unproved = results.filter((result) => !supported.has(result) && !/^(corollary|claim)$/.test(result.kind));
+    const leftOut = await proofsLeftOut(paper, unproved);
+    const [first, ...others] = leftOut?.proved.filter(({ node }) => !node.maybe) ?? [];
+    const covered = new Set(others);
+    for (const result of unproved.filter((each) => !covered.has(each))) {
       const { node, kind, keys } = result;
-      if (supported.has(result) || kind === "corollary" || kind === "claim") continue;
       const name = keys[0] ?? (titleOf(result) || clipped(plainText(node.children), 40));
       report({
         at: node.maybe ? node : { file: node.file, start: node.start, end: Math.min(node.end, node.start + 1) },
@@ -79,6 +83,13 @@ export const missingProof: Rule = {
         title: `${capitalised(kind)} "${name}" has no proof or citation`,
         explanation: "Prove it, say where the proof is, or cite its source.",
         confidence: "medium",
+        ...(leftOut && result === first
+          ? {
+              subject: leftOut.path,
+              title: `The proof of ${kind} "${name}"${others.length > 0 ? ` (and ${others.length} more)` : ""} is left out of the paper`,
+              explanation: `It is in ${leftOut.path}, which the paper does not read. Include that file, or say where readers can find the proofs.`,
+            }
+          : {}),
       });
     }
   },

@@ -23,6 +23,8 @@ interface Paragraph {
 }
 
 const WORD: RegExp = /[\u3040-\u9FFF\uE000-\uE003]|[a-z\d\u00C0-\u052F]+/g;
+const NAME: RegExp = /(?<=[\p{Ll},\uE002]\s)\p{Lu}[\p{L}\d_]+/gu;
+const MOST_SIGNS: number = 0.4;
 const LONGEST_FORMULA: number = 200;
 const SAMPLE: string =
   "We sampled the beach at low tide on forty mornings, dried each core in an oven overnight, and passed the sand " +
@@ -36,7 +38,7 @@ export const duplicate: Rule<Options> = {
     "It is usually left over from moving text. Only running text is compared: not the abstract, captions, theorems " +
     "and proofs, list items, quotations or boxes. Paragraphs that follow one pattern with other numbers or " +
     "formulas, or under one heading after another, are taken to be parallel on purpose. A reworded paragraph " +
-    "under a like heading, or one that an appendix restates, is reported only under the strict preset.",
+    "under a like heading, one with another name in it, or one that an appendix restates, is reported only under the strict preset.",
   options,
   examples: {
     valid: [
@@ -105,6 +107,7 @@ function isRunningText(passage: Passage): boolean {
   const node = passage.nodeAt(middle);
   if (kind !== "paragraph" || node.maybe || passage.nodeAt(text.length - 1).call) return false;
   if (/^\W*(theorem|lemma|proposition|corollary|definition|proof)\b/i.test(text)) return false;
+  if (isData(text)) return false;
   const isWrapped = ancestor(
     node,
     (parent) => parent.type === "environment" && !isNamed(parent, "document", "appendices", "multicols", "CJK"),
@@ -113,6 +116,18 @@ function isRunningText(passage: Passage): boolean {
   return (
     !isWrapped && [middle >> 1, middle, middle + (middle >> 1)].some((at) => /own|coloured/.test(voiceAt(passage, at)))
   );
+}
+
+/** A record or a logical form, where signs and numbers stand alone as often as words do. */
+function isData(text: string): boolean {
+  const tokens = text.split(" ");
+  return tokens.filter((token) => !/[\p{L}\uE000-\uE006]/u.test(token)).length > tokens.length * MOST_SIGNS;
+}
+
+/** Each has a name, such as that of a data set or a tool, that the other lacks. */
+function differInName(a: Passage, b: Passage): boolean {
+  const [first, second] = [a, b].map(({ text }) => new Set(text.match(NAME))) as [Set<string>, Set<string>];
+  return [...first].some((name) => !second.has(name)) && [...second].some((name) => !first.has(name));
 }
 
 function phrasesOf(passage: Passage): Map<number, number> {
@@ -144,6 +159,7 @@ function areParallel(a: Paragraph, b: Paragraph): boolean {
 
 /** The same step of another method, as under "Tree decoding" and "Route decoding", or a restatement in the appendix. */
 function mayBeMeant(a: Paragraph, b: Paragraph): boolean {
+  if (differInName(a.passage, b.passage)) return true;
   const [first, second] = [a.passage.section, b.passage.section];
   if (!first || !second || first === second) return false;
   if (first.inAppendix !== second.inAppendix) return true;

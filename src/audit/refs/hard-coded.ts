@@ -2,6 +2,7 @@ import { groupBy, perObject } from "../../base/collections.ts";
 import { ancestor, argument, isNamed, rawText } from "../../paper/latex/tree.ts";
 import type { Paper, Passage } from "../../paper/model.ts";
 import { PLACEHOLDER } from "../../paper/prose.ts";
+import { voiceAt } from "../prose/voice.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { anchorsOf } from "./anchors.ts";
 import { SECTION_KINDS, STATEMENT_KINDS } from "./names.ts";
@@ -10,6 +11,8 @@ import { romanValue, type TypedNumber, typedNumbers } from "./typed-numbers.ts";
 const FIGURE: string = "\\begin{figure}\\caption{A}\\end{figure}";
 /** A typed number may have gone stale, and lie a little past the last one. */
 const SLACK: number = 3;
+/** "See, e.g., Figure 2" does point to the figure. */
+const AS_EXAMPLE: RegExp = /(?<!\b[Ss]ee,?\s)\b(?:e\.g\.|such as|like|of the (?:following )?form)[,:]?[\s\uE006]*$/;
 
 export const hardCoded: Rule = {
   id: "refs/hard-coded",
@@ -18,7 +21,8 @@ export const hardCoded: Rule = {
   description:
     "It goes wrong, unnoticed, as soon as something is added or moved. The rule is quiet when the words round it " +
     "point into another work or a supplement, and when the paper has nothing that could bear the number. A " +
-    "theorem's number near a citation, or past the paper's count, is reported only under the strict preset.",
+    "theorem's number near a citation, or past the paper's count, is reported only under the strict preset, as is a " +
+    'number in quotation marks or after "e.g.", "such as" or "like".',
   examples: {
     valid: [
       { name: "In another work", body: `${FIGURE}\nCompare Figure 1 of \\cite{k}, and their Figure 2.` },
@@ -49,7 +53,7 @@ export const hardCoded: Rule = {
       report({
         at: typed.at,
         subject: words,
-        level: isDoubtful ? "strict" : "minor",
+        level: isDoubtful || isExample(typed) ? "strict" : "minor",
         title: `The number in "${words}" is typed by hand`,
         explanation:
           SECTION_KINDS.has(typed.kind) && hasNoSectionNumbers(paper)
@@ -59,6 +63,10 @@ export const hardCoded: Rule = {
     }
   },
 };
+
+function isExample({ passage, match: { index } }: TypedNumber): boolean {
+  return AS_EXAMPLE.test(passage.text.slice(Math.max(0, index - 30), index)) || voiceAt(passage, index) === "quoted";
+}
 
 function hasNoSectionNumbers(paper: Paper): boolean {
   const depth = paper.commands("setcounter").findLast((node) => rawText(argument(node)).trim() === "secnumdepth");

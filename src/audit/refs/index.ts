@@ -1,4 +1,5 @@
 import { gathering } from "../gather.ts";
+import { sparingKit } from "../kit-instructions.ts";
 import type { Rule } from "../rule.ts";
 import { duplicateLabel } from "./duplicate-label.ts";
 import { equationReference } from "./eqref.ts";
@@ -18,8 +19,7 @@ export const refsRules: readonly Rule[] = [
   duplicateLabel,
   labelBeforeCaption,
   wrongKind,
-  unreferencedFloat,
+  sparingKit(unreferencedFloat),
   ...[hardCoded, referenceTie, nameStyle, equationReference, subfigureStyle].map(gathering),
-  labelLocation,
-  orphanLabel,
+  ...[labelLocation, orphanLabel].map(sparingKit),
 ];

@@ -17,6 +17,7 @@ const TYPED: RegExp =
   /(?<![\w-])([A-Za-z]{2,12}\.?)(?:\s{1,2}|(?<=\.))(\(?)((?:\d{1,3}|[IVX]{1,4}(?![a-zA-Z])|[A-HS]\d{0,2}(?![a-zA-Z]))(?:\.\d{1,2}){0,2})(?=[a-hA-H]?(?![\w%\uE000]|[.,]\d|\.?\uE003))/g;
 /** Further numbers and part letters: "(b), 4 and 5". */
 const REST_OF_LIST: RegExp = /^(?:[a-hA-H]\b|\)|\s?\(\w{1,3}\)|(?:,|,?\s(?:and|or|to|&)|\s?[-–]+)\s?\(?[\d.]*\d\)?)*/;
+const CLOSES: RegExp = /^[a-hA-H]?(?:\s?(?:,|[-–]+|and)\s?[\d.]+[a-h]?)*\s?\)/;
 const OTHER_DOCUMENT: RegExp =
   /\b(suppl?\b|supplement\w*|supporting information|main (paper|text|manuscript|body|article)|therein|ibid|op\. cit|(their|his|her|that|cited|original|companion) (\w+ )?(paper|work|book|article|thesis|report|study)|(full|extended|long|conference|arXiv) version|technical report|reviewer)\b/i;
 const SOURCE_AFTER: RegExp =
@@ -30,6 +31,8 @@ export const typedNumbers: (paper: Paper) => readonly TypedNumber[] = perObject(
     const [whole, word = "", parenthesis, number = ""] = match;
     const kind = nameOf(word)?.kind;
     if (kind === undefined || (parenthesis && kind !== "equation")) return [];
+    // "The heat equation (5-point stencil)" holds a remark.
+    if (parenthesis && !CLOSES.test(passage.text.substr(match.index + whole.length, 40))) return [];
     // "In this section I show" holds no number.
     if (number === "I" && word === word.toLowerCase()) return [];
     const before = sentenceBefore(passage.text, match.index);

@@ -5,7 +5,7 @@ import type { Node } from "../../paper/latex/nodes.ts";
 import { ancestor, isNamed, plainText, requiredArguments } from "../../paper/latex/tree.ts";
 import type { KeyUse, Paper, Section } from "../../paper/model.ts";
 import { matchesIn, ownPassages } from "../own-prose.ts";
-import type { Rule, RuleContext } from "../rule.ts";
+import type { Level, Rule, RuleContext } from "../rule.ts";
 import { unreadInput } from "../undefined-keys.ts";
 import { type Anchor, anchorsOf } from "./anchors.ts";
 import { capitalised } from "./names.ts";
@@ -31,7 +31,8 @@ export const unreferencedFloat: Rule = {
   description:
     "Readers come to a float from the text, and most publishers ask for a mention of each. A reference to one of " +
     'its parts counts, as do a range that covers it, its number typed by hand, and "the table below" in its section. ' +
-    "In an appendix the finding is minor.",
+    "In an appendix the finding is minor. A teaser before the first section, and a float in a part of the appendix " +
+    "that the text refers to as a whole, are reported only under the strict preset.",
   examples: {
     valid: [
       {
@@ -58,6 +59,7 @@ export const unreferencedFloat: Rule = {
       return;
     }
     const usage = usageOf(paper);
+    const levelOf = levelFinder(paper);
     const isMentionedInWords = mentionsInWords(paper);
     for (const floats of groupBy(numberedFloats(paper), ({ caption }) => caption.kind).values()) {
       for (const [index, { caption, holder, labels }] of floats.entries()) {
@@ -77,12 +79,28 @@ export const unreferencedFloat: Rule = {
           subject: label?.key ?? words,
           title: `${capitalised(kind)} "${label?.key ?? words}" is never referred to`,
           explanation: `${label ? "Refer" : "Give it a \\label and refer"} to it where the text discusses it.`,
-          level: paper.sectionOf(node)?.inAppendix ? "minor" : "warning",
+          level: levelOf(node),
         });
       }
     }
   },
 };
+
+/** Readers need no mention to find a teaser, or the floats of an appendix that they are sent to. */
+function levelFinder(paper: Paper): (caption: Node) => Level {
+  const pointedTo = new Set<Node | undefined>();
+  for (const { key, node } of paper.labels) {
+    if (usageOf(paper).referencesTo(key).length > 0) pointedTo.add(anchorsOf(paper).of(node)?.node);
+  }
+  const isPointedTo = (section: Section | undefined): boolean =>
+    section?.inAppendix === true && (pointedTo.has(section.node) || isPointedTo(section.parent));
+  const opening = paper.sections.find(({ node }) => isNamed(node, "section", "chapter"))?.node.order ?? 0;
+  return (caption: Node): Level => {
+    const section = paper.sectionOf(caption);
+    if (caption.order < opening || isPointedTo(section)) return "strict";
+    return section?.inAppendix ? "minor" : "warning";
+  };
+}
 
 function numberedFloats(paper: Paper): Numbered[] {
   const anchors = anchorsOf(paper);

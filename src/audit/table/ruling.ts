@@ -1,10 +1,12 @@
 // What is wrong with a table's rules. A table gets one finding, so each of the two checks needs the other's answer.
+
 import { perObject } from "../../base/collections.ts";
 import type { Command, Node } from "../../paper/latex/nodes.ts";
 import { argument, descendants, isNamed, rawText, requiredArguments } from "../../paper/latex/tree.ts";
 import type { Paper, Table } from "../../paper/model.ts";
 import { isTyped } from "../figure/float-content.ts";
 import type { Problem, RuleContext } from "../rule.ts";
+import { loads } from "../type/surroundings.ts";
 import { isBooktabsRule, rulesOf } from "./data-tables.ts";
 import { ruledAsData } from "./drawn-tables.ts";
 import { followsHouseStyle } from "./house-style.ts";
@@ -37,7 +39,7 @@ export function horizontalFault(context: RuleContext, table: Table): Omit<Proble
     table.rows.slice(1).every(({ rules }) => rules.some(({ name }) => name === "hline"));
   const mayBePlain = followsHouseStyle(context, "plain-rules") && !isMixed && !isGrid && !prefersBooktabs;
   if (plain && !mayBePlain) {
-    const loadsBooktabs = context.paper.packages.some(({ name }) => name === "booktabs") || prefersBooktabs;
+    const loadsBooktabs = loads(context.paper, "booktabs", "acmart", "ctable", "jmlr", "memoir") || prefersBooktabs;
     return {
       at: plain,
       title: isMixed

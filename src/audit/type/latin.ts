@@ -2,6 +2,7 @@ import { counted } from "../../base/wording.ts";
 import type { Paper, Passage } from "../../paper/model.ts";
 import { habitOf } from "../consistency.ts";
 import { englishPassages } from "../own-prose.ts";
+import { voiceAt } from "../prose/voice.ts";
 import type { Problem, Rule, RuleContext } from "../rule.ts";
 import { appending, type Fix, located, type Place, placesIn, replacing } from "./places.ts";
 
@@ -30,7 +31,7 @@ export const latin: Rule = {
   description:
     'It finds "et. al", "eg.", "i.e", "c.f." and the like. A comma after e.g. and i.e. is American and none is ' +
     'British, so only a clearly rarer form is reported, for each of the two apart. A paper that always writes "et al" or "eg" with no full stop is ' +
-    "taken to follow a house style.",
+    "taken to follow a house style. Quotations are left alone.",
   fix: "safe",
   examples: {
     valid: [
@@ -55,7 +56,7 @@ export const latin: Rule = {
   },
   check({ paper, report }: RuleContext): void {
     const passages = englishPassages(paper);
-    const places = placesIn(paper, passages, ANY_SPELLING).filter(isAbbreviation);
+    const places = placesIn(paper, passages, ANY_SPELLING).filter((place) => isAbbreviation(place) && !isQuoted(place));
     const habits = new Map(["e.g.", "i.e."].map((name) => [name, commaHabit(paper, passages, name)]));
     for (const [index, [right]] of SPELLINGS.entries()) {
       const uses = places.filter(({ match }) => match[index + 1] !== undefined);
@@ -69,7 +70,7 @@ export const latin: Rule = {
       }
     }
     for (const { usual, count, others } of habits.values()) {
-      for (const place of others) {
+      for (const place of others.filter((other) => !isQuoted(other))) {
         report({
           ...located(place),
           title: `"${place.match[0]}" has ${usual ? "no" : "a"} comma here, unlike elsewhere`,
@@ -80,6 +81,10 @@ export const latin: Rule = {
     }
   },
 };
+
+function isQuoted({ passage, from }: Place): boolean {
+  return voiceAt(passage, from) === "quoted";
+}
 
 function isAbbreviation({ match: [typed], passage, before, after }: Place): boolean {
   if (/^(eg|ie)$/i.test(typed))

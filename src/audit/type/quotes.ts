@@ -1,5 +1,6 @@
 import { groupBy } from "../../base/collections.ts";
 import type { Paper, Passage } from "../../paper/model.ts";
+import type { Span } from "../../paper/source.ts";
 import { englishPassages, ownPassages } from "../own-prose.ts";
 import type { Problem, Rule, RuleContext } from "../rule.ts";
 import { type Fix, joined, located, type Place, placesIn, replacing } from "./places.ts";
@@ -13,6 +14,8 @@ const SHORTHAND_LANGUAGES: RegExp =
 const CODE: RegExp = /[{[]\s?"[^"]{0,60}"\s?[:,\]]|"\w{1,40}"\s?:\s?["[{\d]|\w(?:=|\()"|^[^"]{0,80}\w":\s?"/;
 const ELISION: RegExp = /^(\d\d|(t|s|n|em|til|tis|twas|cause)\b)/;
 const LONGEST_PAIR: number = 300;
+/** A fix is shown as one suggestion, which should stay short. */
+const MOST_LINES: number = 10;
 const RIGHT_MARK: Readonly<Record<string, { opening: string; closing: string }>> = {
   '"': { opening: "``", closing: "''" },
   "``": { opening: "``", closing: "''" },
@@ -139,28 +142,29 @@ function startOf({ opening, closing }: Quotation): number {
   return (opening ?? closing)?.place.from ?? 0;
 }
 
-/** One finding for a quotation, or one for each end of a long one. */
+/** One finding for a quotation, whose fix mends both its ends or neither. */
 function problemsOf({ opening, closing }: Quotation, isDoubtful: boolean, isEnglish: boolean): Problem[] {
   const wrong = [opening, closing].filter((mark): mark is Mark => mark !== undefined && mark.typed !== mark.wanted);
-  const isLong = opening && closing && closing.place.from - opening.place.from > LONGEST_PAIR;
-  // `name` may be Markdown's way to show code.
-  const needsJudgement = isDoubtful || closing?.typed === "`" || opening === undefined;
-  return (isLong ? wrong.map((mark) => [mark]) : [wrong]).flatMap((marks): Problem[] => {
-    const [first] = marks;
-    if (first === undefined) return [];
-    const fix = joined(marks.map((mark) => turned(mark, needsJudgement)));
-    const fault = first.typed === '"' ? "straight" : "backward";
-    return [
-      {
-        ...located(first.place),
-        title: `A quotation ${first === opening ? "opens" : "closes"} with a ${fault} mark`,
-        explanation: isEnglish
-          ? "Open a quotation with `` and close it with '', or with ` and ' for single marks."
-          : "Use the language's own marks, such as with \\enquote from csquotes.",
-        ...(isEnglish ? fix : {}),
-      },
-    ];
-  });
+  const [first] = wrong;
+  if (first === undefined) return [];
+  const [start, end = start] = wrong.map(({ place }) => place.at) as [Span, Span?];
+  const isCompact =
+    start.file === end.file &&
+    end.file.positionAt(end.start).line - start.file.positionAt(start.start).line <= MOST_LINES;
+  // `name` may be Markdown's way to show code, and a lone mark's partner may be in another paragraph.
+  const needsJudgement = isDoubtful || closing?.typed === "`" || opening === undefined || closing === undefined;
+  const fixes = wrong.map((mark) => turned(mark, needsJudgement));
+  const fault = first.typed === '"' ? "straight" : "backward";
+  return [
+    {
+      ...located(first.place),
+      title: `A quotation ${first === opening ? "opens" : "closes"} with a ${fault} mark`,
+      explanation: isEnglish
+        ? "Open a quotation with `` and close it with '', or with ` and ' for single marks."
+        : "Use the language's own marks, such as with \\enquote from csquotes.",
+      ...(isEnglish && isCompact && fixes.every(({ fix }) => fix?.length) ? joined(fixes) : {}),
+    },
+  ];
 }
 
 function turned({ place, wanted }: Mark, isDoubtful: boolean): Fix {

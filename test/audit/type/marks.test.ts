@@ -107,7 +107,10 @@ testCases(bareUrl, {
   fixed: [
     ["\\usepackage{url}@@See\\footnote{http://data.org/a-b/}.", "{\\url{http://data.org/a-b/}}"],
     ["\\usepackage{url}@@See \\texttt{https://data.org/a}.", "See \\url{https://data.org/a}."],
-    ["\\usepackage{url}@@\\begin{figure}\\caption{From www.data.org.}\\end{figure}", "\\protect\\url{www.data.org}."],
+    [
+      "\\usepackage{url}@@\\begin{figure}\\caption{From www.data.org/a.}\\end{figure}",
+      "\\protect\\url{www.data.org/a}.",
+    ],
     ["\\usepackage{hyperref}@@(See https://data.org/a?b=1\\&c=2)", "\\url{https://data.org/a?b=1&c=2})"],
     ["\\usepackage{url}@@See https://example.org/a.", "\\url{https://example.org/a}."],
   ],
