@@ -19,6 +19,9 @@ const SAYS_WHY: RegExp =
 const SAYS_HOW: RegExp = /\b(by|using|via)\b/i;
 /** An argument in words follows a colon. */
 const EXPLAINS: RegExp = /:\s(?:\S+\s){0,3}?\p{L}{2,}\s\p{L}{2,}/u;
+/** "If n is 0, clearly the claim holds" sets a trivial case aside. */
+const OPENS_CASE: RegExp = /^\s*(if|suppose|when|for|in (the )?case)\b/i;
+const CLOSES_CASE: RegExp = /^,?\s*((the (lemma|claim|theorem|result|statement)|it|this) )?(holds|is true)\b/;
 
 export const handWaving: Rule = {
   id: "proof/hand-waving",
@@ -31,6 +34,7 @@ export const handWaving: Rule = {
   examples: {
     valid: [
       { name: "Outside a proof", body: "The curves clearly differ." },
+      { name: "A trivial case", body: "\\begin{proof}If the list is empty, clearly the claim holds.\\end{proof}" },
       { name: "With the method", body: "\\begin{proof}It can be shown by induction on $n$ that $a_n>0$.\\end{proof}" },
     ],
     invalid: [
@@ -49,6 +53,7 @@ export const handWaving: Rule = {
       const after = sentenceAfter(passage.text, match.index + match[0].length);
       if (/\b(not|more|most|less|no longer|see|state[sd]?)\s$/i.test(before)) continue;
       if (SAYS_WHY.test(before + after) || EXPLAINS.test(after)) continue;
+      if (OPENS_CASE.test(before) && CLOSES_CASE.test(after)) continue;
       if (match.groups?.omission && SAYS_HOW.test(before + after)) continue;
       report({
         at,

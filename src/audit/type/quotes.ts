@@ -46,7 +46,8 @@ export const quotes: Rule = {
   description:
     "LaTeX does not turn quotation marks round: a quotation opens with `` and closes with ''. Inch marks, " +
     "apostrophes, code and data are left alone, and so is a paper that lets csquotes read its straight quotes. Where " +
-    'babel gives " a meaning, only a plain pair is reported, and its fix is only suggested.',
+    'babel gives " a meaning, only a plain pair is reported, and its fix is only suggested. A straight closing mark ' +
+    "that prints correctly, as it does without fontenc, is reported only under strict.",
   fix: "safe",
   examples: {
     valid: [
@@ -57,6 +58,20 @@ export const quotes: Rule = {
     ],
     invalid: [
       { name: "Straight quotes", body: 'We call it the "easy" split.', finds: ["easy"], fixed: "``easy'' split" },
+      {
+        name: "A closing mark that prints straight",
+        preamble: "\\usepackage[T1]{fontenc}",
+        body: 'The ``easy" split.',
+        finds: ["easy"],
+        fixed: "``easy'' split",
+      },
+      {
+        name: "One that prints correctly",
+        body: 'The ``easy" split.',
+        finds: ["easy"],
+        level: "strict",
+        fixed: "``easy'' split",
+      },
       {
         name: "Backward quotes",
         body: "It is ''easy''\nor 'hard'.",
@@ -70,6 +85,8 @@ export const quotes: Rule = {
     const isRedefined = paper.commands("MakeOuterQuote", "MakeInnerQuote", "MakeAutoQuote").length > 0;
     const languages = languageOptions(paper);
     const hasShorthands = SHORTHAND_LANGUAGES.test(languages) || paper.commands("useshorthands").length > 0;
+    // In TeX's first font encoding, " is the closing mark.
+    const curlsStraightMark = !loads(paper, "fontenc", "fontspec", "newtxtext", "xeCJK", "ctex", "acmart");
     const english = new Set(englishPassages(paper));
     const marks = groupBy(placesIn(paper, ownPassages(paper), MARKS), ({ passage }) => passage);
     for (const [passage, places] of marks) {
@@ -81,8 +98,9 @@ export const quotes: Rule = {
         if (hasStraight && (isRedefined || (hasShorthands && !isPlainPair(quotation, passage)))) continue;
         // Other languages have marks of their own, and Swedish and Finnish open with the closing one.
         if (!english.has(passage) && (!isStraightPair || /swedish|finnish/.test(languages))) continue;
+        const printsRight = curlsStraightMark && opening?.typed === "``" && closing?.typed === '"';
         for (const problem of problemsOf(quotation, hasStraight && hasShorthands, english.has(passage)))
-          report(problem);
+          report(printsRight ? { ...problem, level: "strict" } : problem);
       }
     }
   },

@@ -7,7 +7,7 @@ import { sourceOf } from "../../paper/source.ts";
 import type { Problem, Rule } from "../rule.ts";
 import { bannedUses } from "./banned-uses.ts";
 import { isInBody, marginChanges, typeChanges } from "./layout-changes.ts";
-import { heightOf, negativeSpaces, neighbour } from "./settings.ts";
+import { heightOf, isAuthors, negativeSpaces, neighbour } from "./settings.ts";
 import { bansOf, isForVenue } from "./standing.ts";
 
 interface Options {
@@ -32,7 +32,7 @@ export const squeezing: Rule<Options> = {
     "Venues may reject a paper that gains room by altering their style. Small type in tables, figures, references " +
     "and appendices is fine, and so is whatever the style does itself. Negative spaces are reported once, at the " +
     "largest, when the main body has as many as the option negative-spaces; one that a positive space beside it " +
-    "cancels does not count. A preprint, or a paper with no known " +
+    "cancels does not count, and a paper that adds more space than it takes hears of it only under strict. A preprint, or a paper with no known " +
     "venue, may be laid out freely.",
   options: z.strictObject({ "negative-spaces": z.int().min(1).default(8) }),
   appliesTo: isForVenue,
@@ -52,7 +52,11 @@ export const squeezing: Rule<Options> = {
     const spaces = uncancelled(negativeSpaces(paper), paper)
       .filter(({ node }) => !banned.has(node) && isInBody(node, paper, target))
       .filter((space) => !isOverlay(space, paper));
-    if (spaces.length >= options["negative-spaces"]) report(manySpaces(spaces));
+    if (spaces.length < options["negative-spaces"]) return;
+    // Authors who add more space than they take are arranging things, not gaining room.
+    const inBody = paper.commands("vspace", "vskip").filter((node) => isAuthors(node) && isInBody(node, paper, target));
+    const balance = inBody.reduce((sum, node) => sum + (heightOf(node, paper) ?? 0), 0);
+    report({ ...manySpaces(spaces), ...(balance >= 0 ? { level: "strict" } : {}) });
   },
 
   examples: {
@@ -83,6 +87,13 @@ export const squeezing: Rule<Options> = {
         body: `\\section{Method}\n${"Text.\\tight\n".repeat(7)}\\vspace{-1cm}`,
         finds: ["-1cm"],
         says: "8 negative spaces",
+      },
+      {
+        name: "More space is added than taken",
+        preamble: STYLE,
+        body: `\\section{Method}\n${"Text.\\vspace{-2mm} More.\\vspace{4mm}\n".repeat(8)}`,
+        finds: ["-2mm"],
+        level: "strict",
       },
     ],
   },

@@ -22,7 +22,7 @@ testCases(quotes, {
     "It is “easy” and ‘hard’, and it’s done.",
   ],
   fixed: [
-    ['It is ``easy".', "``easy''."],
+    ['\\usepackage[T1]{fontenc}@@It is ``easy".', "``easy''."],
     ["It is ``easy`` here.", "``easy'' here"],
     ['It is ("easy") here.', "(``easy'')"],
     ['It is "\\emph{easy}," we say.', "``\\emph{easy},''"],
