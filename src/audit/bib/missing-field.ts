@@ -116,7 +116,7 @@ function missingFrom(entry: BibEntry, paper: Paper): string[] {
   const isPaper = venue !== undefined || has("eprint");
   const needsNameAndYear = isPaper || citationStyleOf(paper).marker === "author-year";
   const hasAuthor =
-    has("author", "collaboration") || (!/^(article|inproceedings)$/.test(type) && has("editor", "organization", "key"));
+    has("author", "collaboration", "key") || (!/^(article|inproceedings)$/.test(type) && has("editor", "organization"));
   const hasTitle =
     has("title") || (type === "inbook" && has("chapter")) || (!isPaper && has("howpublished", "note", "url"));
   return [

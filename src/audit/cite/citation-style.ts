@@ -58,7 +58,10 @@ export const citationStyleOf: (paper: Paper) => CitationStyle = perObject((paper
   const cite = load("cite");
   const isRaised =
     load("overcite") || cite?.options.some((option) => /^super(script)?$/.test(option)) || raisesCitations(paper);
-  const plain = list === "numbers" ? "number" : list === "names" || family === "ijcai" ? "author-year" : "other";
+  // ACM's list styles offer names, which its classes of before acmart do not take.
+  const isAcm = paper.commands("bibliographystyle").some((node) => /Reference-Format$/.test(rawText(argument(node))));
+  const plain =
+    list === "numbers" || isAcm ? "number" : list === "names" || family === "ijcai" ? "author-year" : "other";
   return {
     marker: isRaised ? "superscript" : plain,
     citeIsTextual: false,

@@ -19,6 +19,8 @@ const COMPARES: RegExp = new RegExp(
   String.raw`^(?![ -]\p{L})|^[ -](?:(?:[\w-]+ ){0,2}(?:${CHANGE_NOUN}|${COMPARATIVE}|slow-?down|overhead)|\w+er than|cheaper|longer|shorter|quicker|as|the|that|over|from|in|on|compared|relative)\b`,
   "iu",
 );
+const LEADS_TO_CHANGE: RegExp =
+  /(?:\b(?:by|of|up|down|an?|about|around|roughly|nearly|almost|approximately|only|just) |[=(↑↓∼≈] ?)$/i;
 const CIRCUMSTANCE: RegExp = /\b(?:with|using|uses?|despite|at|under|requir\w+|needs?) (?:only |just |about |an? )?$/i;
 
 export const arithmetic: Rule = {
@@ -88,9 +90,27 @@ type Fault = Pick<Problem, "title" | "explanation" | "level">;
 function faultOf(comparison: Comparison): Fault | undefined {
   const { change } = comparison;
   if (/up to|at least|at most|more than|less than|\bover $/i.test(textBefore(change).slice(-12))) return undefined;
+  if (!isCalledChange(change) || fitsOtherValues(comparison)) return undefined;
   if (areSettings(comparison) || isCircumstance(comparison)) return undefined;
   if (change.unit === "×") return factorFault(comparison);
   return change.unit === "%" ? percentFault(comparison) : differenceFault(comparison);
+}
+
+/** In "Lumen 4.5 drops from 78 to 52", the verb does not make a change of the version. */
+function isCalledChange(change: Mention): boolean {
+  return change.unit !== "" || /^[-+−]/.test(change.text) || LEADS_TO_CHANGE.test(textBefore(change));
+}
+
+/** The sentence holds a third value, from which the change does follow. */
+function fitsOtherValues(comparison: Comparison): boolean {
+  const { first, second, change } = comparison;
+  const others = change.sentence.mentions.filter(
+    (other) => ![first, second, change].includes(other) && other.decimals === first.decimals && other.decimals > 0,
+  );
+  const pairs = others.flatMap((other) =>
+    [first, second].map((kept) => ({ ...comparison, first: other, second: kept })),
+  );
+  return pairs.some((pair) => [difference, inPoints(pair)].some((formula) => gives(formula, pair)));
 }
 
 /** "From 12 to 24 layers, a gain of 2.5%": round values, and a change that is nowhere near theirs. */

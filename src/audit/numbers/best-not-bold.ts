@@ -111,13 +111,16 @@ function problemsIn(table: ResultTable): Problem[] {
     const { contest, direction } = loss;
     const { entrants, marked, axis } = contest;
     const [best, claimed] = [bestOf(entrants, direction), bestOf(marked, direction)];
+    // Which way the scores beside it or in the caption point says nothing of a time or a size.
+    const isGuessed =
+      !contest.verdict?.isStated && measureOf(claimed[axis]) === undefined && !/^(%|points|)$/.test(claimed.unit);
     const [line, winner] = [nameOf(claimed[axis]), nameOf(acrossOf(best, axis))];
     return {
       at: claimed.at,
       subject: subjectOf(claimed),
       title: `${claimed.text} is marked as best for ${line}, but ${winner} has ${best.text}`,
       explanation: `Here ${direction} is better. Move the mark or correct the value; if ${winner} does not compete, say so in the caption.`,
-      level: isDoubtful(loss, { table, won, lost }) ? "strict" : "warning",
+      level: isGuessed || isDoubtful(loss, { table, won, lost }) ? "strict" : "warning",
     };
   });
 }

@@ -27,6 +27,13 @@ export const times: Rule = {
       { name: "Names, addresses and algebra", body: "Mixtral 8x7B reads 0x10 on x86 and solves $2x + 1$." },
     ],
     invalid: [
+      {
+        name: "A factor, or a name",
+        body: "\\begin{tabular}{ll}Model & 11x\\end{tabular}",
+        finds: ["11x"],
+        level: "strict",
+        fixed: "11$\\times$",
+      },
       { name: "A size", body: "We crop to 224x224 pixels.", finds: ["224x224"], fixed: "224$\\times$224 pixels" },
       { name: "A factor", body: "It is 3.5x faster.", finds: ["3.5x"], fixed: "3.5$\\times$ faster" },
       { name: "In math", body: "A $3x3$ kernel.", finds: ["kernel"], fixed: "$3\\times 3$" },
@@ -43,7 +50,12 @@ export const times: Rule = {
     for (const place of placesIn(paper, passages, LETTER_X).filter(isSign)) {
       // A bookmark cannot hold math.
       const isDoubtful = isInHeading(place.node) || numericTableTest(paper)(place.node);
-      report(problemAt(place, withSign(place, isDoubtful)));
+      // Alone in a cell, "11x" may as well be a model's name.
+      const mayBeName = /^\s*\d+x\s*$/.test(place.passage.text);
+      report({
+        ...problemAt(place, withSign(place, isDoubtful || mayBeName)),
+        ...(mayBeName ? { level: "strict" } : {}),
+      });
     }
     const factors = new Set<Node | undefined>(
       placesIn(paper, passages, /\uE000(?= [a-z])/g)

@@ -1,7 +1,6 @@
 import { groupBy } from "../../base/collections.ts";
 import { clipped, listed } from "../../base/wording.ts";
 import type { Font } from "../../build/pdf.ts";
-import { layoutOf } from "../../length/layout.ts";
 import type { Paper } from "../../paper/model.ts";
 import { doubtAbout, type Target } from "../../venue/target.ts";
 import {
@@ -60,6 +59,8 @@ const plotWith = (font: string): string =>
     "",
   ].join("\n");
 
+const FEW_SYMBOLS: string = "It is only a few symbols, so this only warns.";
+
 export const fonts: Rule = {
   id: "venue/fonts",
   level: "blocker",
@@ -67,8 +68,8 @@ export const fonts: Rule = {
   description:
     "NeurIPS and AAAI rule out both; for ACM, IEEE and ACL the rule only warns. They nearly always come with a " +
     "figure; one finding stands for all such figures, and for Type 3 fonts it only warns. A bitmap font in the text " +
-    "itself may be due to the TeX installation, so it blocks only when a package of the authors' is known to bring " +
-    "it. A font that is first used after the main body only warns.",
+    "itself only warns too, since it is a few symbols or is due to the TeX installation. So does a figure in " +
+    "an appendix.",
   needs: "pdf",
   appliesTo: (target) => isForVenue(target) && faultsAt(target).length > 0,
 
@@ -106,17 +107,11 @@ export const fonts: Rule = {
       const guess = first.isInFigure
         ? "They come with a figure on that page."
         : "A font package may have no outlines, or this TeX may lack them (cm-super has those of the T1 fonts).";
-      // The body's floats may drift in among the appendices, so the end of its text tells better than its last page.
-      const layout = cause && pdf && (await layoutOf(paper, target, pdf));
-      const isLate = first.page > (layout?.body.textEnd.page.number ?? Number.POSITIVE_INFINITY);
       report({
         at: cause?.node ?? paper.documentClass?.node ?? paper.main.lineSpan(1),
         subject: fault.name,
         title: `${cause ? `The package ${cause.name} brings` : "The PDF has"} ${fault.name}${namesOf(rest)}, first on page ${first.page}`,
-        ...judged(
-          `${refusal} ${BITMAP_PACKAGES[cause?.name ?? ""] ?? ""}`.trim(),
-          cause ? (isLate ? AFTER_BODY : undefined) : guess,
-        ),
+        ...judged(`${refusal} ${BITMAP_PACKAGES[cause?.name ?? ""] ?? ""}`.trim(), cause ? FEW_SYMBOLS : guess),
       });
     }
   },

@@ -30,6 +30,9 @@ describe("numbers/arithmetic", () => {
     r`We match Boost using $10\times$ fewer labels (71.2\% vs.\ 70.9\%).`,
     r`We match Boost with 40\% fewer labels (71.2 vs.\ 70.9).`,
     r`We gain 2.1 and 3.7 points (71.2 vs.\ 74.9).`,
+    r`Even Lumen Large 4.5 drops from 71.2\% to 52.9\%.`,
+    r`Raising the depth from 10 to 20 provides small gains (0.712 $\rightarrow$ 0.749).`,
+    r`It reaches only $0.512$ ($0.561$ on valid answers), $20.0$\,pp below Boost's result ($0.712$).`,
   ])("passes: %s", (body) => checkValid(arithmetic, { name: body, body }));
 
   test.each([

@@ -270,3 +270,10 @@ describe("numbers/table-mismatch", () => {
     checkInvalid(tableMismatch, { name: prose, body: `${prose}\n${scores}`, finds: [prose], says }),
   );
 });
+
+test("a caption's metric gives no direction to a column of times", async () => {
+  const body = String.raw`\begin{table}\caption{Accuracy of three systems.}\begin{tabular}{lrr}
+System & Accuracy & Med. Lat \\ A & 0.51 & 977\,ms \\ B & 0.79 & \textbf{988}\,ms \\ C & \textbf{0.83} & 1854\,ms
+\end{tabular}\end{table}`;
+  expect(await countsByPreset(bestNotBold, { body })).toEqual({ default: 0, strict: 1 });
+});
