@@ -1,0 +1,1 @@
+export { n as roleFor } from "./briefs2.js";

@@ -1,0 +1,1 @@
+export { n as createAnthropic } from "../vendor/ai-sdk-anthropic.js";

@@ -1,0 +1,1 @@
+export { r as createGoogleGenerativeAI } from "../vendor/ai-sdk-google.js";

@@ -1,0 +1,1 @@
+export { o as createOpenAICompatible } from "../vendor/ai-sdk-openai-compatible.js";

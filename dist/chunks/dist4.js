@@ -1,0 +1,1 @@
+export { n as createOpenAI } from "../vendor/ai-sdk-openai.js";

@@ -1,0 +1,1 @@
+export { t as imageMeta } from "../vendor/image-meta.js";

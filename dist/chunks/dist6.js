@@ -1,0 +1,1 @@
+export { n as parse, t as stringify } from "../vendor/smol-toml.js";

@@ -1,0 +1,1 @@
+export { st as extractImages, ct as getDocumentProxy, lt as getResolvedPDFJS } from "../vendor/unpdf.js";

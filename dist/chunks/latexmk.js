@@ -1,0 +1,1236 @@
+import { createHash, randomUUID } from "node:crypto";
+import { chmodSync, constants, copyFileSync, mkdirSync, readFileSync, readdirSync, realpathSync, renameSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
+import { dirname, join, posix, relative, resolve, sep } from "node:path";
+import { n as messageOf, t as PapergateError } from "./errors.js";
+import { D as string, _ as literal, k as tuple, l as array, x as object } from "../vendor/zod.js";
+import { n as inMegabytes, t as LIMITS } from "./limits.js";
+import { n as counted, t as clipped } from "./wording.js";
+import { n as withDecoding } from "./decode.js";
+import { i as isWithin, n as COPY, r as JobFolder, t as prepareTex } from "./toolchain.js";
+import { a as sourceOf } from "./source.js";
+import { a as firstPlaceWith, c as placeInBibliography, d as sourceAt, f as detectEngine, i as codeOnLine, l as placeOfBibliography, n as tracedErrors, o as lastLineWith, p as findLatexmkrc, r as NOWHERE, s as placeAt, t as requestFor, u as placeOfEntry } from "./errors2.js";
+import { r as nameSet } from "./collections.js";
+import { t as lastWords } from "./process.js";
+// src/build/command.ts
+const ENGINE_FLAGS = {
+	pdflatex: "-pdf",
+	xelatex: "-pdfxe",
+	lualatex: "-pdflua",
+	latex: "-pdfps"
+};
+const SETTINGS = String.raw`
+sub run_directly { my $status = system { $_[0] } @_; warn "$_[0]: not found\n" if $status == -1; $status }
+$bibtex = 'internal run_directly bibtex %O %S';
+$biber = 'internal run_directly biber %O %S';
+$makeindex = 'internal run_directly makeindex %O -o %D %S';
+{
+  no warnings;
+  *kpsewhich = sub {
+    open(my $found, '-|', 'kpsewhich', @_ ? @_ : '') or return ();
+    return map { s/\r?\n$//r } <$found>;
+  };
+}
+sub sort_entries {
+  my ($style, $name, $from, $to) = @_;
+  run_directly('makeindex', '-s', $style, '-t', "$name.$to-log", '-o', "$name.$to", "$name.$from");
+}
+sub sort_glossary { -e "$_[0].ist" ? sort_entries("$_[0].ist", $_[0], 'glo', 'gls') : 0 }
+sub sort_acronyms { -e "$_[0].ist" ? sort_entries("$_[0].ist", $_[0], 'acn', 'acr') : 0 }
+sub sort_nomenclature { sort_entries('nomencl.ist', $_[0], 'nlo', 'nls') }
+add_cus_dep('glo', 'gls', 0, 'sort_glossary');
+add_cus_dep('acn', 'acr', 0, 'sort_acronyms');
+add_cus_dep('nlo', 'nls', 0, 'sort_nomenclature');
+`;
+const AFTER_LATEXMKRC = "$out_dir = $aux_dir = $jobname = ''; $do_cd = $preview_mode = $preview_continuous_mode = 0;";
+function latexmkCommand({ layout, engine, programs, latexmkrc, seconds }) {
+	const rcFile = latexmkrc && `./${posix.relative(`/${layout.workingFolder}`, `/${latexmkrc}`)}`;
+	return [
+		...[
+			"sh",
+			"-c",
+			"ulimit -c 0; ulimit -t \"$0\"; exec \"$@\"",
+			String(Math.ceil(seconds) + 30)
+		],
+		...[
+			"latexmk",
+			"-norc",
+			"-e",
+			SETTINGS,
+			ENGINE_FLAGS[engine]
+		],
+		...rcFile ? [
+			"-r",
+			rcFile,
+			"-e",
+			AFTER_LATEXMKRC
+		] : [],
+		...[
+			"-interaction=batchmode",
+			"-file-line-error",
+			"-recorder"
+		],
+		...{
+			any: ["-shell-escape"],
+			listed: [],
+			none: ["-no-shell-escape"]
+		}[programs],
+		layout.entry
+	];
+}
+function texEnvironment(root, readMode) {
+	return {
+		HOME: `${root}/home`,
+		TMPDIR: `${root}/tmp`,
+		USER: "papergate",
+		LANG: process.platform === "darwin" ? "en_US.UTF-8" : "C.UTF-8",
+		TEXMFVAR: `${root}/var`,
+		TEXMFCACHE: `${root}/var`,
+		VARTEXFONTS: `${root}/var/fonts`,
+		MT_FEATURES: "appendonlydir:varfonts",
+		openin_any: readMode === "paranoid" ? "p" : "r",
+		openout_any: "p",
+		shell_escape: "p",
+		max_print_line: "10000",
+		error_line: "254",
+		half_error_line: "200"
+	};
+}
+// src/build/log/answers.ts
+const UNDEFINED = /Warning: (Reference|Hyper reference|Citation) [`'](.+?)' (?:on page .*)?undefined/;
+const PACKAGE_LABEL = /@cref$|^sub@|@x?vr$|^acro:|^AC@/;
+function answersOf(entries, auxiliaries, files, trail) {
+	const labels = new Map(auxiliaries.flatMap(labelsIn).filter(([key]) => !key.endsWith("@cref")));
+	const written = new Set([...trail.paper.references, ...trail.paper.labels].map(({ key }) => key));
+	const isAuthors = (key) => written.has(key) || !PACKAGE_LABEL.test(key);
+	const references = new Map();
+	const citations = new Map();
+	const duplicates = new Set();
+	for (const { kind, text, open, line } of entries) {
+		if (kind !== "warning") continue;
+		const duplicate = /Warning: Label `(.+)' multiply defined/.exec(text)?.[1];
+		if (duplicate !== void 0 && labels.has(duplicate) && isAuthors(duplicate)) duplicates.add(duplicate);
+		const [, sort, name] = UNDEFINED.exec(text) ?? [];
+		if (name === void 0) continue;
+		const key = name.replace(/@cref$/, "");
+		if (sort === "Hyper reference" ? !written.has(key) : sort === "Reference" && !isAuthors(key)) continue;
+		const sources = open.map((file) => trail.source(file));
+		const warning = {
+			key,
+			file: sources.find(Boolean)?.path,
+			line: sources[0] ? line : void 0
+		};
+		(sort === "Citation" ? citations : references).set(JSON.stringify(warning), warning);
+	}
+	return {
+		files,
+		labels,
+		undefinedReferences: [...references.values()],
+		undefinedCitations: [...citations.values()],
+		duplicateLabels: [...duplicates]
+	};
+}
+function labelsIn(auxiliary) {
+	return [...auxiliary.matchAll(/^\\newlabel(\{.*)/gm)].flatMap(([, rest = ""]) => {
+		const [key, fields = ""] = groupsIn(rest);
+		const [number = "", page = ""] = groupsIn(fields).map(printed);
+		return key === void 0 ? [] : [[key, {
+			number,
+			page
+		}]];
+	});
+}
+function groupsIn(text) {
+	const groups = [];
+	let depth = 0;
+	let start = 0;
+	for (let at = 0; at < text.length; at++) if (text[at] === "\\") at++;
+	else if (text[at] === "{" && depth++ === 0) start = at + 1;
+	else if (text[at] === "}" && --depth === 0) groups.push(text.slice(start, at));
+	return groups;
+}
+function printed(field) {
+	return field.replace(/\\M@TitleReference\s*\{([^{}]*)\}.*/, "$1").replace(/\\[a-zA-Z@]+\s*|[{}]/g, "").trim();
+}
+// src/build/log/bibliography-log.ts
+const MOST_ERRORS = 10;
+const CR = 13;
+const LF = 10;
+function bibliographyErrors(log, trail) {
+	const lines = log.split(/\r?\n/);
+	const errors = /INFO - This is Biber/.test(log) ? biberErrors(lines, trail) : bibtexErrors(lines, trail);
+	const missing = errors.filter((error) => error.notFound);
+	const distinct = new Map(errors.map((error) => [`${error.file} ${error.line}`, error]).reverse());
+	return (missing.length > 0 ? missing : [...distinct.values()].reverse()).slice(0, MOST_ERRORS);
+}
+function bibtexErrors(lines, trail) {
+	const { paper } = trail;
+	const errors = [];
+	for (const [at, line] of lines.entries()) {
+		const [, lead, number, name] = /^(.*?)-{2,3}(?:line (\d+) of|while reading) file (.+)$/.exec(line) ?? [];
+		if (lead === void 0 || name === void 0 || errors.length > 100) continue;
+		const text = lead === "" || lead.startsWith("while executing") ? lines[at - 1] ?? "" : lead;
+		if (/^Warning--|^I found no \\citation/.test(text)) continue;
+		const missing = /^I couldn't open (?:database|style) file (.+)/.exec(text)?.[1];
+		if (missing !== void 0) errors.push(notFound("bibtex", text, missing, trail));
+		else if (name.endsWith(".bib")) {
+			const blamesPrevious = lines.slice(at + 1, at + 4).includes("(Error may have been on previous line)");
+			const echoed = lines[at + 2]?.replace(/^ :/, "").trim() ?? "";
+			const place = trueLine(name, Number(number), echoed, trail);
+			errors.push(inDatabase("bibtex", text, name, place, blamesPrevious, trail));
+		} else {
+			const key = /for entry (\S+)$/.exec(text)?.[1];
+			const cited = /between cite keys (\S+)/.exec(text)?.[1];
+			const place = placeOfEntry(paper, key) ?? placeAt(paper.citations.find((citation) => citation.key === cited)) ?? (text.includes("another \\bibstyle") ? placeAt(paper.commands("bibliographystyle").at(-1)) : void 0);
+			errors.push(error("bibtex", text, place ?? placeOfBibliography(paper), key));
+		}
+	}
+	return errors;
+}
+function trueLine(name, reported, echoed, trail) {
+	const file = trail.source(name);
+	if (!file) return reported;
+	const bytes = trail.paper.workspace.read(file.path);
+	let counted = 1;
+	let line = 1;
+	for (let at = 0; at < bytes.length && counted < reported; at++) {
+		if (bytes[at] !== CR && bytes[at] !== LF) continue;
+		counted++;
+		if (bytes[at] === LF || bytes[at + 1] !== LF) line++;
+	}
+	const echoes = (number) => number <= file.lineCount && sourceOf(file.lineSpan(number)).includes(echoed);
+	return echoes(reported) && !echoes(line) ? reported : line;
+}
+function biberErrors(lines, trail) {
+	const errors = [];
+	let database = "";
+	for (const line of lines) {
+		database = /INFO - Found BibTeX data source '(.+)'/.exec(line)?.[1] ?? database;
+		const text = /> (?:ERROR|FATAL) - (.*)/.exec(line)?.[1];
+		if (text === void 0 || errors.length > 100) continue;
+		const missing = /^Cannot find '(.+)'/.exec(text)?.[1];
+		const [, number, syntax] = /^BibTeX subsystem: .*?, line (\d+), (.*)/.exec(text) ?? [];
+		if (missing !== void 0) errors.push(notFound("biber", text, missing, trail));
+		else if (syntax !== void 0) errors.push(inDatabase("biber", syntax, database, Number(number), false, trail));
+		else errors.push(error("biber", text, placeOfBibliography(trail.paper), void 0));
+	}
+	return errors;
+}
+function inDatabase(tool, text, name, reported, blamesPrevious, trail) {
+	const file = trail.source(name);
+	if (!file) return error(tool, text, placeOfBibliography(trail.paper), void 0);
+	let line = Math.min(reported, file.lineCount);
+	if (blamesPrevious) do
+		line--;
+	while (line > 1 && codeOnLine(file, line).trim() === "");
+	const { end } = file.lineSpan(line);
+	const head = (trail.paper.bibliography.files.find(({ source }) => source === file)?.heads)?.findLast(({ start }) => start <= end);
+	return error(tool, text, (/end of (database|input)/.test(text) ? placeAt(head) : void 0) ?? {
+		file: file.path,
+		line: Math.max(line, 1)
+	}, head?.key);
+}
+function notFound(tool, text, name, trail) {
+	return {
+		...error(tool, text, placeAt(requestFor(trail.paper, name)?.node) ?? placeOfBibliography(trail.paper), name),
+		notFound: true
+	};
+}
+function error(tool, text, place, about) {
+	return {
+		kind: "error",
+		tool,
+		text,
+		...place,
+		endLine: void 0,
+		context: "",
+		...about ? { about } : {}
+	};
+}
+// src/build/log/boxes.ts
+const RUN = 8;
+const MOST_LINES_SEARCHED = 300;
+const FONT = /\\(?:[A-Z][A-Za-z0-9]*\/[^/]*\/[^/]*\/[^/]*\/[\d.]+(?:\/\S+)?(?: \([+-]\d+\))?|[a-z]+(?= )) ?/g;
+const TYPEWRITER = /^\\\w+\/(\w*tt|pcr|qcr|zi4|fvm|[^/]*(mono|courier|consol)[^/]*)\//i;
+function tracedBox(entry, trail) {
+	const context = entry.context.replace(FONT, "").replace(/\[\]|\||\^\^\S|\p{Cc}/gu, "").replace(/\s+/g, " ").trim();
+	const kind = entry.kind === "overfull" ? "overfull" : "underfull";
+	const place = placeOfBox(entry, context, trail);
+	const lastFont = entry.context.match(FONT)?.findLast((font) => font.includes("/")) ?? "";
+	const typewriter = TYPEWRITER.test(lastFont);
+	return {
+		kind,
+		tool: "tex",
+		text: entry.text,
+		endLine: void 0,
+		...place,
+		context,
+		amount: entry.amount ?? 0,
+		typewriter
+	};
+}
+function placeOfBox(entry, context, trail) {
+	const { line: from, open, closed } = entry;
+	const [innermost = ""] = open;
+	if (from === void 0) return NOWHERE;
+	const to = entry.endLine ?? from;
+	const current = trail.source(innermost);
+	if (!current && innermost.endsWith(".bbl")) return placeInBibliography(trail, innermost, from);
+	if (!current) return NOWHERE;
+	const isParagraph = entry.text.includes("in paragraph");
+	const elsewhere = (isParagraph ? [...closed.slice(0, 3), ...open.slice(1)].flatMap((name) => trail.source(name) ?? []) : []).filter((file) => file !== current && codeOnLine(file, from).trim() !== "").map((file) => ({
+		file,
+		from,
+		to: file.lineCount
+	}));
+	const here = {
+		file: current,
+		from: from <= to ? from : 1,
+		to
+	};
+	const ended = from === to ? /\\end(\{[^}]+\})/.exec(codeOnLine(current, to))?.[1] : void 0;
+	const begun = ended === void 0 ? void 0 : lastLineWith(current, `\\begin${ended}`, to - MOST_LINES_SEARCHED, to);
+	const matched = bestLine([{
+		...here,
+		from: begun ?? here.from
+	}, ...elsewhere], context);
+	if (matched) return matched;
+	const inOneFile = from <= to && !hasBlankLine(here);
+	const [other] = elsewhere;
+	if (other && (from > to || !inOneFile && readsFile(here, other.file, trail))) return {
+		file: other.file.path,
+		line: from
+	};
+	if (from > to) return closed[0]?.endsWith(".bbl") ? placeInBibliography(trail, closed[0], from) : {
+		file: current.path,
+		line: to
+	};
+	return startOfEnvironment(current, to, trail, isParagraph && from < to) ?? {
+		file: current.path,
+		line: from,
+		endLine: to
+	};
+}
+function bestLine(stretches, context) {
+	const lettersOf = (text) => text.replace(/[^\p{L}\p{N}]+/gu, "");
+	const shown = lettersOf(context).slice(0, 200);
+	const runs = Array.from({ length: Math.max(shown.length - RUN + 1, 0) }, (_, at) => shown.slice(at, at + RUN));
+	let best;
+	let bestScore = runs.length / 4;
+	for (const { file, from, to } of stretches) for (let line = from; line <= Math.min(to, from + MOST_LINES_SEARCHED); line++) {
+		const letters = lettersOf(codeOnLine(file, line).replace(/\\[a-zA-Z]+/g, ""));
+		const score = runs.reduce((sum, run, at) => sum + (letters.includes(run) ? .5 + at / runs.length : 0), 0);
+		if (score > bestScore) [best, bestScore] = [{
+			file: file.path,
+			line
+		}, score];
+	}
+	return best;
+}
+function hasBlankLine({ file, from, to }) {
+	return /\n[ \t]*\n/.test(file.text.slice(file.lineSpan(from).start, file.lineSpan(Math.max(to - 1, from)).end));
+}
+function readsFile({ file, to }, read, trail) {
+	return trail.paper.requests.some(({ path, node }) => {
+		const line = placeAt(node)?.line ?? 0;
+		return path === read.path && node.file === file && line <= to && !hasBlankLine({
+			file,
+			from: line,
+			to
+		});
+	});
+}
+function startOfEnvironment(file, line, trail, hasRange) {
+	const name = hasRange ? void 0 : /\\end\{(\w+)\*?\}/.exec(codeOnLine(file, line))?.[1];
+	if (name === void 0 || name === "document") return void 0;
+	const node = trail.paper.environments(name).find((it) => it.file === file && file.positionAt(it.end - 1).line === line);
+	const place = placeAt(node);
+	return place && {
+		...place,
+		endLine: line
+	};
+}
+// src/build/log/glyphs.ts
+const MOST_GLYPHS = 200;
+const MISSING = /^Missing character: There is no (.+?)(?: \((?:U\+|")([0-9A-F]+)\))? in font (.+)!$/;
+function tracedGlyphs(entries, trail) {
+	const seen = new Set();
+	const messages = [];
+	for (const entry of entries) {
+		const [, shown, code, font] = entry.kind === "missing-glyph" && MISSING.exec(entry.text) || [];
+		if (shown === void 0 || font === void 0 || font === "nullfont") continue;
+		const point = Number.parseInt(code ?? /^\^\^([0-9a-f]{2})$/.exec(shown)?.[1] ?? "", 16);
+		const about = point <= 1114111 ? String.fromCodePoint(point) : shown;
+		const key = `${about} ${entry.open[0]}`;
+		if (seen.has(key) || seen.size >= MOST_GLYPHS) continue;
+		seen.add(key);
+		const open = entry.open.flatMap((name) => trail.source(name) ?? []);
+		const databases = trail.paper.bibliography.files.map(({ source }) => source);
+		const likely = entry.open[0]?.endsWith(".bbl") ? databases : open.slice(0, 1);
+		const place = (/^[ -~]+$/.test(about) ? void 0 : firstPlaceWith([
+			...likely,
+			...trail.paper.sources,
+			...databases
+		], about)) ?? {
+			file: open[0]?.path,
+			line: void 0
+		};
+		const context = /^\[?([^\]:;]+)/.exec(font)?.[1]?.replace(/\/(OT|AAT|GR)$/, "").split("/").at(-1) ?? font;
+		messages.push({
+			kind: "missing-glyph",
+			tool: "tex",
+			text: entry.text,
+			...place,
+			endLine: void 0,
+			context,
+			about
+		});
+	}
+	return messages;
+}
+// src/build/log/tex-log.ts
+const WRAP_WIDTH = 79;
+const MOST_ENTRIES_OF_A_KIND = 5e3;
+const MOST_CLOSED_FILES = 8;
+const LONGEST_NAME = 400;
+const LONGEST_TRACE = 80;
+const DEEPEST_NESTING = 100;
+const BOX = /^(Over|Under)full \\[hv]box \((?:badness )?([\d.]+)[^)]*\)(?:.* at lines? (\d+)(?:--(\d+))?)?/;
+const LUA_ERROR = /(?:\[[^[\]]*\]|\.lua):\d+: (.*)/;
+const NOTICE = /^(?:(?:Package|Class|Module) \S+|LaTeX(?: \S+)?) (Warning|Info|Message|Note)\b/;
+const NOTICE_CONTINUED = /^\([\w@./-]+\) {2,}/;
+const QUOTATION = /^(?:(?:File|Package|Document Class|Language|Dictionary): |\\openout\d|runsystem\()/;
+function readTexLog(bytes, isFile) {
+	const lines = unwrappedLines(bytes);
+	const files = new FileStack(isFile);
+	const entries = [];
+	const counts = new Map();
+	const add = (entry, file) => {
+		const count = (counts.get(entry.kind) ?? 0) + 1;
+		counts.set(entry.kind, count);
+		if (count <= MOST_ENTRIES_OF_A_KIND) entries.push({
+			...entry,
+			open: files.open(file),
+			closed: files.closed
+		});
+	};
+	let runaway;
+	for (let at = 0; at < lines.length; at++) {
+		const line = lines[at] ?? "";
+		const lua = lines[at + 1] === "stack traceback:" ? LUA_ERROR.exec(line) : null;
+		if (lua) files.read(line.slice(0, lua.index));
+		const head = lua ? { text: `Lua error: ${lua[1]}` } : errorHead(line, isFile);
+		const box = BOX.exec(line);
+		const notice = NOTICE.exec(line);
+		if (head) {
+			const { end, ...body } = errorBody(lines, at, head, isFile);
+			add({
+				kind: "error",
+				...body,
+				runaway
+			}, head.file);
+			runaway = void 0;
+			at = end;
+		} else if (box) {
+			const isHorizontal = line.includes("\\hbox");
+			const context = isHorizontal ? lines[at + 1] ?? "" : "";
+			add({
+				kind: box[1] === "Over" ? "overfull" : "underfull",
+				text: box[0],
+				amount: Number(box[2]),
+				line: numberOf(box[3]),
+				endLine: numberOf(box[4]),
+				context
+			});
+			if (isHorizontal) at = endOfBlock(lines, at + 1);
+			else files.read(line.slice(box[0].length));
+		} else if (notice) {
+			let text = line;
+			while (NOTICE_CONTINUED.test(lines[at + 1] ?? "")) text += (lines[++at] ?? "").replace(NOTICE_CONTINUED, " ");
+			const onLine = numberOf(/on input line (\d+)/.exec(text)?.[1]);
+			if (notice[1] === "Warning") add({
+				kind: "warning",
+				text,
+				line: onLine,
+				context: ""
+			});
+		} else if (line.startsWith("Missing character: ")) add({
+			kind: "missing-glyph",
+			text: line,
+			context: ""
+		});
+		else if (/^Runaway \w+\?$/.test(line)) {
+			if (!errorHead(lines[at + 1] ?? "", isFile)) runaway = lines[++at];
+		} else if (line.startsWith("runsystem(")) add({
+			kind: "warning",
+			text: line,
+			context: ""
+		});
+		else if (!QUOTATION.test(line)) files.read(line);
+	}
+	return entries;
+}
+function unwrappedLines(bytes) {
+	const raw = bytes.toString("latin1").split(/\r?\n/);
+	if (raw.filter((line) => line.length === WRAP_WIDTH).length <= raw.slice(1).filter((line) => line.length > 80).length * 2) return bytes.toString("utf8").split(/\r?\n/);
+	const startsAfresh = (line = "") => /^(! |l\.\d+ )/.test(line) || BOX.test(line) || NOTICE.test(line);
+	const joined = raw.map((line, at) => line.length === WRAP_WIDTH && !startsAfresh(raw[at + 1]) ? line : `${line}\n`);
+	return Buffer.from(joined.join(""), "latin1").toString("utf8").split("\n");
+}
+function errorHead(line, isFile) {
+	const plain = /^!(?: +|(?=(?:pdf|Lua)TeX error))(\S.*)/.exec(line);
+	if (plain) return { text: plain[1] ?? "" };
+	const [, file, number, text = ""] = /^(.{1,400}?):(\d+): +(.*)/.exec(line) ?? [];
+	return file !== void 0 && isFile(file) ? {
+		text,
+		file,
+		line: numberOf(number)
+	} : void 0;
+}
+function errorBody(lines, start, head, isFile) {
+	let { text, line } = head;
+	let at = start + 1;
+	for (; /^(\([\w@./-]+\)| {8}) +\S/.test(lines[at] ?? "") && at < start + LONGEST_TRACE; at++) text += ` ${(lines[at] ?? "").replace(/^\([\w@./-]+\)/, "").trim()}`;
+	const afterMessage = at;
+	for (; at < Math.min(lines.length, start + LONGEST_TRACE); at++) {
+		const current = lines[at] ?? "";
+		const source = /^(?:l\.(\d+)|<\*>) ?(.*)/.exec(current);
+		if (source) {
+			line ??= numberOf(source[1]);
+			const context = source[1] === void 0 ? "" : source[2] ?? "";
+			return {
+				text,
+				line,
+				context,
+				trace: lines[afterMessage],
+				end: endOfBlock(lines, at + 1)
+			};
+		}
+		const next = errorHead(current, isFile);
+		if (next && !next.text.startsWith("Emergency stop")) break;
+	}
+	return {
+		text,
+		line,
+		context: "",
+		end: afterMessage - 1
+	};
+}
+function endOfBlock(lines, from) {
+	let at = from;
+	while (at < lines.length && lines[at] !== "") at++;
+	return at;
+}
+function numberOf(digits) {
+	return digits === void 0 ? void 0 : Number(digits);
+}
+var FileStack = class {
+	closed = [];
+	#isFile;
+	#open = [];
+	#brackets = 0;
+	constructor(isFile) {
+		this.#isFile = isFile;
+	}
+	open(innermost) {
+		const files = this.#open.toReversed();
+		if (innermost === void 0) return files;
+		const known = files.indexOf(innermost);
+		return known >= 0 ? files.slice(known) : [innermost, ...files];
+	}
+	read(line) {
+		if (line === "") this.#brackets = 0;
+		let endOfLastMark = 0;
+		for (let at = 0; at < line.length; at++) if (line[at] === "(") {
+			const name = this.#nameAt(line, at + 1);
+			if (name === void 0) {
+				this.#brackets++;
+				continue;
+			}
+			if (this.#open.length < DEEPEST_NESTING) this.#open.push(name.replaceAll("\"", ""));
+			this.#brackets = 0;
+			at += name.length;
+			endOfLastMark = at + 1;
+		} else if (line[at] === ")") {
+			const afterText = at > endOfLastMark && !/[\s\]>}]/.test(line[at - 1] ?? "");
+			if (at > 0 && this.#brackets > 0) this.#brackets--;
+			else if (!afterText || !/^\..*\.tex$/.test(this.#open.at(-1) ?? "")) {
+				this.#close();
+				endOfLastMark = at + 1;
+			}
+		}
+	}
+	#close() {
+		const name = this.#open.pop();
+		if (name !== void 0 && !name.startsWith("/")) this.closed = [name, ...this.closed].slice(0, MOST_CLOSED_FILES);
+	}
+	#nameAt(line, from) {
+		const rest = line.slice(from, from + LONGEST_NAME);
+		if (!/^"?[^\s()]+.*\.|^"?\.?\//.test(rest.slice(0, 200))) return void 0;
+		return [...rest.matchAll(/[ ()[{<]|$/g)].slice(0, 20).map((match) => match.index).map((end) => rest.slice(0, end)).findLast((name) => this.#isFile(name.replaceAll("\"", "")));
+	}
+};
+// src/build/transcript.ts
+const LARGEST_LOG_BYTES = 33554432;
+var Transcript = class {
+	paper;
+	hasLog;
+	texlive;
+	entries;
+	inputs;
+	outputs;
+	#site;
+	#sources = new Map();
+	constructor(site) {
+		const { paper, layout, folder } = site;
+		this.paper = paper;
+		this.#site = site;
+		const record = this.#text(layout.output("fls")) ?? "";
+		const recorded = (pattern) => [...new Set([...record.matchAll(pattern)].map(([, name = ""]) => name))];
+		this.inputs = recorded(/^INPUT (.+)$/gm);
+		const written = recorded(/^OUTPUT (.+)$/gm).flatMap((name) => this.#pathOf(name) ?? []);
+		const derived = written.filter((path) => /\.(aux|bcf)$/.test(path)).flatMap((path) => [`${path.slice(0, -3)}bbl`, `${path.slice(0, -3)}blg`]).filter((path) => !site.copy.has(layout.original(path)) && folder.find(path));
+		this.outputs = [...new Set([...written, ...derived])];
+		const log = folder.read(layout.output("log"), LARGEST_LOG_BYTES);
+		const opened = new Set(this.inputs.map((name) => posix.normalize(name)));
+		this.hasLog = log !== void 0;
+		this.entries = log ? readTexLog(log, (name) => opened.has(posix.normalize(name))) : [];
+		this.texlive = Number(/\(TeX Live (\d{4})/.exec(log?.toString("latin1", 0, 200) ?? "")?.[1]) || void 0;
+	}
+	source(name) {
+		if (!this.#sources.has(name)) {
+			const path = this.#repositoryPath(name);
+			this.#sources.set(name, path === void 0 ? void 0 : sourceAt(this.paper, path));
+		}
+		return this.#sources.get(name);
+	}
+	generated(name) {
+		const path = this.#pathOf(name);
+		return path === void 0 ? void 0 : this.#text(path);
+	}
+	errors() {
+		const errors = tracedErrors(this.entries, this);
+		return errors.length > 0 ? errors : this.#written(".blg").flatMap((log) => bibliographyErrors(log, this));
+	}
+	blemishes() {
+		return [...this.entries.filter(({ kind }) => kind === "overfull" || kind === "underfull").map((entry) => tracedBox(entry, this)), ...tracedGlyphs(this.entries, this)];
+	}
+	answers() {
+		const named = /^(?:Database file #\d+: |The style file: |.* INFO - Found BibTeX data source ')(.+?)'?$/gm;
+		const forBibliography = this.#written(".blg").flatMap((log) => [...log.matchAll(named)].map(([, name = ""]) => name));
+		const files = [...this.inputs, ...forBibliography].flatMap((name) => this.#repositoryPath(name) ?? []);
+		return answersOf(this.entries, this.#written(".aux"), [...new Set(files)], this);
+	}
+	missedNames() {
+		const complaints = this.entries.filter(({ kind }) => kind === "error" || kind === "warning");
+		const quoted = /(?:[Ff]ile|table) [`'"]+(.+?)['"]+(?: not found| in |\.?$)/;
+		return complaints.flatMap(({ text }) => /not found|n't find|not read/.test(text) && quoted.exec(text)?.[1] || []);
+	}
+	#repositoryPath(name) {
+		const path = this.#pathOf(name);
+		const original = path === void 0 ? void 0 : this.#site.layout.original(path);
+		return original !== void 0 && this.#site.copy.has(original) ? original : void 0;
+	}
+	#pathOf(name) {
+		return this.#site.layout.pathOf(name, this.#site.copyRoot);
+	}
+	#written(extension) {
+		return this.outputs.filter((path) => path.endsWith(extension)).flatMap((path) => this.#text(path) ?? []);
+	}
+	#text(path) {
+		return this.#site.folder.read(path, LARGEST_LOG_BYTES)?.toString("utf8");
+	}
+};
+// src/build/attempt.ts
+const MOST_BYTES_WRITTEN = 5 * LIMITS.pdfBytes;
+const WATCH_MILLISECONDS = 1e3;
+async function runLatexmk(runner, site, run, readMode, deadline) {
+	const { folder, layout } = site;
+	const sizeAtStart = folder.size();
+	const sizeOf = (extension) => folder.find(layout.output(extension))?.stats.size ?? 0;
+	function excessNow() {
+		if (sizeOf("log") > 33554432) return `TeX's log grew past the limit of ${inMegabytes(LARGEST_LOG_BYTES)}.`;
+		if (sizeOf("pdf") > LIMITS.pdfBytes) return `The PDF grew past the limit of ${inMegabytes(LIMITS.pdfBytes)}.`;
+		if (folder.size() - sizeAtStart <= MOST_BYTES_WRITTEN) return void 0;
+		return `The build wrote more than the limit of ${inMegabytes(MOST_BYTES_WRITTEN)}.`;
+	}
+	const stop = new AbortController();
+	const abort = () => stop.abort();
+	if (deadline.aborted) abort();
+	deadline.addEventListener("abort", abort);
+	let excess;
+	const watch = setInterval(() => {
+		excess ??= excessNow();
+		if (excess !== void 0) abort();
+	}, WATCH_MILLISECONDS);
+	try {
+		return {
+			outcome: await runner.run({
+				folder,
+				cwd: posix.join(COPY, layout.workingFolder),
+				command: latexmkCommand(run),
+				env: texEnvironment(runner.rootOf(folder), readMode),
+				signal: stop.signal
+			}),
+			excess: excess ?? excessNow()
+		};
+	} finally {
+		clearInterval(watch);
+		deadline.removeEventListener("abort", abort);
+	}
+}
+// src/build/listing.ts
+const MOST_ENTRIES_LISTED = 5e4;
+const UNRELATED_FOLDERS = nameSet("node_modules __pycache__ site-packages venv");
+function listFiles(root, workingFolder) {
+	const files = [];
+	let entries = 0;
+	const walk = (start, skipped) => {
+		const folders = [start];
+		for (const folder of folders) {
+			if (entries > MOST_ENTRIES_LISTED) break;
+			for (const entry of entriesOf(root, folder)) {
+				entries++;
+				const path = posix.join(folder, entry.name);
+				if (entry.name.startsWith(".") || UNRELATED_FOLDERS.has(entry.name) || path === skipped) continue;
+				if (!entry.isSymbolicLink()) (entry.isDirectory() ? folders : files).push(path);
+				else if (isFolderLink(root, path)) folders.push(path);
+				else files.push(path);
+			}
+		}
+		return folders;
+	};
+	const workingFolders = walk(workingFolder, void 0);
+	if (workingFolder !== "") walk("", workingFolder);
+	return {
+		files,
+		workingFolders
+	};
+}
+function isFolderLink(root, path) {
+	const target = locate(root, path);
+	if (target === void 0 || !statSync(target).isDirectory()) return false;
+	for (let above = posix.dirname(path);; above = posix.dirname(above)) {
+		if (isWithin(target, locate(root, above) ?? target)) return false;
+		if (above === ".") return true;
+	}
+}
+function entriesOf(root, folder) {
+	const location = locate(root, folder);
+	try {
+		return location === void 0 ? [] : readdirSync(location, { withFileTypes: true });
+	} catch {
+		return [];
+	}
+}
+function locate(root, path) {
+	if (path.split("/").includes("..")) return void 0;
+	try {
+		const location = realpathSync.native(join(root, path));
+		const inGit = relative(root, location).toLowerCase().split(sep).includes(".git");
+		return isWithin(root, location) && !inGit ? location : void 0;
+	} catch {
+		return;
+	}
+}
+// src/build/copy.ts
+const SPARE = {
+	files: 4e3,
+	bytes: 0x8000000,
+	bytesEach: 16777216
+};
+const MOST_EMPTY_FOLDERS = 500;
+const TEX_EXTENSIONS = nameSet(`tex ltx sty cls clo cfg def fd bst bib bbl bbx cbx lbx dbx ldf ist tikz pgf pdf_tex
+  pdf_t eps_tex map enc tfm vf pfb otf ttf ttc lua`);
+const FIGURE_EXTENSIONS = nameSet("pdf png jpg jpeg eps ps mps svg");
+const DATA_EXTENSIONS = nameSet("csv tsv dat txt table");
+const RESULT_EXTENSIONS = nameSet(`pdf dvi xdv ps log fls fdb_latexmk aux toc lof lot loa lol out nav snm blg bcf
+  run.xml idx ilg brf synctex synctex.gz`);
+const LONG_AGO = new Date("2000-01-01T00:00:00Z");
+var RepositoryCopy = class {
+	#paper;
+	#layout;
+	#named;
+	#sourceStems;
+	#listing;
+	#chosen = new Set();
+	constructor(paper, layout, alsoNeeded) {
+		this.#paper = paper;
+		this.#layout = layout;
+		const sources = paper.sources.map((source) => source.path);
+		this.#named = new Set([
+			paper.main.path,
+			...sources,
+			...paper.requests.flatMap(({ path }) => path ?? []),
+			...alsoNeeded
+		]);
+		this.#sourceStems = new Set(sources.map(withoutExtension));
+		this.#listing = listFiles(paper.workspace.root, paper.workingFolder);
+		for (const path of this.#named) this.#choose(path);
+		this.#chooseLikely();
+	}
+	has(path) {
+		return this.#chosen.has(path);
+	}
+	addMissed(names) {
+		const before = this.#chosen.size;
+		for (const name of names) {
+			const path = posix.join(this.#paper.workingFolder, name);
+			const folder = posix.dirname(path);
+			const candidates = [...entriesOf(this.#paper.workspace.root, folder).map((entry) => posix.join(folder, entry.name)), ...this.#listing.files];
+			const base = posix.basename(name);
+			const isMeant = (file) => [file, withoutExtension(file)].some((f) => posix.basename(f) === base);
+			const meant = candidates.filter((file) => !this.#chosen.has(file) && isMeant(file));
+			const series = new Set(meant.map(seriesOf));
+			for (const file of candidates) if (series.has(seriesOf(file)) && !isHidden(file)) this.#choose(file);
+		}
+		return this.#chosen.size > before;
+	}
+	writeTo(target) {
+		const { workingFolder, renamed, mainStem } = this.#layout;
+		for (const folder of [workingFolder, ...this.#listing.workingFolders.slice(0, MOST_EMPTY_FOLDERS)]) mkdirSync(join(target, folder), { recursive: true });
+		for (const path of this.#chosen) {
+			this.#copy(path, join(target, path));
+			if (renamed && withoutExtension(path) === mainStem && !RESULT_EXTENSIONS.has(extensionOf(path))) {
+				const extension = path === this.#paper.main.path ? "tex" : extensionOf(path);
+				if (extension !== "tex" || path === this.#paper.main.path) this.#copy(path, join(target, this.#layout.output(extension)));
+			}
+		}
+	}
+	#copy(path, to) {
+		const from = locate(this.#paper.workspace.root, path);
+		if (from === void 0) return;
+		mkdirSync(dirname(to), { recursive: true });
+		try {
+			copyFileSync(from, to, constants.COPYFILE_FICLONE);
+		} catch (error) {
+			if (error.code === "EACCES" && !this.#named.has(path)) return;
+			throw error;
+		}
+		chmodSync(to, statSync(to).mode | 384);
+		utimesSync(to, LONG_AGO, LONG_AGO);
+	}
+	#choose(path) {
+		if (!this.#isStale(path) && this.#sizeOf(path) !== void 0) this.#chosen.add(path);
+	}
+	#sizeOf(path) {
+		const location = locate(this.#paper.workspace.root, path);
+		const stats = location === void 0 ? void 0 : statSync(location, { throwIfNoEntry: false });
+		return stats?.isFile() ? stats.size : void 0;
+	}
+	#chooseLikely() {
+		const words = new Set(this.#paper.sources.flatMap((source) => source.text.split(/[\s{}[\](),=/\\"%]+/)));
+		const inside = (path) => isWithin(`/${this.#paper.workingFolder}`, `/${path}`);
+		const spare = [
+			[],
+			[],
+			[]
+		];
+		for (const path of this.#listing.files) {
+			const extension = extensionOf(path);
+			if (extension !== "" && words.has(posix.basename(path))) this.#choose(path);
+			else if (TEX_EXTENSIONS.has(extension)) spare[0]?.push(path);
+			else if (FIGURE_EXTENSIONS.has(extension) || DATA_EXTENSIONS.has(extension)) {
+				if (words.has(posix.basename(withoutExtension(path)))) spare[0]?.push(path);
+				else if (inside(path)) spare[1]?.push(path);
+			} else if (inside(path)) spare[2]?.push(path);
+		}
+		let { files, bytes } = SPARE;
+		for (const path of spare.flat()) {
+			if (files === 0) return;
+			const size = this.#chosen.has(path) ? void 0 : this.#sizeOf(path);
+			if (size === void 0 || size > Math.min(bytes, SPARE.bytesEach)) continue;
+			this.#choose(path);
+			files--;
+			bytes -= size;
+		}
+	}
+	#isStale(path) {
+		const prefix = this.#layout.output("");
+		if (path.startsWith(prefix) && RESULT_EXTENSIONS.has(path.slice(prefix.length))) return true;
+		if (this.#named.has(path)) return false;
+		if (path.endsWith(".aux")) return this.#sourceStems.has(withoutExtension(path));
+		if (path !== this.#layout.output("bbl") && path !== `${this.#layout.mainStem}.bbl`) return false;
+		const databases = this.#paper.requests.filter((request) => request.kind === "bibliography");
+		return databases.length > 0 && databases.every((request) => request.path !== void 0);
+	}
+};
+function isHidden(path) {
+	return path.split("/").some((part) => part.startsWith("."));
+}
+function seriesOf(path) {
+	return path.replace(/\d+/g, "0");
+}
+function extensionOf(path) {
+	return posix.extname(path).slice(1).toLowerCase();
+}
+function withoutExtension(path) {
+	return path.slice(0, path.length - posix.extname(path).length);
+}
+// src/build/auxiliary-cache.ts
+const VERSION = 1;
+const LARGEST_BYTES = 33554432;
+const AUXILIARY = /\.(aux|bbl|toc|lof|lot|loa|lol|out|nav|snm|brf)$/;
+const SELF_WRITING = /\\(write|protected@write|directlua|scantokens)(?![a-zA-Z@])/;
+const Stored = object({
+	version: literal(VERSION),
+	digest: string(),
+	files: array(tuple([string().regex(AUXILIARY), string()]))
+});
+var AuxiliaryCache = class {
+	#file;
+	#setting;
+	constructor(folder, name, paper, toolchain) {
+		this.#file = join(folder, `${name}.json`);
+		this.#setting = JSON.stringify([
+			toolchain,
+			paper.workingFolder,
+			[paper.documentClass, ...paper.packages].map((load) => [load?.name, load?.options]),
+			paper.requests.filter(({ kind }) => kind.startsWith("bibliography")).map(({ name, path }) => [name, path])
+		]);
+	}
+	seed(folder) {
+		const seeded = [];
+		try {
+			if (statSync(this.#file).size > 2 * LARGEST_BYTES) return [];
+			const { digest, files } = Stored.parse(JSON.parse(readFileSync(this.#file, "utf8")));
+			if (digest !== this.#digestOf(files)) return [];
+			for (const [path, content] of files) {
+				const location = join(folder.copy, path);
+				if (!isWithin(folder.copy, location) || folder.find(path)) continue;
+				writeFileSync(location, Buffer.from(content, "base64"), { flag: "wx" });
+				seeded.push(path);
+				utimesSync(location, LONG_AGO, LONG_AGO);
+			}
+		} catch {}
+		return seeded;
+	}
+	refresh(folder, outputs) {
+		try {
+			const paths = outputs.filter((path) => AUXILIARY.test(path));
+			if (paths.reduce((sum, path) => sum + (folder.find(path)?.stats.size ?? 0), 0) > LARGEST_BYTES) return;
+			const contents = paths.map((path) => [path, folder.read(path, LARGEST_BYTES) ?? Buffer.alloc(0)]);
+			if (contents.some(([, content]) => SELF_WRITING.test(content.toString("latin1")))) return;
+			const files = contents.map(([path, content]) => [path, content.toString("base64")]);
+			const draft = `${this.#file}.${randomUUID()}`;
+			mkdirSync(dirname(draft), { recursive: true });
+			writeFileSync(draft, JSON.stringify({
+				version: VERSION,
+				digest: this.#digestOf(files),
+				files
+			}));
+			renameSync(draft, this.#file);
+		} catch {}
+	}
+	#digestOf(files) {
+		return createHash("sha256").update(this.#setting).update(JSON.stringify(files)).digest("hex");
+	}
+};
+function allRewritten(folder, seeded) {
+	return seeded.every((path) => (folder.find(path)?.stats.mtimeMs ?? 0) > LONG_AGO.getTime());
+}
+// src/build/diagnosis.ts
+const NEEDS_SHELL = /shell[- ]?escape|write ?18|the system call|_svg-(tex|raw)\.pdf|gnuplot-result|[Ff]ile [`'"]+\|/;
+const PART_OF_TEX = /\.(sty|cls|clo|def|fd|ldf|cfg|bst|bbx|cbx|lbx|tfm|code\.tex)$/;
+const LACKING = new RegExp([
+	"babel Error: Unknown (option|language)",
+	"not loadable",
+	"[Ff]ont .* (cannot be|not) found",
+	"cannot open .* file for reading",
+	"Encoding file .* not found",
+	"I did not find the \\w+ library",
+	"biblatex Error: Style .* not found",
+	"eps-converted-to",
+	"`pygmentize' installed|minted .* executable",
+	"is not installed\\.$",
+	"only possible with scalable fonts",
+	"fontset .* is unavailable"
+].join("|"));
+function diagnose(transcript, outcome, options, texName) {
+	const [first = unloggedError(outcome, transcript.paper), ...rest] = transcript.errors();
+	const blame = (error) => ({
+		...error,
+		cause: causeOf(error, transcript, options)
+	});
+	const cause = causeOf(first, transcript, options);
+	return {
+		cause,
+		detail: detailOf(cause, first, texName),
+		errors: [first, ...rest].map(blame)
+	};
+}
+function plainError(text, cause) {
+	return {
+		kind: "error",
+		tool: "tex",
+		text,
+		...NOWHERE,
+		endLine: void 0,
+		context: "",
+		...cause ? { cause } : {}
+	};
+}
+function unloggedError(outcome, paper) {
+	const output = `${outcome.stdout}\n${outcome.stderr}`;
+	const program = /\b(biber|bibtex|makeindex|dvips|ps2pdf|gs|xdvipdfmx): (?:command )?not found/.exec(output)?.[1];
+	if (program !== void 0) return {
+		...plainError(`The program ${program} is not installed.`),
+		about: program
+	};
+	const denied = /^(?:\S*(?:tex|xdvipdfmx)\S*: )?(.+): Permission denied$/m.exec(output)?.[1];
+	if (denied !== void 0) return outsideError(denied, paper);
+	const database = /(?:don't find the following files|Bib file\(s\) not found in search path):\n\s*(.+)/.exec(output)?.[1];
+	if (database !== void 0) return fileError(`The database ${database} was not found.`, database, paper);
+	if (output.includes("failed to create output file")) return plainError("The document has no pages.");
+	const reason = /^(?:xdvipdfmx:fatal|dvips: !|! ?).*/m.exec(output)?.[0] ?? /Maximum runs of \S+ reached without getting stable files/.exec(output)?.[0] ?? /Collected error summary.*\n\s*(.+)/.exec(output)?.[1] ?? `latexmk made no PDF, and ended with status ${outcome.exitCode ?? "unknown"}.`;
+	return plainError(clipped(reason, 300));
+}
+function outsideError(name, paper) {
+	return fileError(`The paper reads "${name}", which is outside the repository.`, name, paper);
+}
+function fileError(text, name, paper) {
+	return {
+		...plainError(text),
+		...placeAt(requestFor(paper, name)?.node),
+		about: name,
+		notFound: true
+	};
+}
+function causeOf(error, transcript, options) {
+	const { paper } = transcript;
+	const missing = error.notFound ? error.about : void 0;
+	if (!options.shellEscape && (NEEDS_SHELL.test(error.text) || wouldHaveMade(transcript, missing))) return "shell-escape";
+	if (missing !== void 0 && !options.latexmkrc && latexmkrcSupplies(paper, missing)) return "latexmkrc";
+	if (LACKING.test(error.text)) return "missing-package";
+	const isOwnFile = missing !== void 0 && (requestFor(paper, missing)?.miss ?? "unknown") !== "unknown";
+	return missing !== void 0 && PART_OF_TEX.test(missing) && !isOwnFile ? "missing-package" : "paper";
+}
+function wouldHaveMade(transcript, missing) {
+	if (missing === void 0) return false;
+	const { name } = posix.parse(missing);
+	return transcript.entries.some(({ text }) => /^runsystem\(.*\)\.\.\.disabled/.test(text) && text.includes(name, 10));
+}
+function latexmkrcSupplies(paper, missing) {
+	const text = findLatexmkrc(paper)?.text ?? "";
+	if (/(TEX|BIB|BST)INPUTS|TEXMFHOME/.test(text) && !missing.includes("/")) return true;
+	const made = [...text.matchAll(/add_cus_dep\s*\(\s*['"](\w+)['"]/g)].map(([, from]) => from);
+	const stem = posix.join(paper.workingFolder, missing.replace(/\.\w+$/, ""));
+	return made.some((extension) => paper.workspace.lookUp(`${stem}.${extension}`) === "file");
+}
+function detailOf(cause, error, texName) {
+	const said = clipped(error.text, 200).replace(/\.?$/, ".");
+	if (cause === "shell-escape") return "The paper needs shell escape, which is off. If you trust it, pass --shell-escape (in the Action, shell-escape: true).";
+	if (cause === "latexmkrc") return "The paper needs its latexmkrc, which is not run. If you trust it, pass --latexmkrc (in the Action, latexmkrc: true).";
+	return cause === "missing-package" ? `The paper needs something that ${texName} lacks: ${said}` : said;
+}
+// src/build/layout.ts
+const PLAIN_NAME = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.+-]*$/u;
+const STAND_IN = "papergate-main";
+var Layout = class {
+	workingFolder;
+	entry;
+	jobName;
+	renamed;
+	mainStem;
+	#main;
+	constructor(paper) {
+		const { dir, name, ext } = posix.parse(paper.main.path);
+		const relative = posix.relative(`/${paper.workingFolder}`, `/${paper.main.path}`);
+		this.#main = paper.main.path;
+		this.workingFolder = paper.workingFolder;
+		this.mainStem = posix.join(dir, name);
+		this.renamed = ext !== ".tex" || !relative.split("/").every((part) => PLAIN_NAME.test(part));
+		this.jobName = this.renamed ? STAND_IN : name;
+		this.entry = this.renamed ? `${STAND_IN}.tex` : relative;
+	}
+	output(extension) {
+		return posix.join(this.workingFolder, `${this.jobName}.${extension}`);
+	}
+	pathOf(name, copyRoot) {
+		const path = posix.relative(copyRoot, posix.resolve(copyRoot, this.workingFolder, name.replaceAll("\"", "")));
+		return path === ".." || path.startsWith("../") ? void 0 : path;
+	}
+	original(path) {
+		if (!this.renamed || !path.startsWith(this.output(""))) return path;
+		return path === this.output("tex") ? this.#main : `${this.mainStem}.${path.slice(this.output("").length)}`;
+	}
+};
+// src/build/reads.ts
+function firstReadMode(paper, engine, runner) {
+	return paper.requests.some(({ name, path }) => path !== void 0 && (name.includes("../") || !isWithin(`/${paper.workingFolder}`, `/${path}`))) || engine === "lualatex" && runner.confined ? "restricted" : "paranoid";
+}
+function refusedRightfulRead(outcome, site, runner) {
+	return [...outcome.stderr.matchAll(/Not reading from (.+) \(openin_any = p\)/g)].some(([, name = ""]) => site.layout.pathOf(name, site.copyRoot) !== void 0 || isPartOfTex(name, site, runner));
+}
+function strayRead(inputs, site, runner) {
+	if (runner.confined) return void 0;
+	return inputs.find((name) => !isPartOfTex(name, site, runner));
+}
+function isPartOfTex(name, site, runner) {
+	const path = posix.resolve(site.copyRoot, site.layout.workingFolder, name);
+	if (runner.kind === "container") return path.includes("/texmf");
+	return [site.folder.root, ...runner.texFolders].some((folder) => isWithin(folder, path));
+}
+// src/build/latexmk.ts
+const LONGEST_SECONDS = 2 ** 31 / 1e3 - 1;
+const EPS_AS_FRAMES = "EPS figures show as empty frames of the right size: converting them, which needs Ghostscript, failed.";
+async function buildPaper(paper, options, job) {
+	const engine = job.engine ?? detectEngine(paper);
+	if (options.tex === "container") job.onProgress?.("Getting the TeX image");
+	const runner = await prepareTex(options);
+	if (runner.kind === "unavailable") return {
+		status: "unavailable",
+		cause: runner.cause,
+		detail: runner.detail,
+		engine,
+		messages: []
+	};
+	job.onProgress?.(`Building ${paper.main.path} with ${engine}`);
+	const layout = new Layout(paper);
+	const seconds = Math.min(options.timeoutSeconds ?? LIMITS.buildSeconds, LONGEST_SECONDS);
+	const latexmkrc = options.latexmkrc ? findLatexmkrc(paper)?.path : void 0;
+	const run = {
+		layout,
+		engine,
+		programs: options.shellEscape ? "any" : "listed",
+		latexmkrc,
+		seconds
+	};
+	try {
+		return {
+			engine,
+			...await buildUntilSettled(paper, options, job, runner, run)
+		};
+	} catch (error) {
+		if (!(error instanceof Error && "syscall" in error)) throw error;
+		throw new PapergateError(`The build of ${paper.main.path} could not write or read a file: ${messageOf(error)}`);
+	}
+}
+async function buildUntilSettled(paper, options, job, runner, run) {
+	const { layout, engine, latexmkrc } = run;
+	const copy = new RepositoryCopy(paper, layout, latexmkrc === void 0 ? [] : [latexmkrc]);
+	const toolchain = [
+		runner.name,
+		engine,
+		options.shellEscape,
+		options.latexmkrc
+	];
+	const cache = job.auxiliaryCache ? new AuxiliaryCache(job.auxiliaryCache, uniqueName(paper), paper, toolchain) : void 0;
+	const timeLimit = () => AbortSignal.timeout(Math.ceil(run.seconds * 1e3));
+	let deadline = timeLimit();
+	let readMode = firstReadMode(paper, engine, runner);
+	let warm = true;
+	let { programs } = run;
+	for (;;) {
+		const folder = new JobFolder();
+		try {
+			copy.writeTo(folder.copy);
+			const seeded = warm && cache?.seed(folder) || [];
+			const site = {
+				paper,
+				layout,
+				copy,
+				folder,
+				copyRoot: posix.join(runner.rootOf(folder), COPY)
+			};
+			const attempt = await runLatexmk(runner, site, {
+				...run,
+				programs
+			}, readMode, deadline);
+			const timedOut = deadline.aborted && attempt.outcome.exitCode === void 0;
+			const { transcript, build, missed } = await withDecoding(() => {
+				const transcript = new Transcript(site);
+				const build = timedOut ? outOfTime(run.seconds) : resultOf(attempt, transcript, site, runner, options);
+				const named = build.messages.flatMap(({ notFound, about }) => notFound && about || []);
+				return {
+					transcript,
+					build,
+					missed: timedOut ? [] : [...named, ...transcript.missedNames()]
+				};
+			});
+			if (programs === "listed" && missed.some((name) => name.includes("-eps-converted-to"))) programs = "none";
+			else if (seeded.length > 0 && (build.status !== "ok" || !allRewritten(folder, seeded))) {
+				warm = false;
+				deadline = timeLimit();
+			} else if (!timedOut && readMode === "paranoid" && refusedRightfulRead(attempt.outcome, site, runner)) readMode = "restricted";
+			else if (!copy.addMissed(missed)) {
+				const year = transcript.texlive === void 0 ? {} : { texlive: transcript.texlive };
+				if (build.pdf === void 0) return {
+					...build,
+					...year
+				};
+				cache?.refresh(folder, transcript.outputs);
+				const note = programs === "none" ? { detail: EPS_AS_FRAMES } : {};
+				return {
+					...build,
+					...year,
+					...note,
+					pdf: keep(build.pdf, job.outFolder, paper)
+				};
+			}
+		} finally {
+			folder.remove();
+		}
+	}
+}
+function resultOf(attempt, transcript, site, runner, options) {
+	const { outcome, excess } = attempt;
+	if (!transcript.hasLog) {
+		const reason = /^.*(?:not found|No such file).*$/m.exec(outcome.stderr)?.[0] ?? lastWords(outcome);
+		const detail = `TeX did not start with ${runner.name}: ${clipped(reason, 300)}`;
+		return {
+			status: "unavailable",
+			cause: runner.kind === "local" ? "no-tex" : "image",
+			detail,
+			messages: []
+		};
+	}
+	const stray = options.shellEscape || options.latexmkrc ? void 0 : strayRead(transcript.inputs, site, runner);
+	if (stray !== void 0) return failure("paper", outsideError(stray, site.paper));
+	if (excess !== void 0) {
+		const stopped = failure("paper", plainError(excess));
+		return {
+			...stopped,
+			messages: [...transcript.errors(), ...stopped.messages]
+		};
+	}
+	const pdf = site.folder.find(site.layout.output("pdf"));
+	if (outcome.exitCode === 0 && pdf && pdf.stats.size > 0) return {
+		status: "ok",
+		pdf: pdf.location,
+		messages: transcript.blemishes(),
+		answers: transcript.answers()
+	};
+	const { cause, detail, errors } = diagnose(transcript, outcome, options, runner.name);
+	return {
+		status: "failed",
+		cause,
+		detail,
+		messages: errors
+	};
+}
+function outOfTime(seconds) {
+	return failure("timeout", plainError(`The build was stopped at its time limit of ${counted(seconds, "second")}.`));
+}
+function failure(cause, error) {
+	return {
+		status: "failed",
+		cause,
+		detail: error.text,
+		messages: [{
+			...error,
+			cause
+		}]
+	};
+}
+function keep(pdf, outFolder, paper) {
+	const kept = resolve(outFolder, `${uniqueName(paper)}.pdf`);
+	mkdirSync(outFolder, { recursive: true });
+	rmSync(kept, { force: true });
+	copyFileSync(pdf, kept);
+	return kept;
+}
+function uniqueName({ main }) {
+	if (/^[a-z0-9_][a-z0-9_-]{0,80}\.tex$/.test(main.path)) return main.path.slice(0, -4);
+	return `${main.path.replace(/\.\w+$/, "").replace(/[^\p{L}\p{N}_]+/gu, "-").slice(-60).replace(/^-+/, "") || "paper"}.${createHash("sha256").update(main.path).digest("hex").slice(0, 8)}`;
+}
+export { buildPaper };

@@ -1,0 +1,3 @@
+// src/pipeline/options.ts
+const PRESETS = ["default", "strict"];
+export { PRESETS as t };

@@ -1,0 +1,3 @@
+import { t as require_png } from "../vendor/pngjs.js";
+export default require_png();
+export {};

@@ -1,0 +1,147 @@
+import { t as PapergateError } from "./errors.js";
+import { D as string, b as number, l as array, u as boolean, x as object } from "../vendor/zod.js";
+import { r as listed, t as clipped } from "./wording.js";
+import { i as nearest } from "./data-file.js";
+import { d as venueIndex, u as readFamily } from "./references.js";
+// src/length/length.ts
+const count = number().min(0);
+const lengthSchema = object({
+	total_pages: count.nullable(),
+	body_pages: count.nullable(),
+	body_extent: count.nullable(),
+	body_lines: count.nullable(),
+	limit: count.nullable(),
+	lines_left: number().nullable(),
+	words: count,
+	sections: array(object({
+		title: string(),
+		counted: boolean(),
+		words: count,
+		pages: count.nullable(),
+		first_page: count.nullable()
+	}))
+});
+// src/venue/catalogue.ts
+function venueIds() {
+	return [...venueIndex()].flatMap(([family, { aliases }]) => {
+		const { years, tracks } = readFamily(family);
+		const endings = [...Object.keys(tracks), ...Object.keys(years)];
+		return [family, ...Object.keys(aliases)].flatMap((name) => [name, ...endings.map((end) => `${name}-${end}`)]);
+	});
+}
+function checkVenueId(id) {
+	return parseId(id) ? void 0 : unknownVenue(id);
+}
+function venueById(id) {
+	const choice = parseId(id);
+	if (!choice) throw new PapergateError(unknownVenue(id));
+	return venueOf(choice);
+}
+function venueOf(choice) {
+	const family = readFamily(choice.family);
+	const known = Object.keys(family.years).map(Number);
+	const year = choice.year === "unknown" ? void 0 : choice.year === "newest" ? known.at(-1) : choice.year;
+	const ruleYear = year === void 0 ? known.at(-1) : nearestYear(year, known);
+	const tracks = Object.keys(family.tracks);
+	const track = choice.track ?? tracks[0];
+	const rules = [
+		family,
+		family.years[ruleYear ?? ""] ?? {},
+		family.tracks[track ?? ""] ?? {}
+	].reduce(overridden, {});
+	const idOf = (ofTrack) => joined("-", choice.alias ?? choice.family, ofTrack, year);
+	const title = venueIndex().get(choice.family)?.aliases[choice.alias ?? ""] ?? family.name;
+	return {
+		id: idOf(track),
+		name: joined(" ", title, year, track && `${track} paper`),
+		event: joined(" ", title, year),
+		family: choice.family,
+		styleFamily: family.usesStyle ?? choice.family,
+		year,
+		borrowedFrom: year === void 0 ? void 0 : lender(family, year, ruleYear),
+		otherTracks: choice.track === void 0 ? tracks.slice(1).map(idOf) : [],
+		sources: family.sources,
+		pages: rules.pages ?? {},
+		exempt: rules.exempt,
+		acknowledgementsInReview: rules.acknowledgementsInReview,
+		required: (rules.required ?? []).filter(({ since }) => year === void 0 || year >= (since ?? year)),
+		layout: rules.layout ?? {},
+		abstract: rules.abstract ?? {},
+		pdf: rules.pdf ?? {},
+		forbidden: rules.forbidden ?? []
+	};
+}
+function parseId(id) {
+	const [, before = "", digits, after = ""] = /^([a-z-]+?)(?:-((?:19|20)\d\d)(-[a-z]+)?)?$/.exec(id) ?? [];
+	const words = before + after;
+	const year = digits === void 0 ? "newest" : Number(digits);
+	const names = [...venueIndex()].flatMap(([family, { aliases }]) => [void 0, ...Object.keys(aliases)].map((alias) => ({
+		family,
+		alias
+	})));
+	const whole = names.find(({ family, alias }) => (alias ?? family) === words);
+	if (whole) return {
+		...whole,
+		year
+	};
+	const [, name, track = ""] = /^(.+)-([a-z]+)$/.exec(words) ?? [];
+	const tracked = names.find(({ family, alias }) => (alias ?? family) === name);
+	return tracked && Object.hasOwn(readFamily(tracked.family).tracks, track) ? {
+		...tracked,
+		track,
+		year
+	} : void 0;
+}
+function unknownVenue(id) {
+	const reformed = id.trim().toLowerCase().replace(/[\s_]+/g, "-").replace(/(?<=[a-z])-?'?(?:20)?(\d\d)$/, "-20$1");
+	const ids = venueIds();
+	const guess = parseId(reformed) ? reformed : nearest(reformed, ids) ?? nearest(reformed.split("-")[0] ?? "", ids);
+	const help = guess ? `Did you mean "${guess}"?` : `The venues are ${listed([...venueIndex().keys()])}.`;
+	return `Unknown venue "${clipped(id, 60)}". ${help}`;
+}
+function nearestYear(year, known) {
+	return known.toSorted((a, b) => Math.abs(a - year) - Math.abs(b - year) || b - a)[0];
+}
+function lender(family, year, ruleYear) {
+	if (ruleYear !== void 0) return ruleYear === year ? void 0 : `${family.name} ${ruleYear}`;
+	return year < (family.since ?? year) ? `today's ${family.name}` : void 0;
+}
+function overridden(earlier, later) {
+	return {
+		...earlier,
+		...later,
+		pages: {
+			...earlier.pages,
+			...later.pages
+		},
+		layout: {
+			...earlier.layout,
+			...later.layout
+		},
+		abstract: {
+			...earlier.abstract,
+			...later.abstract
+		},
+		pdf: {
+			...earlier.pdf,
+			...later.pdf
+		}
+	};
+}
+function joined(separator, ...parts) {
+	return parts.filter((part) => part !== void 0).join(separator);
+}
+// src/audit/rule.ts
+const LEVELS = [
+	"blocker",
+	"warning",
+	"minor",
+	"strict"
+];
+const VISIBILITIES = [
+	"private",
+	"coauthors",
+	"anonymous",
+	"public"
+];
+export { venueOf as a, venueById as i, VISIBILITIES as n, lengthSchema as o, checkVenueId as r, LEVELS as t };
