@@ -12932,8 +12932,8 @@ function isEnough(mention, was, link) {
 	const column = link.column >= 1 || link.captionMetric;
 	if (link.isContradicted || isYear(mention) || isBound(mention) && digits < 2) return false;
 	if (roleOf(mention) === "setting" && settingOf(mention)?.length === 1 && link.row < 1 && link.reference === 0) return false;
-	const isReferred = link.reference > (countsSomething(mention) ? 1 : 0);
-	const isNamed = link.row >= 1 || column || isReferred || link.hasCompany;
+	const isLinked = countsSomething(mention) ? link.reference === 2 : link.reference > 0 || link.hasCompany;
+	const isNamed = link.row >= 1 || column || isLinked;
 	if (digits >= 3 && mention.decimals > 0) {
 		if (isNamed) return true;
 		if (countsSomething(mention)) return false;

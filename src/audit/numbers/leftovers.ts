@@ -134,9 +134,9 @@ function isEnough(mention: Mention, was: Result, link: Link): boolean {
   // A paper has many a "p = 0.314".
   if (roleOf(mention) === "setting" && settingOf(mention)?.length === 1 && link.row < 1 && link.reference === 0)
     return false;
-  // That its paragraph refers to the table does not make a share of something else a result.
-  const isReferred = link.reference > (countsSomething(mention) ? 1 : 0);
-  const isNamed = link.row >= 1 || column || isReferred || link.hasCompany;
+  // Neither its paragraph's reference nor the numbers beside it make a share of something else a result.
+  const isLinked = countsSomething(mention) ? link.reference === 2 : link.reference > 0 || link.hasCompany;
+  const isNamed = link.row >= 1 || column || isLinked;
   if (digits >= 3 && mention.decimals > 0) {
     if (isNamed) return true;
     if (countsSomething(mention)) return false;

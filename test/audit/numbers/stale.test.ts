@@ -92,6 +92,9 @@ describe("an equal number is left alone", () => {
   test("when it is a share of something else, in the table's own paragraph", () =>
     checkValid(stale, change(r`Table~\ref{tab:main} has the results. The warm-up lasts 91.7\% of training.`)));
 
+  test("when it is a share of something else, beside a number that its row has too", () =>
+    checkValid(stale, change(r`One step takes 0.885 seconds, and the warm-up lasts 91.74\% of training.`)));
+
   test("when another cell still holds it", () => {
     const [before, after] = [BEFORE, AFTER].map((table) => table.replace("84.62", "91.74"));
     return checkValid(stale, change("The best accuracy is 91.74.", after, before));
