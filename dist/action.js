@@ -12,7 +12,7 @@ import { n as summaryTitle, t as renderSummary } from "./chunks/summary.js";
 import { a as modelSettingsFrom, i as KEY_VARIABLES, t as audit } from "./chunks/audit.js";
 import { l as runGit } from "./chunks/selection.js";
 import { r as didYouMean } from "./chunks/data-file.js";
-import { n as reportSchema, r as STAGES, t as FAIL_ON } from "./chunks/report.js";
+import { l as STAGES, o as FAIL_ON, s as reportSchema } from "./chunks/rule.js";
 import { t as groupBy } from "./chunks/collections.js";
 import { _ as renderInlineComment, g as renderAnnotation, t as LEDGER_LINE } from "./chunks/review2.js";
 import { tmpdir } from "node:os";

@@ -2,7 +2,7 @@
 import { i as Option, n as CommanderError, r as InvalidArgumentError, t as Command } from "./vendor/commander.js";
 import { n as messageOf, t as PapergateError } from "./chunks/errors.js";
 import { i as version } from "./chunks/installation.js";
-import { n as reportSchema, r as STAGES, t as FAIL_ON } from "./chunks/report.js";
+import { l as STAGES, o as FAIL_ON, s as reportSchema } from "./chunks/rule.js";
 import { r as isFromModel, t as MODES } from "./chunks/review.js";
 import { t as PRESETS } from "./chunks/options.js";
 import { c as plain, r as logLine } from "./chunks/escape.js";

@@ -11,11 +11,11 @@ import { i as countWords, n as layoutOf, r as scopeOf, t as RULES } from "./cata
 import { n as suppressionsOf, t as matchesRule } from "./suppressions.js";
 import { r as didYouMean } from "./data-file.js";
 import { i as fingerprintOf, n as sectionFinder, r as toFinding, s as pairFindings } from "./to-finding.js";
+import { c as silencedEntry, t as LEVELS, u as lengthSchema } from "./rule.js";
 import { n as readCached, r as writeCached, t as cachePath } from "./cache.js";
 import { x as readPaper } from "./references.js";
 import { createHash } from "node:crypto";
 import { n as installationRoot } from "./installation.js";
-import { o as lengthSchema, t as LEVELS } from "./rule.js";
 import { n as lastAtOrBefore } from "./source.js";
 import { a as scoreOf, r as isFromModel } from "./review.js";
 import { n as counted } from "./wording.js";
@@ -314,12 +314,7 @@ function paperReport({ selected, target }, { now, before }, hasBase) {
 		skipped: now.skipped,
 		passed: now.passed,
 		findings: comparison?.findings ?? now.findings,
-		silenced: now.silenced.map(({ rule, file, line, root_cause_key }) => ({
-			rule,
-			file,
-			line,
-			root_cause_key
-		})),
+		silenced: now.silenced.map(silencedEntry),
 		change: before && comparison ? {
 			fixed: comparison.fixed,
 			body_lines: lines === null || linesBefore === null ? null : Math.round(lines - linesBefore),
@@ -797,14 +792,14 @@ async function withReview(report, paperRun, { options, config, base, settings, c
 		onProgress
 	}, client);
 	const split = groupBy(reviewed.findings, silencerFor(paper, settings).isSilenced);
-	const findings = split.get(false) ?? [];
+	const [findings, muted] = [split.get(false) ?? [], split.get(true) ?? []];
 	const { status, scope = "" } = reviewed.review;
 	const isScored = mode !== "polish" && !noModel && /ok|partial/.test(status) && /paper|focus|change/.test(scope);
 	return {
 		...report,
 		review: {
 			...reviewed.review,
-			muted: split.get(true) ?? [],
+			muted,
 			...noModel ? {
 				status: "skipped",
 				reason: noModel
@@ -813,7 +808,7 @@ async function withReview(report, paperRun, { options, config, base, settings, c
 			...client && spentBefore && spentSince(client, spentBefore)
 		},
 		findings: [...report.findings, ...findings],
-		silenced: [...report.silenced, ...(split.get(true) ?? []).map(placeOf)],
+		silenced: [...report.silenced, ...muted.map(silencedEntry)],
 		change: report.change && {
 			...report.change,
 			fixed: [...report.change.fixed, ...reviewed.fixed]
@@ -827,14 +822,6 @@ function skipped(report, reason) {
 			status: "skipped",
 			reason
 		}
-	};
-}
-function placeOf({ rule, file, line, root_cause_key }) {
-	return {
-		rule,
-		file,
-		line,
-		root_cause_key
 	};
 }
 function spentBy({ budget, calls }) {

@@ -1,6 +1,5 @@
 import { A as union, D as string, E as strictObject, T as record, _ as literal, a as _enum, b as number, j as unknown, l as array, p as int, u as boolean } from "../vendor/zod.js";
-import { n as VISIBILITIES, t as LEVELS } from "./rule.js";
-import { r as STAGES, t as FAIL_ON } from "./report.js";
+import { l as STAGES, n as VISIBILITIES, o as FAIL_ON, t as LEVELS } from "./rule.js";
 import { t as PRESETS } from "./options.js";
 const RULE_LEVELS = ["off", ...LEVELS];
 const paperSchema = strictObject({

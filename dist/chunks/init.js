@@ -7,7 +7,7 @@ import { i as pathWithin } from "./workspaces.js";
 import { a as CONFIG_PATH, c as readConfig, i as locate, l as runGit, o as CONFIG_PATHS, r as resolveTarget, t as selectPapers } from "./selection.js";
 import "./config-schema.js";
 import { c as plain } from "./escape.js";
-import { r as STAGES } from "./report.js";
+import { l as STAGES } from "./rule.js";
 // src/cli/workflows.ts
 var import_dist = require_dist();
 const WORKFLOW_PATH = ".github/workflows/papergate.yml";

@@ -2,7 +2,7 @@ import * as z from "zod";
 import { BUILD_CAUSES } from "../build/build.ts";
 import { lengthSchema } from "../length/length.ts";
 import { STAGES } from "../venue/stage.ts";
-import { findingSchema } from "./finding.ts";
+import { type Finding, findingSchema } from "./finding.ts";
 import { MODES, reviewSchema } from "./review.ts";
 
 export const REPORT_VERSION = 1;
@@ -53,6 +53,10 @@ const paperReportSchema = z.object({
     .nullable(),
 });
 export type PaperReport = z.infer<typeof paperReportSchema>;
+
+export function silencedEntry({ rule, file, line, root_cause_key }: Finding): PaperReport["silenced"][number] {
+  return { rule, file, line, root_cause_key };
+}
 
 export const reportSchema = z.object({
   version: z.literal(REPORT_VERSION),

@@ -4,7 +4,7 @@ import { didYouMean } from "../base/nearest.ts";
 import { compareFindings } from "../findings/compare.ts";
 import type { Finding } from "../findings/finding.ts";
 import { pairFindings } from "../findings/pairing.ts";
-import type { PaperReport } from "../findings/report.ts";
+import { type PaperReport, silencedEntry } from "../findings/report.ts";
 import type { Paper } from "../paper/model.ts";
 import { pathWithin } from "../paper/workspaces.ts";
 import type { Examination } from "./examine.ts";
@@ -39,7 +39,7 @@ export function paperReport({ selected, target }: PaperRun, { now, before }: Out
     skipped: now.skipped,
     passed: now.passed,
     findings: comparison?.findings ?? now.findings,
-    silenced: now.silenced.map(({ rule, file, line, root_cause_key }) => ({ rule, file, line, root_cause_key })),
+    silenced: now.silenced.map(silencedEntry),
     change:
       before && comparison
         ? {

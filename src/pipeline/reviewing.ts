@@ -2,9 +2,8 @@
 import { silencerFor } from "../audit/run.ts";
 import { groupBy } from "../base/collections.ts";
 import { counted } from "../base/wording.ts";
-import type { Finding } from "../findings/finding.ts";
 import type { PaperMemo } from "../findings/memo.ts";
-import type { PaperReport } from "../findings/report.ts";
+import { type PaperReport, silencedEntry } from "../findings/report.ts";
 import { isFromModel, type Review, scoreOf } from "../findings/review.ts";
 import type { ModelClient } from "../model/client.ts";
 import { missingKey } from "../model/settings.ts";
@@ -64,30 +63,26 @@ export async function withReview(
     client,
   );
   const split = groupBy(reviewed.findings, silencerFor(paper, settings).isSilenced);
-  const findings = split.get(false) ?? [];
+  const [findings, muted] = [split.get(false) ?? [], split.get(true) ?? []];
   const { status, scope = "" } = reviewed.review;
   const isScored = mode !== "polish" && !noModel && /ok|partial/.test(status) && /paper|focus|change/.test(scope);
   return {
     ...report,
     review: {
       ...reviewed.review,
-      muted: split.get(true) ?? [],
+      muted,
       ...(noModel ? { status: "skipped", reason: noModel } : {}),
       ...(isScored ? { score: scoreOf(findings, reviewed.review.desk_reject ?? false) } : {}),
       ...(client && spentBefore && spentSince(client, spentBefore)),
     },
     findings: [...report.findings, ...findings],
-    silenced: [...report.silenced, ...(split.get(true) ?? []).map(placeOf)],
+    silenced: [...report.silenced, ...muted.map(silencedEntry)],
     change: report.change && { ...report.change, fixed: [...report.change.fixed, ...reviewed.fixed] },
   };
 }
 
 function skipped(report: PaperReport, reason: string): PaperReport {
   return { ...report, review: { status: "skipped", reason } };
-}
-
-function placeOf({ rule, file, line, root_cause_key }: Finding): PaperReport["silenced"][number] {
-  return { rule, file, line, root_cause_key };
 }
 
 type Spent = Readonly<Record<"input" | "output" | "made" | "cached", number>>;
