@@ -8,12 +8,24 @@ const JOINER: RegExp = /\u200c|\u200d|\ufe0f/;
 
 /** One line of at most about `length` characters that is inert in a terminal, a runner's log or a plain-text field. */
 export function plain(text: string, length: number = 300): string {
-  const line = clipped(text, length);
+  return clipped(inert(clipped(text, length)), length);
+}
+
+/** As inert as `plain`, but with its lines and spacing kept. */
+export function verbatim(text: string): string {
+  return text
+    .trimEnd()
+    .split(/\r\n?|\n/)
+    .map((line) => line.split("\t").map(inert).join("\t"))
+    .join("\n");
+}
+
+function inert(line: string): string {
   const visible = line.replace(UNSEEN, (character: string, at: number) =>
     JOINER.test(character) && /[^\p{ASCII}]/u.test(line[at - 1] ?? " ") ? character : codePointName(character),
   );
   // A runner obeys "##[" anywhere in a line, and hidden markers are looked for in a comment's raw text.
-  return clipped(visible.replaceAll("##[", "## [").replaceAll("<!--", "<! --"), length);
+  return visible.replaceAll("##[", "## [").replaceAll("<!--", "<! --");
 }
 
 function codePointName(character: string): string {

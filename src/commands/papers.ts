@@ -1,0 +1,57 @@
+// The paper that a command works on.
+import type { AuditSettings } from "../audit/run.ts";
+import { PapergateError } from "../base/errors.ts";
+import { listed } from "../base/wording.ts";
+import type { Build, BuildOptions } from "../build/build.ts";
+import { type BuildJob, buildPaper } from "../build/latexmk.ts";
+import type { Paper } from "../paper/model.ts";
+import { auditSettings, readConfig } from "../pipeline/config.ts";
+import type { Config, PaperConfig } from "../pipeline/config-schema.ts";
+import { type Location, locate } from "../pipeline/location.ts";
+import { selectPapers, targetSettingsOf } from "../pipeline/selection.ts";
+import { resolveTarget } from "../venue/resolve.ts";
+import type { Target, TargetSettings } from "../venue/target.ts";
+import type { Host } from "./host.ts";
+
+export interface OpenPaper {
+  readonly paper: Paper;
+  readonly target: Target;
+  readonly targetSettings: TargetSettings;
+  readonly paperConfig: PaperConfig;
+  readonly config: Config;
+  readonly settings: AuditSettings;
+  readonly location: Location;
+}
+
+export async function openPapers({ options }: Host): Promise<OpenPaper[]> {
+  const location = locate(options.cwd, options.path ?? ".");
+  const config = (await readConfig(location.workspace)) ?? {};
+  const settings = await auditSettings(config, options, location.workspace.root);
+  return (await selectPapers(location, config)).map((selected) => {
+    const { paper, config: paperConfig } = selected;
+    const targetSettings = targetSettingsOf(selected, options);
+    const target = resolveTarget(paper, targetSettings);
+    return { paper, target, targetSettings, paperConfig, config, settings, location };
+  });
+}
+
+export async function openPaper(host: Host): Promise<OpenPaper> {
+  const papers = await openPapers(host);
+  const [only, other] = papers;
+  if (only !== undefined && other === undefined) return only;
+  const mains = papers.map(({ paper }) => paper.main.path);
+  throw new PapergateError(`This works on one paper, and there are ${listed(mains)}. Name one with --paper.`);
+}
+
+/** For a command that cannot do without TeX. */
+export function buildOptionsOf({ options }: Host): BuildOptions {
+  if (options.build) return options.build;
+  throw new PapergateError("This command needs a build, and builds are turned off (--no-compile, or tex: none).");
+}
+
+/** Throws if TeX cannot start. A build that fails is in the result. */
+export async function buildIn(host: Host, paper: Paper, job: BuildJob): Promise<Build> {
+  const build = await buildPaper(paper, buildOptionsOf(host), { onProgress: (step) => host.progress(step), ...job });
+  if (build.status === "unavailable") throw new PapergateError(build.detail ?? "TeX could not start.");
+  return build;
+}
