@@ -1,4 +1,4 @@
-import { chmodSync, constants, copyFileSync, mkdirSync, statSync, utimesSync } from "node:fs";
+import { chmodSync, constants, copyFileSync, mkdirSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { nameSet } from "../base/collections.ts";
 import type { Paper } from "../paper/model.ts";
@@ -99,6 +99,8 @@ export class RepositoryCopy {
       throw error;
     }
     chmodSync(to, statSync(to).mode | 0o600);
+    const edited = this.#paper.workspace.edited?.get(path);
+    if (edited) writeFileSync(to, edited);
     // One age for all, so that what is remade does not depend on the order of copying.
     utimesSync(to, LONG_AGO, LONG_AGO);
   }

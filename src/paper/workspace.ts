@@ -2,6 +2,8 @@
 export interface Workspace {
   /** Absolute, with links resolved. */
   readonly root: string;
+  /** The files whose contents here are not those on disk. */
+  readonly edited?: ReadonlyMap<string, Uint8Array>;
   /** "outside" for a path or link that leaves the root. Names must match in case, on every file system. */
   lookUp(path: string): "file" | "absent" | "outside";
   size(path: string): number;

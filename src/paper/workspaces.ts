@@ -131,6 +131,7 @@ export function memoryWorkspace(files: Readonly<Record<string, string | Uint8Arr
 export function editedWorkspace(workspace: Workspace, contents: ReadonlyMap<string, Uint8Array>): Workspace {
   return {
     ...workspace,
+    edited: new Map([...(workspace.edited ?? []), ...contents]),
     size: (path: string): number => contents.get(path)?.length ?? workspace.size(path),
     read: (path: string): Uint8Array => contents.get(path) ?? workspace.read(path),
     readPart(path: string, start: number, length: number): Buffer {
