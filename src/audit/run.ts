@@ -1,6 +1,7 @@
 import { groupBy } from "../base/collections.ts";
 import { messageOf, PapergateError } from "../base/errors.ts";
 import type { Build } from "../build/build.ts";
+import { type Dismissal, isDismissed } from "../findings/dismissal.ts";
 import type { Finding } from "../findings/finding.ts";
 import { fingerprintOf } from "../findings/fingerprint.ts";
 import type { Paper } from "../paper/model.ts";
@@ -20,6 +21,7 @@ export interface AuditSettings {
   readonly rules: Readonly<Record<string, RuleSetting>>;
   /** Whether the config leaves a file's findings out. */
   readonly isIgnored: (path: string) => boolean;
+  readonly dismissed?: readonly Dismissal[] | undefined;
 }
 
 export interface RuleResults {
@@ -71,16 +73,18 @@ export async function runRules(
   return { findings: split.get(false) ?? [], silenced: split.get(true) ?? [], suppressions, skipped, passed, complete };
 }
 
-/** Tells whether a comment in the source, or the config, keeps a finding quiet. */
+/** Tells whether a comment in the source, the config or a dismissal keeps a finding quiet. */
 export function silencerFor(
   paper: Paper,
   settings: AuditSettings,
 ): { suppressions: Suppression[]; isSilenced: (finding: Finding) => boolean } {
   const suppressions = suppressionsOf(paper);
   const byFile = groupBy(suppressions, ({ file }) => file);
-  const isSilenced = ({ rule, file, line }: Finding): boolean => {
+  const isSilenced = (finding: Finding): boolean => {
+    const { rule, file, line } = finding;
     const covers = (comment: Suppression): boolean =>
       comment.firstLine <= line && line <= comment.lastLine && matchesRule(comment.rule, rule);
+    if (isDismissed(finding, settings.dismissed ?? [])) return true;
     return settings.isIgnored(file) || (byFile.get(file)?.some(covers) ?? false);
   };
   return { suppressions, isSilenced };

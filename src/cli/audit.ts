@@ -40,10 +40,7 @@ export async function auditCommand(path: string, flags: AuditFlags): Promise<num
   const { base, venue, stage, preset, failOn } = flags;
   const build = buildOptionsOf(flags);
   const reviewOptions = reviewOptionsOf(flags);
-  const outFolder = flags.out === undefined ? undefined : resolve(flags.out);
-  if (outFolder !== undefined && statSync(outFolder, { throwIfNoEntry: false })?.isFile()) {
-    throw new PapergateError(`--out names a folder, but "${flags.out}" is a file.`);
-  }
+  const outFolder = outFolderOf(flags);
   const run = flags.fix ? (await import("../pipeline/fix/fix-and-audit.ts")).fixAndAudit : audit;
   const progress = startProgress(process.stderr);
   const result = await run({
@@ -69,6 +66,13 @@ export async function auditCommand(path: string, flags: AuditFlags): Promise<num
   return result.report.gate.verdict === "PASS" ? 0 : 1;
 }
 
+export function outFolderOf({ out }: AuditFlags): string | undefined {
+  if (out === undefined) return undefined;
+  if (statSync(out, { throwIfNoEntry: false })?.isFile())
+    throw new PapergateError(`--out names a folder, but "${out}" is a file.`);
+  return resolve(out);
+}
+
 function reviewOptionsOf({ mode: named, focus, previousReport, base }: AuditFlags): AuditOptions {
   const implied = previousReport !== undefined ? "re-audit" : focus !== undefined ? "deep-review" : "quick-audit";
   const mode = named === undefined ? implied : (MODE_ALIASES[named] ?? (named as Mode));
@@ -89,7 +93,7 @@ function reviewOptionsOf({ mode: named, focus, previousReport, base }: AuditFlag
   return { mode, focus, model, earlier: mode === "re-audit" ? earlier : undefined };
 }
 
-function buildOptionsOf({
+export function buildOptionsOf({
   compile,
   tex,
   image,

@@ -1,14 +1,13 @@
-import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { Command, CommanderError, Option } from "commander";
 import { messageOf, PapergateError } from "../base/errors.ts";
 import { version } from "../base/installation.ts";
-import { FAIL_ON } from "../findings/report.ts";
-import { MODES } from "../findings/review.ts";
-import { PRESETS } from "../pipeline/options.ts";
+import { COMMANDS } from "../commands/catalogue.ts";
 import { logLine, plain } from "../report/escape.ts";
 import { STAGES } from "../venue/stage.ts";
-import { type AuditFlags, auditCommand, MODE_ALIASES } from "./audit.ts";
+import { type AuditFlags, auditCommand } from "./audit.ts";
+import { modeOption, withAuditFlags, withTaskFlags } from "./flags.ts";
 import type { InitFlags } from "./init.ts";
-import { FORMATS } from "./output.ts";
+import type { TaskFlags } from "./task.ts";
 
 /** Returns the exit code: 0 the gate passes, 1 it fails, 2 Papergate could not run. */
 export async function run(argv: readonly string[]): Promise<number> {
@@ -23,11 +22,27 @@ export async function run(argv: readonly string[]): Promise<number> {
   program.version(version()).exitOverride();
 
   withAuditFlags(program.command("audit"))
+    .addOption(modeOption())
     .description("build and check a paper")
     .argument("[path]", "a main file, or a folder to search", ".")
     .action(async (path: string, flags: AuditFlags) => {
       exitCode = await auditCommand(path, flags);
     });
+  // Commander has a help of its own.
+  for (const command of COMMANDS.filter(({ name }) => name !== "audit" && name !== "help")) {
+    const { name, summary, argument } = command;
+    const about =
+      name === "ignore"
+        ? "the finding, as FILE:LINE, then the reason"
+        : `the paper's folder or main file${argument ? `, and the ${argument}` : ""}`;
+    const subcommand = program.command(name).description(summary.replace(/^./, (first) => first.toLowerCase()));
+    (command.mode ? withAuditFlags(subcommand) : withTaskFlags(subcommand, command))
+      .argument("[words...]", about)
+      .action(async (words: string[], flags: TaskFlags) => {
+        const { modeCommand, taskCommand } = await import("./task.ts");
+        exitCode = await (command.mode ? modeCommand(command, words, flags) : taskCommand(command, words, flags));
+      });
+  }
   program
     .command("init")
     .description("write the config and the GitHub workflow for this repository")
@@ -66,38 +81,4 @@ export async function run(argv: readonly string[]): Promise<number> {
     process.stderr.write(`papergate: ${lines.join("\n")}\n`);
     return 2;
   }
-}
-
-function withAuditFlags(command: Command): Command {
-  const choice = (flags: string, about: string, values: readonly string[]): Option =>
-    new Option(flags, about).choices(values);
-  return command
-    .addOption(choice("--format <format>", "what to print", FORMATS).default("text"))
-    .option("--out <dir>", "also write the PDF and the report, in every format, to this folder")
-    .option("--base <git-ref>", "compare with this commit, and fail only on what the change brings")
-    .option("--fix", "apply the safe fixes to the source, then audit it")
-    .option("--no-compile", "check the source only")
-    .addOption(choice("--tex <where>", "where TeX runs", ["auto", "container", "local"]).default("auto"))
-    .option("--image <name>", "the TeX container image")
-    .option("--timeout <seconds>", "stop a build after this long (default: 600)", seconds)
-    .option("--shell-escape", "let the paper run programs")
-    .option("--latexmkrc", "run the paper's latexmkrc")
-    .option("--venue <id>", "such as neurips-2026, acl-long or acmart")
-    .addOption(choice("--stage <stage>", "how far along the paper is", STAGES))
-    .addOption(choice("--preset <preset>", "strict adds the rules about fine points", PRESETS))
-    .addOption(choice("--fail-on <blockers>", "which blockers fail the gate", FAIL_ON))
-    .addOption(
-      choice("--mode <mode>", "all but quick-audit use PAPERGATE_MODEL", [...MODES, ...Object.keys(MODE_ALIASES)]),
-    )
-    .option("--focus <role>", "hear one reviewer only, such as theory or methodology")
-    .option("--previous-report <file>", "what a re-audit compares with, in place of the last run here")
-    .option("--offline", "look nothing up online (no rule does yet)")
-    .addOption(new Option("--online", "allow online look-ups (no rule makes any yet)").conflicts("offline"))
-    .option("--verbose", "list every place of a repeated finding, and every rule that passed");
-}
-
-function seconds(text: string): number {
-  const value = Number(text);
-  if (!(value > 0 && value < 1e6)) throw new InvalidArgumentError("It must be a positive number of seconds.");
-  return value;
 }

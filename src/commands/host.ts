@@ -1,5 +1,5 @@
 // All that a command knows of where it runs. The CLI has one implementation, and the App and the Action share another.
-import type { Finding } from "../findings/finding.ts";
+import type { CitedFinding } from "../findings/dismissal.ts";
 import type { AuditOptions } from "../pipeline/options.ts";
 import type { Pen } from "./pen.ts";
 
@@ -18,7 +18,11 @@ export interface Host {
   /** A temporary folder, removed when the command ends. */
   readonly scratch: string;
 
+  /** This host, on the paper that a paused command was given with these flags. */
+  resuming(flags: Invocation["flags"]): Host;
   progress(step: string): void;
+  /** Tells the team's channel, if there is one. */
+  notify(event: string): Promise<void>;
   /** A file that the command names. On GitHub it must be in the repository. */
   readFile(path: string): Uint8Array;
   /** The commit of a tag, branch or hash, now in the checkout. With no name, the base of the change. */
@@ -27,9 +31,9 @@ export interface Host {
   /** Gets a change to the authors without touching their branch, and gives the reply's words on where it is. */
   deliver(change: Change): Promise<string>;
   /** The findings that the command is a reply to, or on the command line the ones that `name` picks. */
-  findingsAtIssue(name: string | undefined): Promise<Finding[]>;
+  findingsAtIssue(name: string | undefined): Promise<CitedFinding[]>;
   /** Keeps findings quiet from now on, and gives the reply's words on how. */
-  dismiss(findings: readonly Finding[], by: string, reason: string): Promise<string>;
+  dismiss(findings: readonly CitedFinding[], by: string, reason: string): Promise<string>;
 }
 
 /** Where one command keeps its files and its checkpoint: a folder, or a git ref for each conversation. */

@@ -54,6 +54,8 @@ export const findingSchema = z.object({
   issue_kind: z.string().optional(),
   raised_by: z.array(z.string()).optional(),
   evidence: z.array(z.object({ file: z.string(), line: position, quote: z.string() })).optional(),
+  /** How many follow-ups have found it partly addressed. */
+  times_eased: z.int().optional(),
   /** The paragraphs that it concerns, by which a re-audit knows whether they have changed. */
   passages: z.array(z.string()).optional(),
 });

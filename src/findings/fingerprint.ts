@@ -11,3 +11,8 @@ export function fingerprintOf(main: string, rootCause: string, occurrence: numbe
 export function rootCauseOf(rule: string, subject: string): string {
   return `${rule}:${subject.replace(/\s+/g, " ").trim()}`;
 }
+
+/** Stands for a root cause of any length, where room is short. */
+export function causeDigest(rootCause: string): string {
+  return createHash("sha256").update(rootCause).digest("hex").slice(0, 16);
+}

@@ -1,13 +1,13 @@
 // Decides what to post on a pull request's lines. Nothing here reads or writes anything.
 import { groupBy } from "../base/collections.ts";
 import { type Finding, worstFirst } from "../findings/finding.ts";
+import { causeDigest } from "../findings/fingerprint.ts";
 import type { Report } from "../findings/report.ts";
 import { distinctFindings } from "../report/groups.ts";
 import { type Diff, takesComment } from "./diff.ts";
 import type { Lines, NewInlineComment } from "./repository.ts";
 import { linesOfFinding, linesOfFix, suggestionFor } from "./suggestion.ts";
 import {
-  causeDigest,
   isBrought,
   type Memory,
   MOST_FINDINGS_IN_A_COMMENT,

@@ -1,8 +1,8 @@
 // The inline comments that Papergate has posted: what each remembers, and which of today's findings it stands for.
-import { createHash } from "node:crypto";
 import * as z from "zod";
 import { clipped } from "../base/wording.ts";
 import type { Finding } from "../findings/finding.ts";
+import { causeDigest } from "../findings/fingerprint.ts";
 import { type Identity, pairFindings } from "../findings/pairing.ts";
 import { markdownCode, markdownText } from "../report/escape.ts";
 import { renderInlineComment } from "../report/inline.ts";
@@ -44,10 +44,6 @@ export function ownThreads(comments: readonly InlineComment[], authors: readonly
   return ownComments(comments, authors, "findings", threadStateSchema).flatMap(({ comment, state }) =>
     state?.scope === scope ? [{ comment, state }] : [],
   );
-}
-
-export function causeDigest(rootCause: string): string {
-  return createHash("sha256").update(rootCause).digest("hex").slice(0, 16);
 }
 
 export function memoryOf({ rule, root_cause_key, quote, title, source_kind }: Finding): Memory {

@@ -41,7 +41,7 @@ export class ModelClient {
 
   constructor(settings: ModelSettings, tokenBudget: number) {
     this.settings = settings;
-    this.budget = new TokenBudget(tokenBudget);
+    this.budget = new TokenBudget(Math.min(tokenBudget, settings.allowance?.tokens() ?? tokenBudget));
   }
 
   /** The most that a prompt may hold. */
@@ -115,6 +115,7 @@ export class ModelClient {
     this.calls.made++;
     const outcome = await callModel(model, request, { outputTokens, timeoutSeconds: this.settings.timeoutSeconds });
     this.budget.settle(tokens, outcome.usage);
+    this.settings.allowance?.spend(outcome.usage.input + outcome.usage.output);
     return outcome;
   }
 }

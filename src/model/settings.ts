@@ -33,6 +33,8 @@ export interface ModelSettings {
   /** What one request and its reply may hold together. */
   readonly contextTokens: number;
   readonly timeoutSeconds: number;
+  /** Set by a host that pays for many runs: no config can raise its limit. */
+  readonly allowance?: { readonly tokens: () => number; readonly spend: (tokens: number) => void };
 }
 
 export type Variables = Readonly<Record<string, string | undefined>>;

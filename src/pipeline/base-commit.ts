@@ -74,7 +74,7 @@ export async function checkOutBase(
   }
 }
 
-async function resolveBase(root: string, revision: string, isExact: boolean): Promise<string> {
+export async function resolveBase(root: string, revision: string, isExact: boolean): Promise<string> {
   const commit = await runGit(root, ["rev-parse", "--verify", "--end-of-options", `${revision}^{commit}`]).catch(
     (error) => {
       if (!/Needed a single revision/.test(String(error))) throw error;

@@ -31,6 +31,7 @@ export async function auditSettings(config: Config, options: AuditOptions, root:
     repository: { visibility: config.visibility ?? "private", owner: lazy(() => ownerOf(root)) },
     rules: Object.fromEntries(rules),
     isIgnored: await ignoreTest(config.ignore ?? []),
+    dismissed: options.dismissed,
   };
 }
 

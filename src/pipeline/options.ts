@@ -1,4 +1,5 @@
 import type { BuildOptions } from "../build/build.ts";
+import type { Dismissal } from "../findings/dismissal.ts";
 import type { Memo } from "../findings/memo.ts";
 import type { FailOn, Report } from "../findings/report.ts";
 import type { Mode } from "../findings/review.ts";
@@ -33,6 +34,10 @@ export interface AuditOptions {
   readonly focus?: string | undefined;
   /** The audit that a re-audit compares with, or the review of a pull request's last push. */
   readonly earlier?: ((root: string) => Promise<Memo | undefined>) | undefined;
+  /** With a base: review the whole paper all the same. */
+  readonly reviewsAll?: boolean | undefined;
+  /** Findings that people have dismissed. They count as silenced. */
+  readonly dismissed?: readonly Dismissal[] | undefined;
   /** Where PDFs are kept. Defaults to a folder in the cache. */
   readonly outFolder?: string | undefined;
   /** Called while the builds and the review run, with what the source alone shows. Not called when neither does. */

@@ -107,7 +107,15 @@ export class PaperRun {
     const { base, config, options } = this.#run;
     const paper = await this.basePaper();
     if (base === undefined || paper === undefined) return undefined;
-    const inputs = [base.tree, paper.main.path, buildOptions, config, options.preset, this.#targetSettings];
+    const inputs = [
+      base.tree,
+      paper.main.path,
+      buildOptions,
+      config,
+      options.preset,
+      this.#targetSettings,
+      options.dismissed,
+    ];
     const cached = this.#sharesFiles ? undefined : loadBaseline(inputs);
     if (cached && cached.texlive === (await headBuild).texlive) return cached;
 

@@ -6,7 +6,8 @@ import type { PaperMemo } from "../findings/memo.ts";
 import { type PaperReport, silencedEntry } from "../findings/report.ts";
 import { isFromModel, type Review, scoreOf } from "../findings/review.ts";
 import type { ModelClient } from "../model/client.ts";
-import { missingKey } from "../model/settings.ts";
+import { type ModelSettings, missingKey } from "../model/settings.ts";
+import type { Config } from "./config-schema.ts";
 import type { PaperRun, Run } from "./paper-run.ts";
 
 export const DEFAULT_TOKEN_BUDGET: number = 1_000_000;
@@ -22,9 +23,17 @@ export async function clientFor({
   const focus = options.focus ?? config.review?.focus;
   // A mistake in the focus should show before the build, not after it.
   if (focus !== undefined) (await import("../review/briefs.ts")).roleFor(focus);
+  return clientOf(model, config);
+}
+
+export async function clientOf(model: ModelSettings | undefined, config: Config): Promise<ModelClient | undefined> {
   if (model === undefined || missingKey(model) !== undefined) return undefined;
   const { ModelClient } = await import("../model/client.ts");
   return new ModelClient(model, config.review?.["token-budget"] ?? DEFAULT_TOKEN_BUDGET);
+}
+
+export function whyNoModel(model: ModelSettings | undefined): string {
+  return (model && missingKey(model)) ?? NO_MODEL;
 }
 
 export async function withReview(
@@ -36,7 +45,7 @@ export async function withReview(
   const { mode = "quick-audit", model, onProgress } = options;
   if (mode === "quick-audit") return report;
   const open = earlier?.findings.filter(isFromModel) ?? [];
-  const noModel = client ? undefined : ((model && missingKey(model)) ?? NO_MODEL);
+  const noModel = client ? undefined : whyNoModel(model);
   const blockers = report.findings.filter(({ gate_blocker }) => gate_blocker).length;
   if (mode === "polish" && blockers > 0)
     return skipped(report, `Mend the ${counted(blockers, "blocker")} before polishing.`);
@@ -55,6 +64,7 @@ export async function withReview(
       known: report.findings,
       language: config.review?.language,
       focus: options.focus ?? config.review?.focus,
+      reviewsAll: options.reviewsAll,
       blocking: config.review?.blocking ?? false,
       base: base && { paper: await paperRun.basePaper() },
       earlier: earlier && { findings: open, seen: earlier.seen },

@@ -75,7 +75,12 @@ export async function recheck(reading: Reading, earlier: Finding, seen: Readonly
     at !== undefined && (isEdited || isNew(manuscript.paragraphAt(at.start)) || reply.status === "partly");
   if (!wasDeleted && !showsChange) return undecided("The model took it for mended, but could not show where.");
   if (reply.status === "partly")
-    return open(at ?? home, { status: "PARTIALLY_ADDRESSED", status_note, quote_verified: true });
+    return open(at ?? home, {
+      status: "PARTIALLY_ADDRESSED",
+      status_note,
+      quote_verified: true,
+      times_eased: (earlier.times_eased ?? 0) + 1,
+    });
   return { finding: { ...earlier, status: "FULLY_ADDRESSED", status_note, fails_gate: false }, draft: undefined };
 }
 

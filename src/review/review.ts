@@ -21,6 +21,8 @@ import { findingOf } from "./to-finding.ts";
 export interface ReviewOrder extends Setting {
   readonly mode: Exclude<Mode, "quick-audit">;
   readonly focus: string | undefined;
+  /** Nothing counts as read, whatever the base or an earlier review has. */
+  readonly reviewsAll?: boolean | undefined;
   /** A major finding is a blocker. */
   readonly blocking: boolean;
   /** An earlier review's open findings, and the digests of the text that it read. */
@@ -92,9 +94,9 @@ export async function reviewPaper(order: ReviewOrder, client: ModelClient | unde
   };
 }
 
-function scopeOf({ mode, base, earlier, focus }: ReviewOrder): NonNullable<Review["scope"]> {
+function scopeOf({ mode, base, earlier, focus, reviewsAll }: ReviewOrder): NonNullable<Review["scope"]> {
   if (mode === "gate") return "opening";
-  if (base?.paper !== undefined || earlier?.seen.length) return "change";
+  if (!reviewsAll && (base?.paper !== undefined || earlier?.seen.length)) return "change";
   // A re-audit follows up a review; it does not start one.
   if (mode === "re-audit") return "follow-up";
   return focus !== undefined && mode === "deep-review" ? "focus" : "paper";
