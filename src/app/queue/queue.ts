@@ -6,23 +6,29 @@ export interface Job {
   readonly lane: string;
   /** Tenants take turns, so that a busy one cannot starve the others: a tenant is an installation. */
   readonly tenant: string;
-  /** It drops the jobs that are waiting in its lane with the same mark, and goes to the back. */
+  /** It drops the jobs that are waiting in its lane with the same mark and have never started, and goes to the back. */
   readonly replaces?: string | undefined;
   /** Anything that JSON can hold. */
   readonly payload: unknown;
 }
 
 export interface Turn {
-  /** From 1. A run that a crash cut short counts. */
+  /** From 1. A run that a crash cut short counts. Above `MAX_ATTEMPTS`, tell the user and do no work. */
   readonly attempt: number;
   /** If this one throws, the job is given up. */
   readonly isLast: boolean;
-  /** The worker is shutting down, or has lost the lane's lock. The job will run again. */
+  /** The worker is shutting down, or has lost the lane's lock. The job will run again, however the handler ends. */
   readonly signal: AbortSignal;
 }
 
 /** Resolving finishes the job. Throwing runs it again after a pause, ahead of the rest of its lane. */
 export type Handler = (job: Job, turn: Turn) => Promise<void>;
+
+export interface Counts {
+  /** With those that pause before they run again. */
+  readonly waiting: number;
+  readonly running: number;
+}
 
 export interface Queue {
   readonly kind: "embedded" | "bullmq";
@@ -31,7 +37,7 @@ export interface Queue {
   /** Starts to run jobs, at most so many at once. */
   work(handler: Handler, concurrency: number): void;
   /** Rejects when the store cannot be reached. */
-  counts(): Promise<{ readonly waiting: number; readonly running: number }>;
+  counts(): Promise<Counts>;
   /** Adds to a counter that all workers share, and gives its new value. A counter lasts for at least two days. */
   tally(name: string, amount: number): Promise<number>;
   /** Aborts the running jobs, waits for their handlers, and leaves them to be run again. */
