@@ -115,7 +115,7 @@ export class BullQueue implements Queue {
 
   async #take(ticket: Ticket, token: string, handler: Handler): Promise<void> {
     if (!this.#isOpen) throw closedError();
-    const holder = { ticket: String(ticket.id), token };
+    const holder = { ticket: this.#tickets.toKey(String(ticket.id)), token };
     const turn = new AbortController();
     const unlock = keepLocked(ticket, token, this.#lockMs, turn);
     // A ticket can come back to the worker that lost it, whose handler may not have stopped yet.
@@ -134,7 +134,6 @@ export class BullQueue implements Queue {
   }
 
   async #run(holder: lanes.Holder, handler: Handler, { signal }: AbortController): Promise<void> {
-    // Claiming without the lock would take the job from the ticket's next holder.
     signal.throwIfAborted();
     const claim = await lanes.claimJob(this.#redis.patient, holder);
     if (!claim) return;

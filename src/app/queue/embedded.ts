@@ -92,7 +92,7 @@ export class EmbeddedQueue implements Queue {
   }
 
   #enqueue(spooled: Spooled): void {
-    for (const replaced of this.#lanes.push(spooled)) this.#track(this.#retire(replaced));
+    for (const replaced of this.#lanes.push(spooled)) void this.#track(this.#retire(replaced));
     this.#fillSlots();
   }
 
@@ -100,7 +100,7 @@ export class EmbeddedQueue implements Queue {
     while (this.#state === "open" && this.#worker && this.#running.size < this.#worker.concurrency) {
       const spooled = this.#lanes.take();
       if (!spooled) return;
-      this.#track(this.#run(spooled, this.#worker.handler));
+      void this.#track(this.#run(spooled, this.#worker.handler));
     }
   }
 

@@ -75,6 +75,8 @@ return 1`;
 
 const CLAIM = `
 local ticket, token = unpack(ARGV)
+-- A request that an outage held up must not take the job from the ticket's next holder.
+if call('GET', ticket .. ':lock') ~= token then return nil end
 local number = call('HGET', key('running'), ticket)
 if not number then
   endPauses()
@@ -105,6 +107,8 @@ local job = key('job', number)
 if call('HGET', job, 'token') ~= token then return 0 end
 local lane = call('HGET', job, 'lane')
 call('HDEL', key('running'), ticket)
+-- BullMQ uses a token for one ticket after another.
+call('HDEL', job, 'token')
 if ending == 'retry' then
   call('ZADD', key('paused'), now() + pause, lane)
   return 1
@@ -126,7 +130,7 @@ local value = call('INCRBYFLOAT', key('tally', ARGV[1]), ARGV[2])
 call('EXPIRE', key('tally', ARGV[1]), ${MEMORY_SECONDS})
 return value`;
 
-/** A BullMQ job, and the token of one worker's lock on it. */
+/** The key of a BullMQ job, and the token of one worker's lock on it. */
 export interface Holder {
   readonly ticket: string;
   readonly token: string;
