@@ -47,7 +47,7 @@ export async function runLatexmk(
       folder,
       cwd: posix.join(COPY, layout.workingFolder),
       command: latexmkCommand(run),
-      env: texEnvironment(runner.rootOf(folder), readMode),
+      env: texEnvironment(runner.rootOf(folder), readMode, run.clock),
       signal: stop.signal,
     });
     return { outcome, excess: excess ?? excessNow() };

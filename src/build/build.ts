@@ -38,6 +38,11 @@ export interface Build {
   readonly messages: readonly TexMessage[];
   /** Only after a successful build. */
   readonly answers?: TexAnswers;
+  /**
+   * After a successful build that was asked for them: what TeX's last pass read and did not itself write, by path in
+   * the repository. Beside the authors' files, these are what other programs made: the .bbl, an index, converted figures.
+   */
+  readonly inputs?: ReadonlyMap<string, Uint8Array>;
 }
 
 export interface TexMessage {

@@ -40,6 +40,8 @@ add_cus_dep('nlo', 'nls', 0, 'sort_nomenclature');
 /** Whatever a latexmkrc says, the results must land where they are looked for, and no viewer may open. */
 const AFTER_LATEXMKRC = "$out_dir = $aux_dir = $jobname = ''; $do_cd = $preview_mode = $preview_continuous_mode = 0;";
 
+const TEX_ONLY = "$bibtex_use = 0; sub keep_result { 0 } $makeindex = 'internal keep_result'; @cus_dep_list = ();";
+
 export interface LatexmkRun {
   readonly layout: Layout;
   readonly engine: Engine;
@@ -48,15 +50,18 @@ export interface LatexmkRun {
   /** The repository path of a latexmkrc to run. */
   readonly latexmkrc: string | undefined;
   readonly seconds: number;
+  readonly clock?: Date | undefined;
+  readonly texOnly?: boolean | undefined;
 }
 
-export function latexmkCommand({ layout, engine, programs, latexmkrc, seconds }: LatexmkRun): string[] {
+export function latexmkCommand({ layout, engine, programs, latexmkrc, seconds, texOnly }: LatexmkRun): string[] {
   const rcFile = latexmkrc && `./${posix.relative(`/${layout.workingFolder}`, `/${latexmkrc}`)}`;
   return [
     // The limit on processor time ends an endless loop even if Papergate itself is killed.
     ...["sh", "-c", 'ulimit -c 0; ulimit -t "$0"; exec "$@"', String(Math.ceil(seconds) + 30)],
     ...["latexmk", "-norc", "-e", SETTINGS, ENGINE_FLAGS[engine]],
     ...(rcFile ? ["-r", rcFile, "-e", AFTER_LATEXMKRC] : []),
+    ...(texOnly ? ["-e", TEX_ONLY] : []),
     ...["-interaction=batchmode", "-file-line-error", "-recorder"],
     ...{ any: ["-shell-escape"], listed: [], none: ["-no-shell-escape"] }[programs],
     layout.entry,
@@ -67,7 +72,7 @@ export function latexmkCommand({ layout, engine, programs, latexmkrc, seconds }:
 export type ReadMode = "paranoid" | "restricted";
 
 /** All that TeX sees of the environment, beside the PATH. `root` is the job's folder as TeX sees it. */
-export function texEnvironment(root: string, readMode: ReadMode): Record<string, string> {
+export function texEnvironment(root: string, readMode: ReadMode, clock?: Date): Record<string, string> {
   return {
     HOME: `${root}/home`,
     TMPDIR: `${root}/tmp`,
@@ -83,5 +88,6 @@ export function texEnvironment(root: string, readMode: ReadMode): Record<string,
     max_print_line: "10000",
     error_line: "254",
     half_error_line: "200",
+    ...(clock && { SOURCE_DATE_EPOCH: String(Math.floor(clock.getTime() / 1000)), FORCE_SOURCE_DATE: "1" }),
   };
 }

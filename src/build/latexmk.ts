@@ -35,10 +35,17 @@ export interface BuildJob {
   /** A folder, which papers may share, in which auxiliary files are kept from one build to the next. */
   readonly auxiliaryCache?: string | undefined;
   readonly onProgress?: ((step: string) => void) | undefined;
+  /** The time that TeX is told, so that two builds print the same date. */
+  readonly clock?: Date | undefined;
+  /** Runs no BibTeX, Biber, MakeIndex, shell escape or latexmkrc: their results are among the paper's files. */
+  readonly texOnly?: boolean | undefined;
+  /** Asks for `Build.inputs`. */
+  readonly keepsInputs?: boolean | undefined;
 }
 
 /** Builds a copy of the paper. Whatever the paper or TeX does wrong is in the result, and is not thrown. */
-export async function buildPaper(paper: Paper, options: BuildOptions, job: BuildJob): Promise<Build> {
+export async function buildPaper(paper: Paper, allowed: BuildOptions, job: BuildJob): Promise<Build> {
+  const options = job.texOnly ? { ...allowed, shellEscape: false, latexmkrc: false } : allowed;
   const engine = job.engine ?? detectEngine(paper);
   if (options.tex === "container") job.onProgress?.("Getting the TeX image");
   const runner = await prepareTex(options);
@@ -51,7 +58,7 @@ export async function buildPaper(paper: Paper, options: BuildOptions, job: Build
   const seconds = Math.min(options.timeoutSeconds ?? LIMITS.buildSeconds, LONGEST_SECONDS);
   const latexmkrc = options.latexmkrc ? findLatexmkrc(paper)?.path : undefined;
   const programs = options.shellEscape ? "any" : "listed";
-  const run: LatexmkRun = { layout, engine, programs, latexmkrc, seconds };
+  const run: LatexmkRun = { layout, engine, programs, latexmkrc, seconds, clock: job.clock, texOnly: job.texOnly };
   try {
     return { engine, ...(await buildUntilSettled(paper, options, job, runner, run)) };
   } catch (error) {
@@ -108,7 +115,8 @@ async function buildUntilSettled(
         if (build.pdf === undefined) return { ...build, ...year };
         cache?.refresh(folder, transcript.outputs);
         const note = programs === "none" ? { detail: EPS_AS_FRAMES } : {};
-        return { ...build, ...year, ...note, pdf: keep(build.pdf, job.outFolder, paper) };
+        const inputs = job.keepsInputs ? { inputs: transcript.inputContents() } : {};
+        return { ...build, ...year, ...note, ...inputs, pdf: keep(build.pdf, job.outFolder, paper) };
       }
     } finally {
       folder.remove();

@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { LIMITS } from "../base/limits.ts";
 import type { Paper } from "../paper/model.ts";
 import type { SourceFile } from "../paper/source.ts";
 import type { TexAnswers, TexMessage } from "./build.ts";
@@ -93,6 +94,18 @@ export class Transcript implements Trail {
     );
     const files = [...this.inputs, ...forBibliography].flatMap((name) => this.#repositoryPath(name) ?? []);
     return answersOf(this.entries, this.#written(".aux"), [...new Set(files)], this);
+  }
+
+  /** See `Build.inputs`. */
+  inputContents(): Map<string, Uint8Array> {
+    const { folder, layout } = this.#site;
+    const ownOutputs = new Set(this.outputs.filter((path) => !path.endsWith(".bbl")));
+    const contents = new Map<string, Uint8Array>();
+    for (const path of new Set(this.inputs.flatMap((name) => this.#pathOf(name) ?? []))) {
+      const content = ownOutputs.has(path) ? undefined : folder.read(path, LIMITS.pdfBytes);
+      if (content) contents.set(layout.original(path), content);
+    }
+    return contents;
   }
 
   /** The files that TeX looked for in vain, whether or not that stopped it. */
