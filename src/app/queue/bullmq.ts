@@ -76,6 +76,8 @@ export class BullQueue implements Queue {
       stalledInterval: checkMs,
       maxStalledCount: ENDLESS,
       runRetryDelay: checkMs,
+      // A frozen worker can swallow the call that should wake this one, which then looks for itself.
+      drainDelay: checkMs / 1000,
     });
     this.#worker.on("error", (error) => this.#report(error));
     this.#sweeper = setInterval(() => this.#sweep().catch((error: unknown) => this.#report(error)), checkMs);
