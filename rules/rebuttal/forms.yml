@@ -4,7 +4,7 @@ names:
   # What the authors must answer.
   weakness:
     - (summary of |list of |paper )?((major|minor|main|key|important|other|further|additional|specific|general|technical|small(er)?|some) )*(weakness(es)?|concerns?|issues?|problems|flaws|criticisms?|shortcomings|drawbacks|weak points?)( of the paper)?
-    - cons?|negatives?|negative (points|aspects)|points? against|against|reasons? (to|for) reject(ion|ing)?( the paper)?
+    - cons?|minus(es)?|negatives?|negative (points|aspects)|points? against|against|reasons? (to|for) reject(ion|ing)?( the paper)?
     - (weakness(es)?|concerns) and (questions|limitations|suggestions|concerns|comments|weaknesses)
     - limitations?( and (societal impact|weaknesses))?|broader impact concerns|details of ethics concerns
     - (requested|required|suggested|mandatory|essential|major|minor) (changes|revisions)|(summary of )?suggested revisions
@@ -16,10 +16,11 @@ names:
     - questions? and (suggestions|comments|concerns|clarifications)( (for|to) (the )?authors?)?|rebuttal (requests?|questions)
     - 问题|疑问|提问|给作者的问题
   comments:
-    - ((detailed|specific|major|minor|other|additional|further|general|technical|editorial|small(er)?|constructive|main|more|some|misc\w*) )*(comments?|remarks?|feedback|suggestions?|notes?|points)( (for|to) (the )?(authors?(\(s\))?|improvement))?
+    - ((detailed|specific|major|minor|other|additional|further|general|technical|editorial|small(er)?|constructive|main|more|some|misc\w*) )*(comments?|remarks?|feedback|suggestions?|notes?|points)( (for|to) (the )?(authors?|improvement))?
     - (other |minor |detailed )?(comments|suggestions|typos),? (and |or )?(suggestions|questions|typos|comments),?( and (typos|questions))?( (for|to) (the )?authors?)?
     - (minor )?(typos?|nits?|nitpicks?)( etc| and \w+)?|typos,? grammar,? style,? and presentation improvements
-    - minor|major|details|minor (things|details|stuff|edits|corrections)|recommendations
+    - comments? on [\w ]{1,40}
+    - (minor|small|other) (notes|points) and (questions|typos)|minor|major|details|minor (things|details|stuff|edits|corrections)|recommendations
     - (具体|详细|修改|其他|主要|次要)(意见|建议)|建议|问题[与和及]建议|意见[与和及]建议
   # Where praise and criticism mix.
   general:
@@ -29,6 +30,7 @@ names:
     - claims and evidence|methods and evaluation criteria|theoretical claims|experimental designs? or analyses
     - relation to (broader scientific literature|prior work)|essential references not discussed|supplementary material
     - clarity,? quality,? novelty,? and reproducibility|explain your answer above|qualitative assessment
+    - (comments|feedback) from the reviewers?|reviewers?'? comments( summary)?
     - (评审|审稿|总体|综合|评阅)(意见|评价)|总评|优缺点
   summary:
     - (brief |short |paper |overall )?(summary|synopsis|overview)( of (the )?(paper|submission|work|contributions?))?
@@ -36,11 +38,11 @@ names:
     - (论文|内容|文章)?(摘要|总结|概述|概要|简介)
   strength:
     - (summary of |list of |paper )?((major|minor|main|key) )?(strengths?|strong points?)( of the paper)?( and contributions)?
-    - pros?|positives?|positive (points|aspects)|points? (in favou?r|for)|reasons? (to|for) (accept(ance|ing)?|publish)( the paper)?
+    - pros?|plus(es)?|positives?|positive (points|aspects)|points? (in favou?r|for)|reasons? (to|for) (accept(ance|ing)?|publish)( the paper)?
     - (主要)?(优点|优势|亮点|创新点)
   # The verdict. Of several, the last "final" one counts, else the first that says what it means.
   rating:
-    - ((overall|final|preliminary|initial|paper|reviewer'?s?|your) )*(rating|score|recommendation|verdict)
+    - ((overall|final|preliminary|initial|paper|summary|reviewer'?s?|your) )*(rating|score|recommendation|verdict)( and (reasons?|justification))?
     - overall (merit|assessment|evaluation)|decision
     - (总体|综合|总)?(评分|得分|打分)|(评审|审稿)结论|推荐意见
   # A score, or else a topic in the reviewer's own text.
@@ -50,15 +52,17 @@ names:
     - (technical|writing|presentation|experimental|scientific) (quality|soundness|merit|correctness)|(quality|clarity) of \w+
     - (technical|empirical) novelty and significance|(relevance|appropriateness) (to|for) .{1,30}|meaningful comparison|substance
     - ethic(s|al) (concerns|considerations|issues)|(paper )?formatting concerns
+    - (importance|novelty|originality|relevance|significance|soundness|impact) and \w+|experimental (validation|study)|references? to prior work
+    - (paper|writing) (significance|clarity)|(reviewer's )?scores|ratings|additional information
     - 创新性|可读性|清晰度
   # The form's own bookkeeping.
   form:
     - (reviewer'?s? |review )?(confidence|expertise|familiarity)( (score|level|in review))?|experience assessment|review assessment.{0,60}
     - flag for ethics review|(needs )?ethic(s|al) review( (flag|area|concerns))?|ethics flag|code of conduct.{0,20}|responsible reviewing.{0,20}
     - (knowledge of|author identity|impact of knowledge|reviewer certification|publication ethics|llm (usage|policy|disclosure)).{0,60}
-    - (nominat\w+|candidate) for .{1,40}|best paper.{0,30}|time spent reviewing|contribution type|first time reviewer|mandatory acknowledge?ment
-    - submission( number)?|paper( (id|title|number))?|title|authors|track( name)?|date|updated|subject|from|to|cc|sent|forum|license
-    - confidential (comments|remarks).{0,50}|compliance with .{1,40}|add|visibility|revisions
+    - (nominat\w+|candidate) for .{1,40}|best paper.{0,30}|time spent reviewing|(contribution|paper) type|first time reviewer|mandatory acknowledge?ment
+    - submission( number)?|paper( (id|title|number))?|title|authors|reviewer|track( name)?|date|updated|subject|from|to|cc|sent|forum|license
+    - confidential (comments|remarks).{0,50}|compliance with .{1,40}|add|visibility|revisions|program chairs
     - 置信度|信心|熟悉程度
 # For a heading or prompt that has no name above: the first of these roles with a word in it.
 keywords:
@@ -85,4 +89,6 @@ boilerplate:
   - (about openreview|hosting a venue|all venues|contact|sponsors|donate|faq|frequently asked questions|terms of (use|service)|privacy policy|join the team|news)
   - openreview is a long-term project.*|(to view|you can view) (the|this|your) .{0,60}(click|here|http).*|please note that responding to this email.*
   - (updated|paper [#]\d+)[ :].{0,200}|\(?(there are no comments|please (enter|state|place|type) .{0,80}(below|here))\W*
+  - (we look forward to|thank you for (submitting|your submission)|for further assistance|in compliance with data protection).*
+  - (there is additional documentation|please note that editors|\[?note. if reviewer comments).*
   - (best|kind|warm)( regards| wishes)?,?|(yours )?sincerely,?|regards,?|dear .{1,40}|\(?(required|optional)\)?

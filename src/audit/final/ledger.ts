@@ -113,5 +113,5 @@ function readable(markdown: string): string {
 }
 
 function comparable(text: string): string {
-  return (text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join(" ");
+  return (text.toLowerCase().match(/(?:\d\.\d|[\p{L}\p{N}])+|(?!~)\p{Sm}/gu) ?? []).join(" ");
 }

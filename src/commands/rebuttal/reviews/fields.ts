@@ -1,5 +1,13 @@
 // Cuts a review at its form's headings and prompts.
-import { asksForAnswers, isBoilerplate, type Role, roleNamed, roleSuggested, soundsLikePrompt } from "./forms.ts";
+import {
+  asksForAnswers,
+  isBoilerplate,
+  openingOf,
+  type Role,
+  roleNamed,
+  roleSuggested,
+  soundsLikePrompt,
+} from "./forms.ts";
 import { endsSentence, type Line, LONGEST_HEADING, linesOf, markerOf, runsOn } from "./lines.ts";
 import { stanceInWords } from "./remarks.ts";
 
@@ -21,8 +29,15 @@ interface Heading {
   readonly isPrompt?: boolean;
 }
 
+/** The last number of the form, and of the reviewer's own list within the answer. */
+interface Counts {
+  form: number;
+  own: number;
+}
+
 const NUMBER: RegExp = /^(?:Q?\d\d?[.):]|[A-Z]\.|[一二三四五六七八九十]、) ?/;
-const SCORE: RegExp = /^(?:SCORE: )?(?:[-+]?\d+(?:\.\d)?(?:$| ?[:=/(]| -| out of)|\(\d\))/;
+const SCORE: RegExp = /^(?:SCORE: )?(?:[-+]?\d+(?:\.\d)?(?:$| ?[:=/(]| -| out of)|\(\d\).{0,30}$)/;
+const GRADE: RegExp = /^(?:yes|no|(?:very |medium )?(?:high|low|good)|medium|moderate|fair|poor|average|excellent)$/i;
 /** CMT hides the questions that are for the chairs, so its numbers have gaps. */
 const WIDEST_GAP: number = 6;
 const LONGEST_OPTION: number = 60;
@@ -32,17 +47,16 @@ export function fieldsOf(lines: readonly Line[], width: number | undefined, shar
   let field: Field = { label: "", role: "general", value: undefined, lines: [] };
   const fields = [field];
   const isNumberedForm = hasNumberedPrompts(lines, shared);
-  let number = 0;
+  const counts: Counts = { form: 0, own: 0 };
   for (let at = 0; at < lines.length; at++) {
     const line = lines[at] as Line;
-    const prompt = isNumberedForm ? promptNumber(line, number, shared) : undefined;
-    number = prompt ?? number;
-    const heading = prompt === undefined ? headingOf(line, lines[at - 1], width) : promptOf(line);
+    const isPrompt = isNumberedForm && countsAsPrompt(line, counts, shared);
+    const heading = isPrompt ? promptOf(line) : headingOf(line, lines[at - 1], width);
     if (heading === undefined || isTopic(heading, field, lines[at + 1])) {
       if (!isBoilerplate(line.plain) && !line.text.startsWith("==-==")) field.lines.push(line);
       continue;
     }
-    if (prompt !== undefined) at = endOfRun(lines, at, undefined);
+    if (isPrompt) at = endOfPrompt(lines, at, shared);
     field = { label: heading.label, role: heading.role, value: undefined, lines: heading.rest ? [heading.rest] : [] };
     fields.push(field);
   }
@@ -56,18 +70,39 @@ function hasNumberedPrompts(lines: readonly Line[], shared: ReadonlySet<string>)
   const line = first?.plain === "Questions" ? second : first;
   if (line === undefined || !/^Q?\d[.:] /.test(line.plain)) return false;
   const prompt = line.plain.replace(NUMBER, "");
-  const isKnown = roleSuggested(prompt) !== undefined && !asksForAnswers(roleSuggested(prompt) ?? "general");
-  return soundsLikePrompt(prompt) || (line === second && (isKnown || shared.has(line.plain)));
+  if (soundsLikePrompt(prompt)) return true;
+  return (
+    line === second && (shared.has(line.plain) || roleNamed(openingOf(prompt)) !== undefined || !endsSentence(prompt))
+  );
 }
 
-/** Tells the form's numbers from those of the reviewer's own lists. */
-function promptNumber(line: Line, last: number, shared: ReadonlySet<string>): number | undefined {
-  const number = Number(/^Q?(\d\d?)[.:] /.exec(line.plain)?.[1]);
-  if (!(number > last && number <= last + WIDEST_GAP)) return undefined;
-  const prompt = line.plain.replace(NUMBER, "");
-  const role = roleNamed(/^[^.:?(]*/.exec(prompt)?.[0] ?? "");
+/** Tells the form's numbers from those of the reviewer's own lists, and keeps count of both. */
+function countsAsPrompt({ plain }: Line, counts: Counts, shared: ReadonlySet<string>): boolean {
+  const number = Number(/^Q?(\d\d?)[.:] /.exec(plain)?.[1]);
+  if (Number.isNaN(number)) return false;
+  const prompt = plain.replace(NUMBER, "");
+  const role = roleNamed(openingOf(prompt));
   const isNamed = role !== undefined && (role !== "aspect" || roleNamed(prompt) !== undefined);
-  return last === 0 || isNamed || shared.has(line.plain) || soundsLikePrompt(prompt) ? number : undefined;
+  const isNext = number === counts.form + 1 && number !== counts.own + 1 && !plain.startsWith("Q");
+  const isKnown = isNamed || shared.has(plain) || soundsLikePrompt(prompt);
+  const isPrompt =
+    counts.form === 0 || isNext || (isKnown && number > counts.form && number <= counts.form + WIDEST_GAP);
+  Object.assign(counts, isPrompt ? { form: number, own: 0 } : { own: number });
+  return isPrompt;
+}
+
+/** A page may break a long prompt anywhere. What other reviews have too is no answer, unless it is an option. */
+function endOfPrompt(lines: readonly Line[], from: number, shared: ReadonlySet<string>): number {
+  let at = endOfRun(lines, from, undefined);
+  const isPromptToo = (next: Line | undefined): boolean =>
+    next !== undefined &&
+    (lines[at] as Line).text.length > LONGEST_OPTION &&
+    next.plain.length > LONGEST_OPTION &&
+    shared.has(next.plain) &&
+    !NUMBER.test(next.plain) &&
+    soundsLikePrompt(next.plain);
+  while (isPromptToo(lines[at + 1])) at = endOfRun(lines, at + 1, undefined);
+  return at;
 }
 
 function promptOf({ plain }: Line): Heading {
@@ -88,9 +123,11 @@ function headingOf(line: Line, before: Line | undefined, width: number | undefin
   const colon = label.search(/[:：]/);
   const name = label.slice(0, Math.max(colon, 0));
   const value = label.slice(colon + 1).trim();
-  const role = roleNamed(name) ?? (SCORE.test(value) && isScoreName(name) && !isItem ? "aspect" : undefined);
+  const role = roleNamed(name) ?? (isScore(name, value) && !isItem ? "aspect" : undefined);
   // "- Typo: ..." is an item of the list that it stands in.
-  if (role && (!isItem || role === "rating" || SCORE.test(value) || /^(strength|weakness)e?s/i.test(name))) {
+  const isOfForm =
+    role === "rating" || role === "form" || SCORE.test(value) || /^(strengths|weaknesses|ethic)/i.test(name);
+  if (role && (!isItem || isOfForm)) {
     return { label: name, role, rest: restOf(line) };
   }
   if (isItem || line.text.length >= LONGEST_HEADING) return undefined;
@@ -101,8 +138,12 @@ function headingOf(line: Line, before: Line | undefined, width: number | undefin
   return undefined;
 }
 
-function isScoreName(name: string): boolean {
-  return /^[A-Z][A-Za-z ,/&'-]{2,60}(?:\(\d-\d+\))?$/.test(name) && !/\b(page|line|table|figure|eq\w*)s?$/i.test(name);
+/** A score under a name that no known form has. */
+function isScore(name: string, value: string): boolean {
+  const isName = /^[A-Z][A-Za-z ,/&'-]{2,60}(?:\([\w -]{1,20}\))?$/.test(name);
+  const isPlace = /\b(page|line|table|figure|eq\w*)s?$/i.test(name);
+  const isGlossed = /^\d(?:\.5)? (?:= |\(.*\)$)/.test(value);
+  return isName && !isPlace && (GRADE.test(value) || isGlossed || (SCORE.test(value) && value.length <= 20));
 }
 
 function restOf(line: Line): Line | undefined {
@@ -117,12 +158,14 @@ function isTopic({ role, rest, isPrompt, label }: Heading, field: Field, next: L
   if (isPrompt) return false;
   const value = (rest ?? next)?.plain ?? "";
   if (SCORE.test(value)) return false;
-  const isWritten = field.lines.length > 0 || field.label !== "";
-  if (/^(title|authors|paper|to|from|date|subject|add|submission)$/i.test(label)) return isWritten;
+  const isWritten = field.role !== "form" && (field.label !== "" || field.lines.length > 3);
+  if (/^(title|authors|reviewer|paper|to|from|date|subject|add|submission)$/i.test(label)) return isWritten;
   if (role === "comments" && rest && /^(note|comment|remark|point|details)$/i.test(label)) return true;
   if (!asksForAnswers(field.role)) return false;
   if (role === "rating") return rest !== undefined && value.length > LONGEST_OPTION && !stanceInWords(value);
-  if (role === "aspect") return !/^(ethic|paper formatting)/i.test(label);
+  const isOption =
+    field.role === "comments" && rest !== undefined && /^[A-Z][\w /]{1,45}$/.test(value) && label.includes(" ");
+  if (role === "aspect") return !isOption && !/^(ethic|paper formatting|scores|ratings|additional)/i.test(label);
   return /^(evaluation|discussion|conclusions?|text|contributions|overview|supplementary material)\W*$/i.test(label);
 }
 
@@ -143,8 +186,10 @@ function takeValue(field: Field, width: number | undefined): void {
   const from = lines.findIndex(({ plain }) => plain !== "");
   const first = lines[from];
   if (first === undefined || (role !== "rating" && role !== "aspect" && role !== "form")) return;
-  const isShort = first.text.length <= LONGEST_OPTION && !/[?？]/.test(first.text) && !/^[-*•] /.test(first.text);
-  const isOption = SCORE.test(first.plain) || /^(?:\d|[A-Z])\. /.test(first.plain) || isShort;
+  const isSentence = /[?？]/.test(first.text) || (role === "aspect" && / \S+ \S+[.。]$/.test(first.text.slice(-60)));
+  const isShort = first.text.length <= LONGEST_OPTION && !isSentence && !markerOf(first);
+  const isOwnList = first.plain.startsWith("1. ") && (isSentence || lines.some(({ plain }) => plain.startsWith("2. ")));
+  const isOption = SCORE.test(first.plain) || (/^(?:\d|[A-Z])\. /.test(first.plain) && !isOwnList) || isShort;
   const isVerdict = role === "rating" && stanceInWords(first.plain.slice(0, 30)) !== undefined;
   if (!isOption && !isVerdict && role !== "form") return;
   const taken = lines.splice(0, endOfRun(lines, from, width) + 1);

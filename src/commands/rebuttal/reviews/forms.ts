@@ -50,6 +50,7 @@ export function roleNamed(label: string): Role | undefined {
   if (label.length > LONGEST_NAME) return undefined;
   const name = label
     .replace(/ \([^()]*\)|（[^（）]*）/g, "")
+    .replace(/\(s\)/gi, "s")
     .replace(/ ?[&/] ?/g, " and ")
     .replaceAll("’", "'")
     .replace(/[[\]:：.*]/g, "")
@@ -60,9 +61,14 @@ export function roleNamed(label: string): Role | undefined {
 
 /** The role of something that is known to be a heading or a prompt. Its opening words count for most. */
 export function roleSuggested(prompt: string): Role | undefined {
-  const opening = /^\[?([^\].:?(]*)/.exec(prompt)?.[1] ?? "";
+  const opening = openingOf(prompt);
   const byKeyword = (text: string): Role | undefined => forms().keywords.find(([, words]) => words.test(text))?.[0];
   return roleNamed(opening) ?? byKeyword(opening) ?? byKeyword(prompt);
+}
+
+/** The name that a prompt opens with: "Summary" in "[Summary] What is the paper about?". */
+export function openingOf(prompt: string): string {
+  return prompt.replace(/^\[/, "").split(/[\].:?]| \(| [-–—]+ | Please | List | Describe /, 1)[0] ?? "";
 }
 
 export function soundsLikePrompt(text: string): boolean {

@@ -16,7 +16,7 @@ export interface Line {
 export const LONGEST_HEADING: number = 700;
 const RULE: RegExp = /^(?:[-=_*~#+—─═ ]{3,}|(?:`{3,}|~{3,}) ?[\w-]*)$/;
 const LIST_MARKER: RegExp =
-  /^(?:[-*+–—]{1,3}(?:\s+|(?=[A-Z][a-z]))|[•●◦▪·‣○■]\s*|\([-+]\)\s*|(?:\*\*)?(?:\d\d?(?:\.\d\d?)?\\?[.)](?!\d)|\d\d?[、．）]|[(（]\d\d?[)）]|[①-⑳]|\(?(?:[a-h]|[ivx]{1,4})\)(?=\s)|[a-h]\.(?=\s)|[[(]?[WQCDSML]-?\d\d?(?:\.\d)?(?:[\]).:：]{1,2}|(?=\s|\*)))(?:\*\*)?\s*)/;
+  /^(?:[-*+–—]{1,3}\s+|[-+–](?=[A-Za-z][a-z]{2})|\[[ xX]\]\s+|\*(?=[A-Z][^*]*$)|[.*]\)\s+|[•●◦▪·‣○■]\s*|\([-+]\)\s*|(?:\*\*)?(?:\d\d?(?:\.\d\d?)?\\?[.)](?![\d,;]|\.)|\d\d?[、．）]|[(（]\d\d?[)）]|[①-⑳]|\(?(?:[a-h]|[ivx]{1,4})\)(?=\s)|[a-h]\.(?=\s)|[[(]?[WQCDSML]-?\d\d?(?:\.\d)?(?:[\]).:：]{1,2}|(?=\s|\*)))(?:\*\*)?\s*)/;
 
 export function linesOf(text: string, from: number = 0): Line[] {
   const raws = text.slice(from).split("\n");
@@ -42,7 +42,7 @@ export function linesOf(text: string, from: number = 0): Line[] {
 
 function headingMark(line: string, next: string): Line["heading"] {
   const isUnderlined = /^(?:-{3,}|={3,})$/.test(next) && Math.abs(next.length - line.length) <= 2;
-  if (isUnderlined || /^(?:==[+*]==|-{4,} ?\w|={3,} ?\w)/.test(line)) return "ruled";
+  if (isUnderlined || /^(?:==[+*]==|(?:-{4,}|[=+]{3,}) ?\w)/.test(line)) return "ruled";
   if (/^#{1,6}\s/.test(line)) return "hash";
   return /^(\*\*|__)[^*_]+\1[:：]?$/.test(line) ? "bold" : undefined;
 }
@@ -51,8 +51,8 @@ function undecorated(line: string): string {
   return line
     .replace(/\*\*|__|<\/?(?:b|strong|summary|details|h\d)>|\\(?=[#.*_[\]-])/g, "")
     .replace(/\s+/g, " ")
-    .replace(/^(?:==[-+*]==|#+|[-=*]{2,}|[*_【](?=\S)) ?/, "")
-    .replace(/(?<![-=*#_])(?:[-=#]{2,}|[*_】]+)(?=[:：]?$)/, "")
+    .replace(/^(?:==[-+*]==|#+|[-=*+]{2,}|[*_【](?=\S)) ?/, "")
+    .replace(/(?<![-=*#_+])(?:[-=#]{2,}|(?<= )\+{3,}|[*_】]+)(?=[:：]?$)/, "")
     .trim();
 }
 
@@ -83,10 +83,15 @@ export function runsOn(line: Line, next: Line, width: number | undefined): boole
   if (line.heading === "hash" || line.heading === "bold") return false;
   const nextWord = /^\S*/.exec(next.text)?.[0] ?? "";
   const isFull = width !== undefined && line.indent + line.text.length + nextWord.length >= width * 0.9;
-  if (isFull || /^[,.;)\]]/.test(next.text)) return true;
+  if (isFull || /^(?:[,.;)\]]|[-=]+>|→)/.test(next.text)) return true;
   if (endsSentence(line.text)) return false;
   const isCutChinese = line.text.length >= 25 && /[\p{sc=Han}，、]$/u.test(line.text.slice(-2));
-  return isCutChinese || /^[\p{Ll}($\\=-]/u.test(next.text) || next.indent > line.indent || line.text.endsWith(",");
+  return (
+    isCutChinese ||
+    /^[\p{Ll}($\\=-]/u.test(next.text) ||
+    next.indent > line.indent ||
+    /(?:,| (?:an?|the|and|or|of|to|in|as|by|for|with|that|is|are))$/.test(line.text.slice(-6))
+  );
 }
 
 /** Takes off the "> " of reviews that were pasted as a quotation. A reviewer's own few quotations stay. */

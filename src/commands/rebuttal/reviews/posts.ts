@@ -24,17 +24,17 @@ const NOT_A_REVIEW: RegExp =
   /^(?:(?:Official |Author |Public )?(?:Rebuttal|Comment|Response|Final Remarks|Withdrawal)(?: Comment)? ?by (?:the )?(?:Authors?|Program Chairs?)|Paper Decision$|Decision ?by Program Chairs|Public Comment ?by |(?:[\w.]+ ){1,5}(?:Paper|Submission)\d+ Authors|Authors?'? (?:Response|Rebuttal|Feedback)s?$|(?:Rebuttal )?Response by .{0,80}Author)/i;
 const ID: string = String.raw`(?:#? ?\d{1,5}[A-Z]{0,2}|#?[A-Z]|I{1,3}|IV|One|Two|Three|Four|Five)`;
 const NUMBERED: RegExp = new RegExp(
-  String.raw`^(?:(?:Comments?|Reports?|Reviews?|Feedback) (?:from|of|by) (?:the )?|(?:Masked )?Reviewer ID: |Submitted by |\d\d?\. )?` +
+  String.raw`^(?:(?:Comments?|Reports?|Reviews?|Feedback) (?:from|of|by) (?:the )?|(?:Masked )?Reviewer ID: |Submitted by |Submission #?\d+, |\d\d?\. )?` +
     String.raw`((?:Assigned[ _]|Anonymous |Meta[-_ ]?|External )?(?:Reviewer|Referee|Review|Report)(?:[ _:]{1,2}(?:No\. ?|Report )?|(?=[#\d]))${ID}|(?:First|Second|Third|Fourth|Fifth) (?:Reviewer|Referee|Review))(?!\w)(?:'s)?(?: (?:comments?|report|review|evaluation)s?(?: to (?:the )?authors?)?)?(.*)$`,
   "i",
 );
 const CODED: RegExp =
-  /^(?:Review(?: \d)? (?:by|from) )?(Reviewer[ _](?![A-Z]?[a-z]{3,4}:)[A-Za-z\d]{4}|AnonReviewer\d+)(?!\w)(.*)$/;
+  /^(?:(?:Review(?: \d)?|R\d)(?: by| from|:| [-–—]) )?(Reviewer[ _](?![A-Z]?[a-z]{3,4}:)[A-Za-z\d]{4}|AnonReviewer\d+)(?!\w)(.*)$/;
 const HOTCRP: RegExp = /^(?:\S+ ){0,4}(Review #\d+[A-Z]{1,2})$|^(Comment @[A-Z]*\d+)(?: by .{1,80})?$/;
 const CHINESE: RegExp =
   /^((?:审稿人|评审人|评阅人|(?:评审|审稿|外审)?专家|(?:审稿|评审)意见) ?#?(?:\d\d?|[一二三四五六A-F])|第[一二三四五六\d]位?(?:审稿人|评审专家|专家))(?:的?(?:审稿|评审)?意见)?(.*)$/;
 const META: RegExp =
-  /^(?:Meta[- ]?Review(?:er)?s?|(?:Area Chair|AC|(?:Associate |Handling |Senior )?Editor)(?:'s)?(?: (?:comments?|report|meta-?review))?(?: to (?:the )?authors?)?|(?:编辑|主编)意见)(?: \([^()]*\))?[:：]?$/i;
+  /^(?:Meta[- ]?Review(?:er)?s?(?: Questions)?|(?:Area Chair|AC|(?:Associate |Handling |Senior )?Editor)(?:'s)?(?: (?:comments?|report|meta-?review))?(?: to (?:the )?authors?)?|(?:编辑|主编)意见)(?: \([^()]*\))?[:：]?$/i;
 
 /** Each reviewer's posts in order. Text with no header at all is one post. */
 export function postsOf(text: string): Post[] {
@@ -49,9 +49,12 @@ export function postsOf(text: string): Post[] {
     if (header && !repeats && !isField) cuts.push({ header, index });
   }
   const opening = lines.slice(0, cuts[0]?.index);
+  const isLetter = opening.some(({ plain }) => /^Dear /.test(plain));
+  const nameOf = (at: number): string =>
+    cuts.length === 0 ? `Reviewer ${at + 1}` : isLetter ? META_REVIEW : `Unnamed reviewer ${at + 1}`;
   const isReview = cuts.length === 0 || opening.some(opensCriticism);
   return [
-    ...(isReview ? unsignedReviews(opening).map((own, at) => postOf(text, own, `Reviewer ${at + 1}`, undefined)) : []),
+    ...(isReview ? unsignedReviews(opening).map((own, at) => postOf(text, own, nameOf(at), undefined)) : []),
     ...cuts.map(({ header: { name, rest = "" }, index }, at) =>
       name === undefined ? undefined : postOf(text, lines.slice(index, cuts[at + 1]?.index), name, rest),
     ),
@@ -69,9 +72,12 @@ function headerOf(line: Line): Header | undefined {
     return { name: hotCrp[1] ?? hotCrp[2] };
   if (META.test(plain) && (heading || !/^(AC|Editor)$/i.test(plain))) return { name: META_REVIEW };
   const short = heading || /^R\d:$/.test(plain) ? /^(R\d\d?)(?![\w.-])(.*)$/.exec(plain) : null;
-  const [, name, rest = ""] = NUMBERED.exec(plain) ?? CODED.exec(plain) ?? CHINESE.exec(plain) ?? short ?? [];
+  const [, name, rest = ""] = CODED.exec(plain) ?? NUMBERED.exec(plain) ?? CHINESE.exec(plain) ?? short ?? [];
   // A sentence may open with "Reviewer 2" too, and "Review: 3" may be a score.
-  const after = /^ ?(?:[(（[][^()]*[)）\]])? ?(?:$|[:：] ?(.*)$|[-–—|,] .{0,80}$)/.exec(rest);
+  const after =
+    /^ ?(?:[(（[][^()]*[)）\]])? ?(?:$|[:：] ?(.*)$|[-–—|,] .{0,80}$|(?:of|for) .{0,40}(?:submission|paper|manuscript) #?\d+$)/.exec(
+      rest,
+    );
   if (name === undefined || (!after && !heading) || /^(Review|Report):/i.test(name)) return undefined;
   const isRecommendation = heading !== undefined && rest.length < 60;
   return {

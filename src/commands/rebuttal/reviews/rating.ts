@@ -13,7 +13,7 @@ export function verdictOf(fields: readonly Field[], header: string): Pick<Review
       : [],
   );
   const noted =
-    /(?:rating|score|评分)\W{1,3}([^()|]{1,60})|[(:—–-] ?([^():—–]{0,20}(?:accept|reject|borderline)[^()]{0,20})/i.exec(
+    /(?:rating|score|评分)\W{1,3}([^()|,]{1,60}(?:\([^()]{1,40}\))?)|[(:—–-] ?([^():—–]{0,20}(?:accept|reject|borderline)[^()]{0,20})/i.exec(
       header,
     );
   const inHeader = (noted?.[1] ?? noted?.[2])?.replaceAll("*", "");

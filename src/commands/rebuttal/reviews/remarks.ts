@@ -4,7 +4,9 @@ import { lazy } from "../../../base/collections.ts";
 import { readDataFile } from "../../../base/data-file.ts";
 import type { Review } from "./review.ts";
 
-type Wording = Readonly<Record<"criticism" | "turn" | "praise" | "denial" | "empty" | "leadIn" | "summary", RegExp>> & {
+type Wording = Readonly<
+  Record<"criticism" | "hint" | "turn" | "praise" | "denial" | "empty" | "leadIn" | "summary", RegExp>
+> & {
   readonly stances: readonly (readonly [Review["stance"], RegExp])[];
 };
 
@@ -16,6 +18,7 @@ const wording: () => Wording = lazy(() => {
     "rebuttal/remarks",
     z.strictObject({
       criticism: list,
+      hints: list,
       turns: list,
       praise: list,
       denials: list,
@@ -30,6 +33,7 @@ const wording: () => Wording = lazy(() => {
     `(?:(?<![a-z])|(?![a-z])|(?=n't))(?:${entries.join("|")})(?:(?![a-z])|(?<![a-z]))`;
   return {
     criticism: new RegExp(words(data.criticism), "i"),
+    hint: new RegExp(words(data.hints), "i"),
     turn: new RegExp(words(data.turns), "i"),
     praise: new RegExp(words(data.praise), "i"),
     denial: new RegExp(words(data.denials), "gi"),
@@ -67,21 +71,34 @@ export function criticises(words: string): boolean {
   return wording().criticism.test(words.replace(wording().denial, ""));
 }
 
-/** Praise that goes on with "but". */
-export function hasReservation(words: string): boolean {
-  return wording().praise.test(words) && wording().turn.test(words);
+export function turns(words: string): boolean {
+  return wording().turn.test(words);
 }
 
-/** Most of its sentences praise, or deny having a criticism, and none does more. */
+/** What follows its "but", if it has one. */
+export function afterTurn(words: string): string {
+  const at = words.search(wording().turn);
+  return at < 0 ? "" : words.slice(at);
+}
+
+/** Short of a clear criticism, it has the makings of one. */
+export function hintsAtFault(words: string): boolean {
+  return turns(words) || wording().hint.test(words.replace(wording().denial, ""));
+}
+
+/** Half of its sentences or more praise, or deny having a criticism, and none does more. */
 export function onlyPraises(words: string): boolean {
   const { praise, denial, turn } = wording();
   if (asks(words) || criticises(words) || turn.test(words)) return false;
   const sentences = sentencesOf(words).filter((sentence) => !saysNothing(sentence));
-  const kind = sentences.filter(
-    (sentence) =>
-      sentence.search(denial) >= 0 || (praise.test(sentence) && !/\b(not|no|only|if)\b|n't/i.test(sentence)),
+  const kind = new Set(
+    sentences.filter(
+      (sentence) =>
+        sentence.search(denial) >= 0 || (praise.test(sentence) && !/\b(not|no|only|if)\b|n't/i.test(sentence)),
+    ),
   );
-  return kind.length * 2 > sentences.length;
+  const others = sentences.filter((sentence) => !kind.has(sentence));
+  return kind.size > 0 && others.length * 2 <= sentences.length && !others.some(hintsAtFault);
 }
 
 export function saysNothing(words: string): boolean {
