@@ -13,7 +13,11 @@ const paperSchema = z.strictObject({
   stage: z.enum(STAGES).optional().describe("Until it is set, draft/ and venue/ blockers do not fail a change."),
   "page-limit": z.number().positive().optional().describe("Pages of main body. Overrules the venue's limit."),
   engine: z.enum(["pdflatex", "xelatex", "lualatex", "latex"]).optional().describe("Detected if left out."),
-  budgets: z.unknown().optional().describe("Reserved for length budgets by section; not read yet."),
+  // Any value loads: the length command checks it, so that a bad budget stops no audit.
+  budgets: z
+    .unknown()
+    .optional()
+    .describe('For /length: by section title or file, such as "900 words" or "1.25 pages".'),
 });
 export type PaperConfig = z.infer<typeof paperSchema>;
 

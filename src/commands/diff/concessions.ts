@@ -1,4 +1,5 @@
 // For an error that no one passage explains. Each concession marks less everywhere, and is likelier to build.
+import { nameSet } from "../../base/collections.ts";
 import type { TexMessage } from "../../build/build.ts";
 import { FLOAT_ENVIRONMENTS } from "../../paper/floats.ts";
 import { CODE_ENVIRONMENTS } from "../../paper/latex/signatures.ts";
@@ -15,6 +16,10 @@ export interface Concession {
 export const DRAWINGS: readonly string[] = [...CODE_ENVIRONMENTS].filter(
   (name) => !/^(?:algorithmic|CCSXML)$/.test(name),
 );
+
+/** Their last argument is marked, and goes when they do. latexdiff's own list has \author, where marks often fail. */
+const HOLDERS: ReadonlySet<string> = nameSet(`title subtitle icmltitle aistatstitle keywords twocolumn resizebox
+  scalebox adjustbox multicolumn multirow makecell thead centerline`);
 
 export const CONCESSIONS: readonly Concession[] = [
   {
@@ -53,8 +58,7 @@ export function latexdiffOptions(made: readonly Concession[], wrappers: readonly
       ]
     : [
         `--append-context1cmd=${["abstract", "captionof", ...wrappers].join(",")}`,
-        // Without latexdiff's \author, whose argument is a table in most classes.
-        "--replace-context2cmd=title,subtitle,icmltitle,aistatstitle,twocolumn,resizebox,scalebox,adjustbox",
+        `--replace-context2cmd=${[...HOLDERS].join(",")}`,
       ];
   return [
     "--encoding=utf8",

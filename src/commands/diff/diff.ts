@@ -6,8 +6,7 @@ import { checkOutBase } from "../../pipeline/base-commit.ts";
 import type { Host, Invocation, Reply } from "../host.ts";
 import { buildOptionsOf, type OpenPaper, openPaper } from "../papers.ts";
 import type { Pen } from "../pen.ts";
-import type { Concession } from "./concessions.ts";
-import { buildMarked, type Marking } from "./marked-build.ts";
+import { buildMarked, type Losses, type Marking } from "./marked-build.ts";
 import { NOTICE } from "./repair.ts";
 import { earlierPaper, type Versions, versionsOf } from "./versions.ts";
 
@@ -42,7 +41,7 @@ export async function run({ host, input }: Invocation): Promise<Reply> {
       return {
         outcome: "done",
         headline: `No changes to the text since ${short}`,
-        blocks: [`${compared}: there is nothing to mark, so there is no PDF.`, unmarkedBlock(pen, versions, [], 0)],
+        blocks: [`${compared}: there is nothing to mark, so there is no PDF.`, unmarkedBlock(pen, versions)],
       };
     case "built":
       return {
@@ -50,7 +49,7 @@ export async function run({ host, input }: Invocation): Promise<Reply> {
         headline: `The changes since ${short} are marked`,
         blocks: [
           `${shelf.link("diff.pdf")} shows ${compared}. Added text is blue, and deleted text is red.`,
-          unmarkedBlock(pen, versions, marking.concessions, marking.repairs),
+          unmarkedBlock(pen, versions, marking.losses),
         ],
       };
     case "paper-fails":
@@ -84,25 +83,24 @@ async function versionsAt({ paper, location }: OpenPaper, commit: string): Promi
   }
 }
 
-function unmarkedBlock(pen: Pen, { unmarked }: Versions, concessions: readonly Concession[], repairs: number): string {
-  const some = (names: readonly string[]): string => {
-    const rest = names.length - MOST_NAMED;
-    return listed([
-      ...names.slice(0, MOST_NAMED).map((name) => pen.code(name)),
-      ...(rest > 0 ? [counted(rest, "other")] : []),
-    ]);
+function unmarkedBlock(pen: Pen, { unmarked }: Versions, losses?: Losses): string {
+  const { concessions = [], repairs = 0, commands = [] } = losses ?? {};
+  const naming = (opening: string, names: readonly string[], prefix: string = ""): string => {
+    const named = names.slice(0, MOST_NAMED).map((name) => pen.code(prefix + name));
+    const rest = names.length > MOST_NAMED ? [counted(names.length - MOST_NAMED, "other")] : [];
+    return names.length > 0 ? `${opening} ${listed([...named, ...rest])}.` : "";
   };
   const items = [
-    ...(repairs > 0
-      ? [`${counted(repairs, "passage")} that did not build with marks. The PDF says ${pen.code(NOTICE)} there.`]
-      : []),
     ...concessions.map(({ loss }) => loss),
-    ...(unmarked.paths.length > 0 ? [`The changes to ${some(unmarked.paths)}.`] : []),
-    ...(unmarked.macros.length > 0 ? [`The new meaning of ${some(unmarked.macros.map((name) => `\\${name}`))}.`] : []),
-    ...(unmarked.drawings > 0
-      ? [`${counted(unmarked.drawings, "new or changed drawing")}, shown as in the current paper.`]
-      : []),
-  ];
+    repairs > 0
+      ? `${counted(repairs, "passage")} that did not build with marks. The PDF says ${pen.code(NOTICE)} there.`
+      : "",
+    unmarked.drawings > 0 ? `${counted(unmarked.drawings, "new or changed drawing")}.` : "",
+    unmarked.authors ? "The change to the authors." : "",
+    naming("New wording inside", commands, "\\"),
+    naming("The new meaning of", unmarked.macros, "\\"),
+    naming("The changes to", unmarked.paths),
+  ].filter((item) => item !== "");
   if (items.length === 0) return "";
   return `${concessions.length > 0 ? "With every mark it did not build. " : ""}Not marked:\n\n${pen.bullets(items)}`;
 }

@@ -17,18 +17,22 @@ import type { Host } from "../host.ts";
 import { buildIn, buildOptionsOf, type OpenPaper } from "../papers.ts";
 import { CONCESSIONS, type Concession, calledFor, latexdiffOptions } from "./concessions.ts";
 import { runLatexdiff } from "./latexdiff.ts";
+import { passedOver } from "./passed-over.ts";
 import { unmarkAround, withoutIdleBrackets } from "./repair.ts";
 import { setTablesAside } from "./tables.ts";
 import type { Versions } from "./versions.ts";
 
+export interface Losses {
+  readonly concessions: readonly Concession[];
+  /** How many passages lost their marks. */
+  readonly repairs: number;
+  /** Those in whose arguments latexdiff marked nothing. */
+  readonly commands: readonly string[];
+}
+
 export type Marking =
   | { readonly kind: "unmarked" }
-  | {
-      readonly kind: "built";
-      readonly pdf: string;
-      readonly concessions: readonly Concession[];
-      readonly repairs: number;
-    }
+  | { readonly kind: "built"; readonly pdf: string; readonly losses: Losses }
   | { readonly kind: "paper-fails"; readonly build: Build }
   | { readonly kind: "marks-fail"; readonly build: Build; readonly source: Uint8Array };
 
@@ -44,8 +48,12 @@ export async function buildMarked(host: Host, { paper, paperConfig }: OpenPaper,
   const job = { outFolder: join(host.scratch, "diff"), engine: paperConfig.engine ?? detectEngine(paper) };
   const tables = setTablesAside(versions.earlier, versions.current);
   const made: Concession[] = [];
-  const mark = async (): Promise<string> =>
-    tables.restore(await runLatexdiff(runner, tables, latexdiffOptions(made, versions.wrappers), seconds));
+  let commands: string[] = [];
+  const mark = async (): Promise<string> => {
+    const output = await runLatexdiff(runner, tables, latexdiffOptions(made, versions.wrappers), seconds);
+    commands = passedOver(output);
+    return tables.restore(output);
+  };
   const sourceOf = (marked: string): Uint8Array => encoded(withoutIdleBrackets(marked), paper);
   let ownBuild: Build | undefined;
 
@@ -65,7 +73,8 @@ export async function buildMarked(host: Host, { paper, paperConfig }: OpenPaper,
   let repairs = 0;
   for (let failures = 0; ; failures++) {
     const build = await attempt(marked);
-    if (build.pdf !== undefined) return { kind: "built", pdf: build.pdf, concessions: made, repairs };
+    if (build.pdf !== undefined)
+      return { kind: "built", pdf: build.pdf, losses: { concessions: made, repairs, commands } };
     const error = build.messages.find(({ kind }) => kind === "error");
     const left = CONCESSIONS.filter((concession) => !made.includes(concession));
     const called = calledFor(left, error);

@@ -23,6 +23,7 @@ export interface Versions {
     readonly paths: readonly string[];
     readonly macros: readonly string[];
     readonly drawings: number;
+    readonly authors: boolean;
   };
 }
 
@@ -74,9 +75,14 @@ export function versionsOf(earlier: Paper, current: Paper, changed: ReadonlySet<
     unmarked: {
       paths: filesOf(current, NOT_BUILT).filter((path) => changed.has(path) && !compared.has(path)),
       macros: macros.unmarked,
+      authors: authorsOf(earlier) !== authorsOf(current),
       drawings: [...drawingsOf(current)].filter((drawing) => !drawn.has(drawing)).length,
     },
   };
+}
+
+function authorsOf(paper: Paper): string {
+  return rawText(paper.commands("author", "icmlauthor", "aistatsauthor")).replace(/\s+/g, "");
 }
 
 function drawingsOf(paper: Paper): Set<string> {

@@ -2,6 +2,7 @@
 import { groupBy } from "../../base/collections.ts";
 import type { Layout } from "../../length/layout.ts";
 import { isNextLine, type Row } from "../../length/rows.ts";
+import { floatAround } from "../../paper/floats.ts";
 import type { Float } from "../../paper/model.ts";
 import type { Ruling } from "./ruling.ts";
 
@@ -45,7 +46,7 @@ export function floatSizes(layout: Layout, ruling: Ruling): FloatSize[] {
       return [{ float, name, page, lines, contentLines: lines }];
     }
     const isWrapped = float.node.name.startsWith("wrap");
-    const isWide = ruling.columns === 2 && (float.node.starred || float.node.name === "teaserfigure");
+    const isWide = ruling.columns === 2 && spansColumns(float);
     const isInLine = (other: Row): boolean => {
       if (other.page !== row.page) return false;
       if (isWrapped) return Math.min(other.right, row.right) - Math.max(other.left, row.left) > 2 * row.size;
@@ -68,6 +69,13 @@ export function floatSizes(layout: Layout, ruling: Ruling): FloatSize[] {
     const inLines = (points: number): number => Math.max(0, Math.round((share * points) / ruling.leading));
     return [{ float, name, page, lines: inLines(height), contentLines: inLines(height - captionHeight) }];
   });
+}
+
+/** An algorithm is often set in a `figure*` for its width. */
+function spansColumns({ node }: Float): boolean {
+  return [node, floatAround(node)].some(
+    (each) => each?.type === "environment" && (each.starred || each.name === "teaserfigure"),
+  );
 }
 
 function extentOf(caption: Caption, { survey, body }: Layout, { leading }: Ruling): Extent {

@@ -111,5 +111,6 @@ function bodyPhrase({ words, body_extent, limit, lines_left }: Length): string {
   if (body_extent === null) return allowed ? `${inWords}, not measured against ${allowed}` : inWords;
   const inPages = `${inWords} on ${body_extent.toFixed(1)} pages`;
   if (lines_left === null) return `${inPages}, and no page limit`;
+  if (lines_left === 0) return `${inPages}, and just fits ${allowed}`;
   return `${inPages}, ${counted(Math.abs(lines_left), "line")} ${lines_left < 0 ? "over" : "under"} ${allowed}`;
 }

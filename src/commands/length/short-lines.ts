@@ -11,7 +11,7 @@ import type { Span } from "../../paper/source.ts";
 import type { Ruling } from "./ruling.ts";
 
 /** Of the line above. */
-const SHORT: number = 0.25;
+const SHORT: number = 0.3;
 /** Letters that show a line to be a paragraph's last. */
 const ENOUGH: number = 12;
 /** Lines full of math or citations cannot be traced, so this many above are tried. */
