@@ -38,6 +38,8 @@ inputs:
     description: The model's API key, from a secret.
   model-url:
     description: The address of the model's server. A compatible model needs one.
+  notify-url:
+    description: A Slack or Feishu webhook, from a secret, that is told when a command pauses or ends.
 
 outputs:
   verdict:
@@ -114,6 +116,7 @@ runs:
         INPUT_MODEL: ${{ inputs.model }}
         INPUT_MODEL-KEY: ${{ inputs.model-key }}
         INPUT_MODEL-URL: ${{ inputs.model-url }}
+        INPUT_NOTIFY-URL: ${{ inputs.notify-url }}
         PAPERGATE_CACHE: ${{ steps.setup.outputs.cache }}
         PAPERGATE_ACTION: ${{ github.action_path }}
       # With exec, a cancelled job's signal reaches Node, which then closes the check run.

@@ -16,7 +16,7 @@ function chunkOf(id) {
 rmSync(dir, { recursive: true, force: true });
 await build({
   cwd: root,
-  input: { cli: "src/cli.ts", action: "src/action.ts" },
+  input: { cli: "src/cli.ts", action: "src/action.ts", app: "src/app.ts" },
   platform: "node",
   // A CommonJS dependency uses its own file name, which a module does not have.
   transform: { define: { __filename: "import.meta.filename" } },

@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Command } from "commander";
 import { PapergateError } from "../src/base/errors.ts";
-import { missingKey, modelSettingsFrom } from "../src/model/settings.ts";
+import { modelSettingsFrom, whyUnusable } from "../src/model/settings.ts";
 import type { Paper } from "../src/paper/model.ts";
 import { locate } from "../src/pipeline/location.ts";
 import { selectPapers } from "../src/pipeline/selection.ts";
@@ -29,8 +29,8 @@ async function evaluate(path: string, flags: Flags): Promise<void> {
     return console.log(errors.map(({ kind, description }) => `${kind}, ${plain(description)}`).join("\n"));
   if (errors.length === 0) throw new PapergateError(`${path} has no place for any of the errors.`);
   const model = modelSettingsFrom(process.env);
-  if (model === undefined || missingKey(model))
-    throw new PapergateError((model && missingKey(model)) ?? "Set PAPERGATE_MODEL.");
+  if (model === undefined || whyUnusable(model))
+    throw new PapergateError((model && whyUnusable(model)) ?? "Set PAPERGATE_MODEL.");
 
   // With a warm cache the tokens would not be counted.
   const cache = mkdtempSync(join(tmpdir(), "papergate-eval-"));

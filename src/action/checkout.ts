@@ -1,18 +1,9 @@
 import { constants, cpSync, existsSync, lstatSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { PapergateError } from "../base/errors.ts";
-import { GitHubError } from "../github/errors.ts";
+import type { Checkout } from "../bot/site.ts";
 import { gitSetting, History } from "../github/history.ts";
-import { ToolingError } from "../github/outcome.ts";
-import type { Comparison } from "./event.ts";
 import type { Runner } from "./runner.ts";
-
-export interface Checkout {
-  readonly history: History;
-  /** The `path` input, from the checkout's root. */
-  readonly path: string | undefined;
-  readonly remove: () => void;
-}
 
 /** The checkout that holds `path`, which a workflow may have put in a subfolder. */
 export function findCheckout({ workspace, serverUrl, token }: Runner, path: string | undefined): Checkout {
@@ -55,31 +46,5 @@ export async function checkoutAt(head: string, checkout: Checkout, runner: Runne
   } catch (error) {
     remove();
     throw error;
-  }
-}
-
-export interface Base {
-  readonly commit: string | undefined;
-  /** Why a push is not compared with anything. */
-  readonly notice?: string;
-}
-
-/** Finds the commit to compare with, and fetches it. */
-export async function baseFor(comparison: Comparison, head: string, history: History, runner: Runner): Promise<Base> {
-  if (comparison.kind === "none") return { commit: undefined };
-  try {
-    const commit =
-      comparison.kind === "before"
-        ? comparison.with
-        : await history.mergeBase(runner.repository, comparison.with, head);
-    if (comparison.kind === "branch-point" && commit === head) return { commit: undefined };
-    await history.obtain(commit);
-    return { commit };
-  } catch (error) {
-    // Without its base, a pull request would be gated by its own config.
-    if (comparison.kind === "merge-base" || !(error instanceof ToolingError || error instanceof GitHubError))
-      throw error;
-    const notice = "The commit before this push could not be had, as after a force-push, so every blocker counts.";
-    return { commit: undefined, notice };
   }
 }

@@ -55,6 +55,7 @@ export interface Secrets {
   readonly token: string | undefined;
   /** The environment's settings for the model, overruled by the inputs. */
   readonly modelVariables: Variables;
+  readonly noticeUrl: string | undefined;
 }
 
 /** Masks the secrets and takes them out of the environment that other programs inherit. */
@@ -65,9 +66,18 @@ export function takeSecrets(): Secrets {
   const keyNames = ["PAPERGATE_MODEL_KEY", ...Object.values(KEY_VARIABLES).flat()];
   const keys = keyNames.flatMap((name) => modelVariables[name]?.split(",").map((key) => key.trim()));
   const token = getInput("token") || process.env.GITHUB_TOKEN || undefined;
-  for (const secret of [token, token && basicCredential(token), ...keys]) if (secret) setSecret(secret);
-  for (const name of ["INPUT_TOKEN", "GITHUB_TOKEN", "INPUT_MODEL-KEY", ...keyNames]) delete process.env[name];
-  return { token, modelVariables };
+  const noticeUrl = getInput("notify-url") || process.env.PAPERGATE_NOTIFY_URL;
+  for (const secret of [token, token && basicCredential(token), noticeUrl, ...keys]) if (secret) setSecret(secret);
+  for (const name of [
+    "INPUT_TOKEN",
+    "GITHUB_TOKEN",
+    "INPUT_MODEL-KEY",
+    "INPUT_NOTIFY-URL",
+    "PAPERGATE_NOTIFY_URL",
+    ...keyNames,
+  ])
+    delete process.env[name];
+  return { token, modelVariables, noticeUrl };
 }
 
 export function buildOptionsOf({

@@ -1,11 +1,13 @@
 import { join } from "node:path";
 import { PapergateError } from "../base/errors.ts";
+import { auditedAt } from "../bot/auditing.ts";
+import type { RelayJob } from "../bot/event.ts";
 import { type Verdict, verdictOf } from "../github/outcome.ts";
 import { postedSummaries } from "../github/summary-comment.ts";
-import type { RelayJob } from "./event.ts";
 import { say } from "./job-output.ts";
-import { auditedAt, type Runner, startPublication, targetFor } from "./runner.ts";
+import type { Runner } from "./runner.ts";
 import { readSavedReport } from "./saved-report.ts";
+import { siteOf } from "./site.ts";
 
 /** Where action.yml downloads the report to, in the runner's temporary folder. */
 const SAVED_FOLDER: string = "papergate-saved";
@@ -18,20 +20,20 @@ export async function runRelay(job: RelayJob, runner: Runner): Promise<Verdict |
     say(`No open pull request has commit ${job.head.slice(0, 7)} as its head, so there is nothing to post.`);
     return undefined;
   }
-  const target = targetFor(runner, auditedAt(runner, job.head, "pull request", job.runId), pull.number);
-  const summaries = await postedSummaries({ ...target, pull: pull.number });
+  const site = siteOf(runner, { artifactsOf: job.runId, relayed: true });
+  const summaries = await postedSummaries({ ...site, pull: pull.number });
   if (summaries.some(({ state }) => state?.head === job.head && !state.relayed)) {
     say("This commit's audit is posted already.");
     return undefined;
   }
 
-  const publication = startPublication(runner, target, true);
+  const publication = site.publish(auditedAt(site, job.head, "pull request"), pull.number);
   try {
     const report = readSavedReport(join(runner.temporary, SAVED_FOLDER));
     if (report === undefined) {
       throw new PapergateError(
         job.runFailed
-          ? `The pull request's run failed before it saved a report. Its log says why: ${target.downloadUrl}`
+          ? `The pull request's run failed before it saved a report. Its log says why: ${site.downloadUrl}`
           : "The pull request's report could not be downloaded. This workflow needs the permission actions: read.",
       );
     }

@@ -1,10 +1,10 @@
 import { debug, error, setOutput } from "@actions/core";
 import { context } from "@actions/github";
 import { messageOf } from "../base/errors.ts";
+import { jobFor } from "../bot/event.ts";
 import { failureOutput, type Verdict } from "../github/outcome.ts";
 import { logLine, plain } from "../report/escape.ts";
 import { runAudit } from "./audit-job.ts";
-import { jobFor } from "./event.ts";
 import { takeSecrets } from "./inputs.ts";
 import { say, writeJobSummary } from "./job-output.ts";
 import { runRelay } from "./relay-job.ts";
@@ -37,6 +37,8 @@ async function handleEvent(): Promise<number> {
       setOutput("verdict", verdict);
       return EXIT_CODES[verdict];
     }
+    case "command":
+      return (await (await import("./command-job.ts")).runCommand(job.order, runner)) ? 0 : EXIT_CODES.ERROR;
     case "relay":
       // This job belongs to the default branch, which a fork's verdict must not turn red.
       setOutput("verdict", (await runRelay(job, runner)) ?? "");

@@ -12,7 +12,7 @@ import { type SelectedPaper, selectPapers } from "../pipeline/selection.ts";
 import { plain } from "../report/escape.ts";
 import { resolveTarget } from "../venue/resolve.ts";
 import { STAGES, type Stage } from "../venue/stage.ts";
-import { forkCompanionWorkflow, workflowFiles } from "./workflows.ts";
+import { commandWorkflow, forkCompanionWorkflow, workflowFiles } from "./workflows.ts";
 
 export interface InitFlags {
   readonly uses?: string;
@@ -40,6 +40,7 @@ export async function initCommand(path: string, flags: InitFlags): Promise<void>
       flags,
     ),
     ...workflowFiles({ uses, defaultBranch: await defaultBranchOf(root) }),
+    ...commandWorkflow({ uses }),
     ...(flags.forks ? forkCompanionWorkflow({ uses }) : {}),
   };
 
@@ -54,6 +55,7 @@ export async function initCommand(path: string, flags: InitFlags): Promise<void>
   for (const [file, text] of Object.entries(files)) write(file, (target) => writeText(target, text));
   if (published === undefined) write(VENDORED, copyAction);
   lines.push("", "Commit .github and push: pull requests, and pushes to the default branch, are then audited.");
+  lines.push("A comment that says /help lists the commands.");
   if (flags.stage === undefined)
     lines.push(
       `When you mean to submit, set the stage in ${CONFIG_PATH}, so that the venue's rules can fail a change.`,

@@ -35,6 +35,7 @@ export class LocalHost implements Host {
   readonly requester: string = accountName();
   readonly commandId: string = randomUUID();
   readonly isPublic: boolean = false;
+  readonly isInThread: boolean = false;
   readonly description: string = "";
   readonly scratch: string;
   readonly #settings: LocalSettings;
@@ -57,6 +58,10 @@ export class LocalHost implements Host {
 
   async notify(event: string): Promise<void> {
     await this.#settings.notify?.(event);
+  }
+
+  async inputOf(): Promise<undefined> {
+    return undefined;
   }
 
   readFile(path: string): Uint8Array {

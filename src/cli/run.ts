@@ -28,7 +28,6 @@ export async function run(argv: readonly string[]): Promise<number> {
     .action(async (path: string, flags: AuditFlags) => {
       exitCode = await auditCommand(path, flags);
     });
-  // Commander has a help of its own.
   for (const command of COMMANDS.filter(({ name }) => name !== "audit" && name !== "help")) {
     const { name, summary, argument } = command;
     const about =
@@ -43,6 +42,14 @@ export async function run(argv: readonly string[]): Promise<number> {
         exitCode = await (command.mode ? modeCommand(command, words, flags) : taskCommand(command, words, flags));
       });
   }
+  const needing = COMMANDS.filter(({ model }) => model === "yes").map(({ name }) => name);
+  program.addHelpText("after", `\nThese need a model, in PAPERGATE_MODEL: ${needing.join(", ")}.`);
+  program
+    .command("serve")
+    .description("run the GitHub App, with its settings from the environment")
+    .action(async () => {
+      await (await import("../app/serve.ts")).serve();
+    });
   program
     .command("init")
     .description("write the config and the GitHub workflow for this repository")

@@ -1,6 +1,7 @@
 import { stringify } from "yaml";
 
 export const WORKFLOW_PATH: string = ".github/workflows/papergate.yml";
+export const COMMAND_WORKFLOW_PATH: string = ".github/workflows/papergate-commands.yml";
 export const FORK_WORKFLOW_PATH: string = ".github/workflows/papergate-forks.yml";
 
 /** The companion names the workflow that it follows. */
@@ -16,7 +17,6 @@ export interface WorkflowOptions {
 
 /** The workflow for pull requests and pushes to the default branch, by its path in the repository. */
 export function workflowFiles({ uses, defaultBranch, path }: WorkflowOptions): Record<string, string> {
-  const inputs = path === undefined || path === "." ? "" : `        with:\n          path: ${scalar(literal(path))}\n`;
   const workflow = `name: ${WORKFLOW_NAME}
 
 on:
@@ -45,8 +45,52 @@ jobs:
           ref: \${{ github.event.pull_request.head.sha || github.sha }}
           persist-credentials: false
       - uses: ${scalar(uses)}
-${inputs}`;
+${inputsFor(path)}`;
   return { [WORKFLOW_PATH]: workflow };
+}
+
+/** The workflow for slash commands, by its path in the repository. */
+export function commandWorkflow({ uses, path }: Omit<WorkflowOptions, "defaultBranch">): Record<string, string> {
+  const workflow = `# Give this workflow's step the same inputs as the audit's. /rebuttal, /review and /polish need model and model-key.
+name: ${WORKFLOW_NAME} commands
+
+on:
+  issue_comment:
+    types: [created]
+  pull_request_review_comment:
+    types: [created]
+  issues:
+    types: [opened]
+
+permissions:
+  contents: write
+  checks: write
+  issues: write
+  pull-requests: write
+
+# There is no concurrency group, which would drop a command that is waiting.
+jobs:
+  command:
+    # This only saves starting a runner. Papergate itself finds the command, and asks whether its sender may write.
+    if: >-
+      github.event.sender.type != 'Bot' &&
+      (startsWith(github.event.comment.body || github.event.issue.body, '/') ||
+      contains(github.event.comment.body || github.event.issue.body, fromJSON('"\\n/"')))
+    runs-on: ubuntu-latest
+    timeout-minutes: 60
+    steps:
+      # The default branch, never the pull request: this job holds secrets. Papergate fetches the paper by itself.
+      - uses: actions/checkout@v7
+        with:
+          ref: \${{ github.event.repository.default_branch }}
+          persist-credentials: false
+      - uses: ${scalar(uses)}
+${inputsFor(path)}`;
+  return { [COMMAND_WORKFLOW_PATH]: workflow };
+}
+
+function inputsFor(path: string | undefined): string {
+  return path === undefined || path === "." ? "" : `        with:\n          path: ${scalar(literal(path))}\n`;
 }
 
 /** The workflow that posts for runs whose token is read-only, by its path in the repository. */

@@ -113,6 +113,7 @@ export const COMMANDS: readonly Command[] = [
       { name: "limit", value: "N", about: "characters in all, or such as 5000/review, 500words or 1page" },
       { name: "quick", about: "stop after the board and the strategy" },
       { name: "auto", about: "do not pause for the authors' answers" },
+      { name: "restart", about: "forget the reviews and answers so far" },
       { name: "finding", value: "FILE:LINE", about: "argue against one of Papergate's own findings" },
     ],
     pauses: true,
@@ -140,7 +141,10 @@ export const COMMANDS: readonly Command[] = [
     summary: "List the commands",
     model: "no",
     options: [],
-    load: async () => ({ run: (await import("./help.ts")).helpOn(COMMANDS) }),
+    load: async () => {
+      const { helpFor } = await import("./help.ts");
+      return { run: async ({ host }: Invocation) => helpFor(COMMANDS, host.pen, host.options.model) };
+    },
   },
 ];
 

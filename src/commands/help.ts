@@ -1,7 +1,8 @@
-import { missingKey } from "../model/settings.ts";
+import { type ModelSettings, whyUnusable } from "../model/settings.ts";
 import { whyNoModel } from "../pipeline/reviewing.ts";
 import type { Command } from "./catalogue.ts";
-import type { Invocation, Reply } from "./host.ts";
+import type { Reply } from "./host.ts";
+import type { Pen } from "./pen.ts";
 
 const NEEDS: Readonly<Record<Command["model"], string>> = {
   no: "",
@@ -9,21 +10,18 @@ const NEEDS: Readonly<Record<Command["model"], string>> = {
   yes: " Needs a model.",
 };
 
-export function helpOn(commands: readonly Command[]): (invocation: Invocation) => Promise<Reply> {
-  return async ({ host: { pen, options } }: Invocation): Promise<Reply> => {
-    const { model } = options;
-    const lines = commands.map(
-      (command) => `${pen.command(usageOf(command))}: ${command.summary}.${NEEDS[command.model]}`,
-    );
-    const usable = model && missingKey(model) === undefined;
-    return {
-      outcome: "done",
-      headline: "The commands",
-      blocks: [
-        pen.bullets(lines),
-        usable ? `The model is ${pen.code(model.models[0].id)}.` : pen.text(whyNoModel(model)),
-      ],
-    };
+export function helpFor(commands: readonly Command[], pen: Pen, model: ModelSettings | undefined): Reply {
+  const lines = commands.map(
+    (command) => `${pen.command(usageOf(command))}: ${command.summary}.${NEEDS[command.model]}`,
+  );
+  const isUsable = model !== undefined && whyUnusable(model) === undefined;
+  return {
+    outcome: "done",
+    headline: "The commands",
+    blocks: [
+      pen.bullets(lines),
+      isUsable ? `The model is ${pen.code(model.models[0].id)}.` : pen.text(whyNoModel(model)),
+    ],
   };
 }
 

@@ -15,6 +15,8 @@ export interface Host {
   readonly isPublic: boolean;
   /** The body of the issue or pull request. Empty on the command line. */
   readonly description: string;
+  /** The command was typed in a review thread. */
+  readonly isInThread: boolean;
   /** A temporary folder, removed when the command ends. */
   readonly scratch: string;
 
@@ -23,6 +25,8 @@ export interface Host {
   progress(step: string): void;
   /** Tells the team's channel, if there is one. */
   notify(event: string): Promise<void>;
+  /** An earlier command's input, as its comment has it now. Undefined if that is gone. */
+  inputOf(commandId: string): Promise<string | undefined>;
   /** A file that the command names. On GitHub it must be in the repository. */
   readFile(path: string): Uint8Array;
   /** The commit of a tag, branch or hash, now in the checkout. With no name, the base of the change. */

@@ -38,6 +38,17 @@ export function memoOf({ papers }: Report): Memo {
   };
 }
 
+/** A lone paper is the same paper, even if its main file has been renamed. */
+export function earlierPaper<Kept extends { main: string }>(
+  papers: readonly Kept[],
+  main: string,
+  paperCount: number,
+): Kept | undefined {
+  return (
+    papers.find((paper) => paper.main === main) ?? (paperCount === 1 && papers.length === 1 ? papers[0] : undefined)
+  );
+}
+
 /** A line that Markdown does not show. */
 export function memoBlock(report: Report): string {
   return `<!-- papergate:audit:v${MEMO_VERSION} ${packed(memoOf(report))} -->\n`;

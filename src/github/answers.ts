@@ -24,6 +24,17 @@ function commentOf({ id, user, body }: z.infer<typeof commentFields>): Comment {
 
 export const commentsAnswer = z.array(commentFields.transform(commentOf));
 
+export function repliesAnswer(thread: number): z.ZodType<Comment[]> {
+  return z
+    .array(commentFields.extend({ in_reply_to_id: z.number().nullish() }))
+    .transform((answers) => answers.filter((answer) => answer.in_reply_to_id === thread).map(commentOf));
+}
+
+/** How a comment is found again when the answer to its posting was lost. */
+export function withBody(comments: readonly Comment[], body: string): Comment | undefined {
+  return comments.findLast((comment) => comment.body.trim() === body.trim());
+}
+
 export const inlineCommentsAnswer = z
   .array(
     commentFields.extend({

@@ -3,7 +3,7 @@ import { counted } from "../base/wording.ts";
 import type { Finding } from "../findings/finding.ts";
 import { renderAnnotation } from "../report/inline.ts";
 import { GitHubError } from "./errors.ts";
-import type { CheckAnnotation, CheckOutput, CheckRun, Conclusion } from "./repository.ts";
+import type { Button, CheckAnnotation, CheckOutput, CheckRun, Conclusion } from "./repository.ts";
 import { linesOfFinding } from "./suggestion.ts";
 import { attempt, type Target } from "./target.ts";
 
@@ -17,6 +17,16 @@ const MOST_ANNOTATIONS: number = 200;
 
 const STARTED: CheckOutput = { title: "Auditing", summary: "Papergate is reading the paper." };
 const ABANDONED: CheckOutput = { title: "Cancelled", summary: "This audit was stopped before it had a verdict." };
+
+const BUTTONS: readonly Button[] = [
+  { label: "Re-audit", description: "Audit again, and compare with the last", identifier: "re-audit" },
+  { label: "Fix", description: "Propose the safe fixes", identifier: "fix" },
+];
+
+/** A button's event lists no pull request for a fork, so the check run's key names it. */
+export function pullOfCheck(key: string): number | undefined {
+  return Number(/^papergate:.*:pull-(\d+)$/.exec(key)?.[1]) || undefined;
+}
 
 /** One audit's check run, from its start to its conclusion. */
 export class Check {
@@ -32,7 +42,7 @@ export class Check {
     this.#target = target;
     const audit = JSON.stringify([target.subject, target.pull, target.scope]);
     this.#lineage = `papergate:${createHash("sha256").update(audit).digest("hex").slice(0, 12)}:`;
-    this.#key = `${this.#lineage}${randomUUID()}`;
+    this.#key = `${this.#lineage}${target.runKey ?? randomUUID()}${target.pull === undefined ? "" : `:pull-${target.pull}`}`;
     this.#started = this.#start();
   }
 
@@ -67,8 +77,9 @@ export class Check {
     const { repository } = this.#target;
     const leftOut = findings.length - MOST_ANNOTATIONS;
     const note = `Only the worst findings are annotated. The full report has the other ${counted(leftOut, "finding")}.`;
-    const texts = leftOut > 0 ? { ...output, text: note } : output;
-    const waiting = findings.slice(0, MOST_ANNOTATIONS);
+    const buttons = this.#target.hasButtons && this.#target.pull !== undefined ? BUTTONS : undefined;
+    const texts = { ...output, buttons, ...(leftOut > 0 && { text: note }) };
+    const waiting = findings.slice(started.annotationCount, MOST_ANNOTATIONS);
     let run = started;
     await attempt(this.#target, async () => {
       while (waiting.length > 0) {
@@ -91,13 +102,14 @@ export class Check {
     const { repository, head } = this.#target;
     return attempt(this.#target, async () => {
       try {
-        const unfinished = (await repository.checkRuns(head, CHECK_NAME)).filter((run) => !run.finished);
+        const runs = await repository.checkRuns(head, CHECK_NAME);
+        const unfinished = runs.filter((run) => !run.finished);
         // A job that was killed could not close its own.
         for (const run of unfinished.filter(({ key }) => key.startsWith(this.#lineage) && key !== this.#key)) {
           await attempt(this.#target, () => repository.updateCheckRun(run, { ...ABANDONED, conclusion: "cancelled" }));
         }
-        const own = unfinished.find(({ key }) => key === this.#key);
-        return own ?? (await repository.startCheckRun(head, CHECK_NAME, this.#key, STARTED));
+        const own = runs.find(({ key }) => key === this.#key);
+        return own ? { ...own, finished: false } : await repository.startCheckRun(head, CHECK_NAME, this.#key, STARTED);
       } catch (error) {
         this.#forbidden = error instanceof GitHubError && error.fault === "forbidden";
         throw error;

@@ -1,8 +1,11 @@
 import { messageOf } from "../base/errors.ts";
-import { runGit } from "../pipeline/git.ts";
+import { type GitOptions, runGit } from "../pipeline/git.ts";
 import { GitHubError } from "./errors.ts";
 import { ToolingError } from "./outcome.ts";
 import type { Repository } from "./repository.ts";
+
+/** Git would wait for ever on a connection that has gone silent. */
+const STALL: Readonly<Record<string, string>> = { GIT_HTTP_LOW_SPEED_LIMIT: "1", GIT_HTTP_LOW_SPEED_TIME: "120" };
 
 /** The token as git sends it. A host that masks secrets must mask this too. */
 export function basicCredential(token: string): string {
@@ -16,7 +19,17 @@ export class History {
 
   constructor(root: string, serverUrl: string, token: string | undefined) {
     this.root = root;
-    this.#env = { GIT_TERMINAL_PROMPT: "0", ...(token && authorization(serverUrl, token)) };
+    this.#env = { GIT_TERMINAL_PROMPT: "0", ...STALL, ...(token && authorization(serverUrl, token)) };
+  }
+
+  /** One commit of a repository, in a new folder. */
+  static async clone(folder: string, serverUrl: string, name: string, token: string, commit: string): Promise<History> {
+    const history = new History(folder, serverUrl, token);
+    await history.#git("init", "--quiet", "--template=");
+    await history.#git("remote", "add", "origin", `${serverUrl}/${name}.git`);
+    await history.#fetch(["--depth=1"], [commit]);
+    await history.switchTo(commit);
+    return history;
   }
 
   async head(): Promise<string> {
@@ -56,6 +69,44 @@ export class History {
     await this.#git(...checkout, commit).catch(() => this.#git(...checkout, "--force", commit));
   }
 
+  /** Where a ref stands on GitHub. Undefined if there is none. */
+  async remoteCommit(ref: string): Promise<string | undefined> {
+    const list = (): Promise<string> => this.#git("ls-remote", "origin", ref);
+    const lines = (await list().catch(list)).split("\n");
+    return lines.find((line) => line.endsWith(`\t${ref}`))?.split("\t")[0];
+  }
+
+  /** Moves a ref on GitHub, if it still stands at `expected`. False if it does not. */
+  async push(commit: string, ref: string, expected: string | undefined): Promise<boolean> {
+    const quietly = ["--quiet", "--no-verify", "--no-signed", "--no-follow-tags", "--no-recurse-submodules"];
+    for (let tries = 1; ; tries++) {
+      try {
+        await this.#git(
+          "push",
+          ...quietly,
+          `--force-with-lease=${ref}:${expected ?? ""}`,
+          "origin",
+          `${commit}:${ref}`,
+        );
+        return true;
+      } catch (error) {
+        const now = await this.remoteCommit(ref);
+        if (now !== expected) return now === commit;
+        if (/error: 403|denied|not granted/i.test(messageOf(error)))
+          throw new GitHubError("forbidden", `Could not push ${ref}. Commands need the permission contents: write.`);
+        if (tries === 2) throw error;
+      }
+    }
+  }
+
+  async git(args: readonly string[], options: GitOptions = {}): Promise<string> {
+    try {
+      return await runGit(this.root, args, { ...options, env: { ...this.#env, ...options.env } });
+    } catch (error) {
+      throw new ToolingError(messageOf(error));
+    }
+  }
+
   async #isShallow(): Promise<boolean> {
     return (await this.#git("rev-parse", "--is-shallow-repository")).trim() === "true";
   }
@@ -70,12 +121,8 @@ export class History {
     }
   }
 
-  async #git(...args: string[]): Promise<string> {
-    try {
-      return await runGit(this.root, args, { env: this.#env });
-    } catch (error) {
-      throw new ToolingError(messageOf(error));
-    }
+  #git(...args: string[]): Promise<string> {
+    return this.git(args);
   }
 }
 

@@ -1,5 +1,5 @@
+import { lazy } from "../base/collections.ts";
 import type { Finding } from "../findings/finding.ts";
-import type { Memo } from "../findings/memo.ts";
 import type { Report } from "../findings/report.ts";
 import type { AuditResult } from "../pipeline/options.ts";
 import { distinctFindings } from "../report/groups.ts";
@@ -7,7 +7,15 @@ import { summaryTitle } from "../report/summary.ts";
 import { Check, MOST_CHECK_BYTES } from "./check.ts";
 import { failureOutput, verdictOf } from "./outcome.ts";
 import { postReview } from "./review.ts";
-import { postedSummaries, reviewMemoOf, type Summary, summaryInScope, writeSummary } from "./summary-comment.ts";
+import {
+  postedSummaries,
+  reviewMemoOf,
+  type Summary,
+  type SummaryState,
+  snapshotFor,
+  summaryInScope,
+  writeSummary,
+} from "./summary-comment.ts";
 import { attempt, type PullRequestTarget, summaryFor, type Target } from "./target.ts";
 
 export interface PublicationOptions {
@@ -22,6 +30,7 @@ export class Publication {
   readonly #target: Target;
   readonly #options: PublicationOptions;
   readonly #check: Check;
+  #isSummarised: boolean = false;
 
   constructor(target: Target, options: PublicationOptions = {}) {
     this.#target = target;
@@ -29,13 +38,18 @@ export class Publication {
     this.#check = new Check(target);
   }
 
-  /** What the summary keeps of the last push's review. Throws if it cannot be read, since it would then be lost. */
-  async earlierReview(): Promise<Memo | undefined> {
+  /** The pull request's summary shows this run. */
+  get isSummarised(): boolean {
+    return this.#isSummarised;
+  }
+
+  /** What the summary keeps of earlier runs. Throws if it cannot be read, since it would then be lost. */
+  readonly earlierState: () => Promise<SummaryState | undefined> = lazy(async () => {
     const { pull, scope } = this.#target;
     if (pull === undefined) return undefined;
     const summaries = await postedSummaries({ ...this.#target, pull, authors: await this.#authors() });
-    return summaryInScope(summaries, scope)?.state?.review;
-  }
+    return summaryInScope(summaries, scope)?.state;
+  });
 
   /** Shows what the source alone gave, while TeX runs. */
   async showStatic(report: Report): Promise<void> {
@@ -48,7 +62,8 @@ export class Publication {
     const target = await this.#pullRequest();
     const commented = target && (await attempt(target, () => postReview(target, result)));
     const render = (maxBytes: number): string => summaryFor(result.report, this.#target, maxBytes);
-    if (target) await this.#summarise(target, { render, review: reviewMemoOf(result.report) }, "always");
+    const kept = { review: reviewMemoOf(result.report), audit: snapshotFor(result.report, this.#target.head) };
+    if (target) await this.#summarise(target, { render, ...kept }, "always");
     return this.#conclude(result.report, new Set(commented));
   }
 
@@ -66,6 +81,11 @@ export class Publication {
     // An earlier verdict must not stand as if it were this commit's.
     const target = await this.#pullRequest();
     if (target) await this.#summarise(target, { render: () => output.summary }, "if-posted");
+  }
+
+  /** An App may be installed on repositories that hold no paper, and must not fail their pull requests. */
+  async skip(): Promise<void> {
+    await this.#check.conclude("skipped", { title: "No paper", summary: "This commit has no LaTeX paper to audit." });
   }
 
   cancel(): Promise<void> {
@@ -90,6 +110,7 @@ export class Publication {
       const earlier = summaryInScope(summaries, target.scope);
       if (when === "if-posted" && earlier === undefined) return;
       await writeSummary(target, earlier, { ...summary, relayed: this.#options.relayed ?? false });
+      this.#isSummarised = true;
     });
   }
 

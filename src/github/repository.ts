@@ -74,13 +74,21 @@ export interface CheckOutput {
   readonly text?: string;
 }
 
-export type Conclusion = "success" | "failure" | "cancelled";
+export type Conclusion = "success" | "failure" | "cancelled" | "skipped";
 
 export interface CheckUpdate extends CheckOutput {
   /** Added to those that the run has already. */
   readonly annotations?: readonly CheckAnnotation[];
   /** Ends the run. */
   readonly conclusion?: Conclusion | undefined;
+  readonly buttons?: readonly Button[] | undefined;
+}
+
+export interface Button {
+  readonly label: string;
+  readonly description: string;
+  /** The command that it gives. */
+  readonly identifier: string;
 }
 
 export interface CheckAnnotation {

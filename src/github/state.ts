@@ -11,16 +11,20 @@ const MOST_STATE_BYTES: number = 256 * 1024;
 /** Only at the very start: other workflows share the Actions bot, and may echo what someone typed. */
 const BLOCK: RegExp = /^<!-- papergate:([a-z]+):v(\d+) (\S*) -->/;
 
-export type StateKind = "summary" | "findings";
+export type StateKind = "summary" | "findings" | "command";
 
 /** A comment's body: a block that GitHub does not show, then the text. */
 export function withState(kind: StateKind, state: unknown, text: string): string {
   return `<!-- papergate:${kind}:v${STATE_VERSION} ${packed(state)} -->\n\n${text}`;
 }
 
-/** Whether a value packs into so many bytes, and could be read back with room to spare. */
-export function fitsState(value: unknown, bytes: number): boolean {
-  return packed(value).length <= bytes && Buffer.byteLength(JSON.stringify(value)) <= MOST_STATE_BYTES / 2;
+/** Whether a value packs into so many bytes, and could be read back as this share of a state. */
+export function fitsState(value: unknown, bytes: number, share: number = 1 / 2): boolean {
+  return Buffer.byteLength(JSON.stringify(value)) <= MOST_STATE_BYTES * share && packed(value).length <= bytes;
+}
+
+export function withoutState(body: string): string {
+  return body.replace(BLOCK, "").trim();
 }
 
 /** Papergate's own comments of one kind. `state` is undefined where it is damaged or of another version. */

@@ -4,14 +4,16 @@ import { packed } from "../base/packing.ts";
 import { type Memo, memoOf, memoSchema } from "../findings/memo.ts";
 import type { Report } from "../findings/report.ts";
 import { isFromModel } from "../findings/review.ts";
+import { type Snapshot, snapshotOf, snapshotSchema } from "../findings/snapshot.ts";
 import { LEDGER_LINE } from "../report/summary/review.ts";
 import type { Comment } from "./repository.ts";
 import { fitsState, ownComments, withState } from "./state.ts";
 import type { PullRequestTarget } from "./target.ts";
 
-/** GitHub takes 65,536 characters. The rest is room for the state, less what it keeps of a review. */
+/** GitHub takes 65,536 characters. The rest is room for the state, less what it keeps of reviews and audits. */
 const MOST_SUMMARY_BYTES: number = 60_000;
 const MOST_MEMO_BYTES: number = 30_000;
+const MOST_SNAPSHOT_BYTES: number = 8_000;
 
 const summaryStateSchema = z.object({
   scope: z.string(),
@@ -22,15 +24,22 @@ const summaryStateSchema = z.object({
   relayed: z.boolean(),
   /** A model's open findings, which the next push follows up. */
   review: memoSchema.optional(),
+  /** This commit's audit and that of the commit audited before it, for `/re-audit`. */
+  audit: snapshotSchema.optional(),
+  previous: snapshotSchema.optional(),
 });
-type SummaryState = z.infer<typeof summaryStateSchema>;
+export type SummaryState = z.infer<typeof summaryStateSchema>;
 
 export interface PostedSummary {
   readonly comment: Comment;
   readonly state: SummaryState | undefined;
 }
 
-export async function postedSummaries({ repository, pull, authors }: PullRequestTarget): Promise<PostedSummary[]> {
+export async function postedSummaries({
+  repository,
+  pull,
+  authors,
+}: Pick<PullRequestTarget, "repository" | "pull" | "authors">): Promise<PostedSummary[]> {
   return ownComments(await repository.comments(pull), authors, "summary", summaryStateSchema);
 }
 
@@ -56,12 +65,23 @@ export function reviewMemoOf(report: Report): Memo | undefined {
   return undefined;
 }
 
+/** Of a model's findings it has only those that will be followed up, since it takes any that is gone for fixed. */
+export function snapshotFor(report: Report, head: string): Snapshot | undefined {
+  const followed = new Set(reviewMemoOf(report)?.papers.flatMap(({ findings }) => findings));
+  const papers = report.papers.map((paper) => ({
+    ...paper,
+    findings: paper.findings.filter((finding) => !isFromModel(finding) || followed.has(finding)),
+  }));
+  return snapshotOf({ ...report, papers }, head, (snapshot) => fitsState(snapshot, MOST_SNAPSHOT_BYTES, 1 / 5));
+}
+
 export interface Summary {
   /** Gives text of at most so many bytes. */
   readonly render: (maxBytes: number) => string;
   readonly relayed: boolean;
   /** Without one, the earlier summary's is kept: a run that made no review has not settled its findings. */
   readonly review?: Memo | undefined;
+  readonly audit?: Snapshot | undefined;
 }
 
 export async function writeSummary(
@@ -70,12 +90,14 @@ export async function writeSummary(
   summary: Summary,
 ): Promise<void> {
   const { repository, pull, scope, head, downloadUrl } = target;
-  const { render, relayed, review = earlier?.state?.review } = summary;
-  const text = render(MOST_SUMMARY_BYTES - (review ? packed(review).length : 0));
+  const last = earlier?.state;
+  const { render, relayed, review = last?.review, audit = last?.audit } = summary;
+  const kept = { review, audit, previous: audit?.head === last?.audit?.head ? last?.previous : last?.audit };
+  const text = render(MOST_SUMMARY_BYTES - packed(kept).length);
   // An earlier run's PDF of the same commit is as good as this one's, and so is its count of tokens.
   const lasting = (downloadUrl === undefined ? text : text.replaceAll(downloadUrl, "")).replace(LEDGER_LINE, "");
   const digest = createHash("sha256").update(lasting).digest("hex").slice(0, 32);
-  if (earlier?.state?.digest === digest && earlier.state.head === head) return;
-  const body = withState("summary", { scope, head, digest, relayed, review } satisfies SummaryState, text);
+  if (last?.digest === digest && last.head === head) return;
+  const body = withState("summary", { scope, head, digest, relayed, ...kept } satisfies SummaryState, text);
   await (earlier ? repository.editComment(earlier.comment.id, body) : repository.addComment(pull, body));
 }

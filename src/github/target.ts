@@ -22,6 +22,10 @@ export interface Target extends Audited {
   readonly scope: string;
   /** The logins whose comments are Papergate's own. */
   readonly authors: readonly string[];
+  /** Names the audit, so that a run that starts again after a crash takes up its own check run. */
+  readonly runKey?: string;
+  /** Only an App hears of a click. */
+  readonly hasButtons?: boolean;
   /** Told of whatever could not be posted. */
   readonly onProblem: (error: PapergateError) => void;
 }
@@ -41,15 +45,22 @@ export async function attempt<Result>(target: Target, post: () => Promise<Result
   }
 }
 
+export function fileUrlAt(
+  { head, repositoryUrl }: Audited,
+  file: string,
+  line: number,
+  endLine: number,
+): string | undefined {
+  const parts = wellFormed(file).split("/");
+  // A saved report may name any path, and must not steer a link out of the repository.
+  if (parts.some((part) => /^\.{0,2}$/.test(part))) return undefined;
+  const lines = endLine > line ? `L${line}-L${endLine}` : `L${line}`;
+  return `${repositoryUrl}/blob/${head}/${parts.map(encodeURIComponent).join("/")}#${lines}`;
+}
+
 export function summaryFor(report: Report, audited: Audited, maxBytes: number, pending: boolean = false): string {
-  const { head, subject, repositoryUrl, downloadUrl } = audited;
-  const fileUrl = (file: string, line: number, endLine: number): string | undefined => {
-    const parts = wellFormed(file).split("/");
-    // A saved report may name any path, and must not steer a link out of the repository.
-    if (parts.some((part) => /^\.{0,2}$/.test(part))) return undefined;
-    const lines = endLine > line ? `L${line}-L${endLine}` : `L${line}`;
-    return `${repositoryUrl}/blob/${head}/${parts.map(encodeURIComponent).join("/")}#${lines}`;
-  };
+  const { head, subject, downloadUrl } = audited;
+  const fileUrl = fileUrlAt.bind(undefined, audited);
   const downloads = pending ? {} : { pdfUrl: downloadUrl, reportUrl: downloadUrl };
   return renderSummary(report, { maxBytes, subject, commit: head, pending, fileUrl, ...downloads });
 }

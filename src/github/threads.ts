@@ -1,13 +1,14 @@
 // The inline comments that Papergate has posted: what each remembers, and which of today's findings it stands for.
 import * as z from "zod";
 import { clipped } from "../base/wording.ts";
+import type { CitedFinding } from "../findings/dismissal.ts";
 import type { Finding } from "../findings/finding.ts";
 import { causeDigest } from "../findings/fingerprint.ts";
 import { type Identity, pairFindings } from "../findings/pairing.ts";
 import { markdownCode, markdownText } from "../report/escape.ts";
 import { renderInlineComment } from "../report/inline.ts";
 import type { InlineComment } from "./repository.ts";
-import { ownComments, withState } from "./state.ts";
+import { ownComments, withoutState, withState } from "./state.ts";
 
 /** With the clipping below, this keeps a comment's state far inside GitHub's 65,536 characters. */
 export const MOST_FINDINGS_IN_A_COMMENT: number = 8;
@@ -43,6 +44,14 @@ export interface Thread {
 export function ownThreads(comments: readonly InlineComment[], authors: readonly string[], scope: string): Thread[] {
   return ownComments(comments, authors, "findings", threadStateSchema).flatMap(({ comment, state }) =>
     state?.scope === scope ? [{ comment, state }] : [],
+  );
+}
+
+/** The findings in a comment that a reply can be about: all but those that are fixed. */
+export function citedIn({ comment, state }: Thread): CitedFinding[] {
+  const place = { file: comment.file, line: comment.lines?.start ?? 1, explanation: withoutState(comment.body) };
+  return state.findings.flatMap((memory) =>
+    memory.fixed_in === null || memory.silenced ? { ...memory, ...place } : [],
   );
 }
 

@@ -90,8 +90,10 @@ function numberIn(variables: Variables, name: string, least: number, most: numbe
   return value;
 }
 
-/** A sentence that says which model has no key, if one has none. A local server needs none. */
-export function missingKey({ models }: ModelSettings): string | undefined {
+/** A sentence that says why the models cannot be used, if they cannot. A local server needs no key. */
+export function whyUnusable({ models, allowance }: ModelSettings): string | undefined {
+  if (allowance && allowance.tokens() <= 0)
+    return "The App's token budget for today is spent (PAPERGATE_DAILY_TOKENS).";
   const keyless = models.find(({ provider, key }) => key === undefined && provider !== "compatible");
   return (
     keyless &&

@@ -1,5 +1,5 @@
 import { gateOf, gatePaper } from "../findings/gate.ts";
-import type { Memo, PaperMemo } from "../findings/memo.ts";
+import { earlierPaper } from "../findings/memo.ts";
 import type { PaperReport, Report } from "../findings/report.ts";
 import { checkOutBase } from "./base-commit.ts";
 import { auditSettings } from "./config.ts";
@@ -28,7 +28,7 @@ export async function audit(options: AuditOptions = {}): Promise<AuditResult> {
     const papers = (await selectPapers(location, config)).map((selected) => new PaperRun(selected, run));
 
     const conclude = (report: PaperReport, paper: PaperRun): Promise<PaperReport> => {
-      const memo = memoFor(earlier, report.main, papers.length);
+      const memo = earlierPaper(earlier?.papers ?? [], report.main, papers.length);
       return withReview(options.mode === "re-audit" ? againstEarlier(report, memo) : report, paper, run, memo);
     };
     const finalReport = reportOn(papers, (paper) => paper.withBuild(), run, notices, conclude);
@@ -47,14 +47,6 @@ export async function audit(options: AuditOptions = {}): Promise<AuditResult> {
   } finally {
     base?.remove();
   }
-}
-
-/** A lone paper is the same paper, even if its main file has been renamed. */
-function memoFor(earlier: Memo | undefined, main: string, paperCount: number): PaperMemo | undefined {
-  const papers = earlier?.papers ?? [];
-  return (
-    papers.find((paper) => paper.main === main) ?? (paperCount === 1 && papers.length === 1 ? papers[0] : undefined)
-  );
 }
 
 /** One paper at a time, since each may run two builds. */

@@ -5,14 +5,18 @@ import { PapergateError } from "../base/errors.ts";
 export interface GitOptions {
   /** Added to the process's environment. */
   readonly env?: Readonly<Record<string, string>> | undefined;
+  /** Gives every byte that git prints, each as one character. */
+  readonly binary?: boolean | undefined;
 }
 
 /** Runs git and returns what it prints. */
-export async function runGit(root: string, args: readonly string[], { env }: GitOptions = {}): Promise<string> {
+export async function runGit(root: string, args: readonly string[], { env, binary }: GitOptions = {}): Promise<string> {
   const { execa } = await import("execa");
   const result = await execa("git", args, {
     cwd: root,
     env: { GIT_TERMINAL_PROMPT: "0", ...env },
+    encoding: binary ? "latin1" : "utf8",
+    stripFinalNewline: !binary,
     reject: false,
     stdin: "ignore",
     maxBuffer: 2 ** 29,

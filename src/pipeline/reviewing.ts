@@ -6,7 +6,7 @@ import type { PaperMemo } from "../findings/memo.ts";
 import { type PaperReport, silencedEntry } from "../findings/report.ts";
 import { isFromModel, type Review, scoreOf } from "../findings/review.ts";
 import type { ModelClient } from "../model/client.ts";
-import { type ModelSettings, missingKey } from "../model/settings.ts";
+import { type ModelSettings, whyUnusable } from "../model/settings.ts";
 import type { Config } from "./config-schema.ts";
 import type { PaperRun, Run } from "./paper-run.ts";
 
@@ -27,13 +27,13 @@ export async function clientFor({
 }
 
 export async function clientOf(model: ModelSettings | undefined, config: Config): Promise<ModelClient | undefined> {
-  if (model === undefined || missingKey(model) !== undefined) return undefined;
+  if (model === undefined || whyUnusable(model) !== undefined) return undefined;
   const { ModelClient } = await import("../model/client.ts");
   return new ModelClient(model, config.review?.["token-budget"] ?? DEFAULT_TOKEN_BUDGET);
 }
 
 export function whyNoModel(model: ModelSettings | undefined): string {
-  return (model && missingKey(model)) ?? NO_MODEL;
+  return (model && whyUnusable(model)) ?? NO_MODEL;
 }
 
 export async function withReview(

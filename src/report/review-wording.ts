@@ -106,7 +106,7 @@ export function reviewLedger({ models = [], tokens, calls, dropped, abridged = [
 }
 
 /** "2 fully addressed, 1 partly addressed, 4 not addressed, 0 new". */
-export function statusCounts({ findings, change }: PaperReport): string {
+export function statusCounts({ findings, change }: Pick<PaperReport, "findings" | "change">): string {
   const all = [...findings, ...(change?.fixed ?? [])];
   return Object.entries(STATUS_NAMES)
     .map(([status, name]) => `${all.filter((finding) => finding.status === status).length} ${name}`)

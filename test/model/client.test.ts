@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import * as z from "zod";
 import { ModelClient } from "../../src/model/client.ts";
-import { missingKey, modelSettingsFrom } from "../../src/model/settings.ts";
+import { modelSettingsFrom, whyUnusable } from "../../src/model/settings.ts";
 import { withFreshCaches } from "../review/script.ts";
 import { KEY, Mishap, startModel } from "../support/model-server.ts";
 
@@ -31,7 +31,7 @@ describe("settings", () => {
       ["b", undefined],
       ["c:free", "one"],
     ]);
-    expect(missingKey(settings)).toContain("ANTHROPIC_API_KEY");
+    expect(whyUnusable(settings)).toContain("ANTHROPIC_API_KEY");
   });
 
   test("keys come as a list, or from the providers' own variables", () => {

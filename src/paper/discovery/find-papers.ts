@@ -8,6 +8,10 @@ import { areVersions, type Candidate, candidateOf } from "./candidates.ts";
 import { namedMains } from "./named-mains.ts";
 import { possibleRoots } from "./roots.ts";
 
+export class NoPaperError extends PapergateError {
+  override readonly name: string = "NoPaperError";
+}
+
 export const TYPST_REFUSAL: string = "Typst is not supported: Papergate audits LaTeX papers.";
 const HOW_TO_CHOOSE: string = 'Give its path, or set it as "main" under "papers" in .github/papergate.yml.';
 /** Scores closer than this do not tell two documents apart. */
@@ -30,7 +34,7 @@ export async function findPapers(workspace: Workspace, folder: string): Promise<
     if (paths.some((path) => path.endsWith(".typ"))) throw new PapergateError(TYPST_REFUSAL);
     const what =
       paths.length === 0 ? "There is no .tex file" : "No .tex file has both \\documentclass and \\begin{document}";
-    throw new PapergateError(`${what} in ${folder === "" ? workspace.root : folder}, so there is no paper to audit.`);
+    throw new NoPaperError(`${what} in ${folder === "" ? workspace.root : folder}, so there is no paper to audit.`);
   }
   const papers = await readRoots(workspace, roots);
   if (papers.length === 1) return papers.map((paper) => ({ paper, assumptions: [] }));

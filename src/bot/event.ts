@@ -2,14 +2,17 @@ import * as z from "zod";
 import { PapergateError } from "../base/errors.ts";
 import { commitSchema } from "../github/answers.ts";
 import { ToolingError } from "../github/outcome.ts";
+import { ORDER_EVENTS, type Order, orderFrom } from "./order.ts";
 
-/** The part of @actions/github's context that tells what started the job. */
+/** What started the job: the Action's context, or a webhook. */
 export interface Trigger {
   readonly eventName: string;
   readonly payload: unknown;
   readonly sha: string;
   readonly ref: string;
   readonly actor: string;
+  /** Tells one webhook from another. */
+  readonly delivery?: string;
 }
 
 export type Comparison =
@@ -40,7 +43,11 @@ export interface RelayJob {
   readonly runFailed: boolean;
 }
 
-export type Job = AuditJob | RelayJob | { readonly kind: "nothing"; readonly reason: string };
+export type Job =
+  | AuditJob
+  | RelayJob
+  | { readonly kind: "command"; readonly order: Order }
+  | { readonly kind: "nothing"; readonly reason: string };
 
 const side = z.object({ sha: commitSchema, repo: z.object({ full_name: z.string().optional() }).nullish() });
 const pullRequestEvent = z.object({ pull_request: z.object({ number: z.int(), head: side, base: side }) });
@@ -69,6 +76,11 @@ export function jobFor(trigger: Trigger, repository: string): Job {
   const { eventName } = trigger;
   const readOnly = trigger.actor === "dependabot[bot]";
   const audit = { kind: "audit", pull: undefined, readOnly } as const;
+  // Only an App hears of its buttons. To a workflow, another check run's event is just a reason to audit.
+  if (ORDER_EVENTS.includes(eventName) && (eventName !== "check_run" || trigger.delivery !== undefined)) {
+    const order = orderFrom(eventName, trigger.payload, trigger.delivery ?? "");
+    return typeof order === "string" ? { kind: "nothing", reason: order } : { kind: "command", order };
+  }
   switch (eventName) {
     case "pull_request":
     case "pull_request_target": {

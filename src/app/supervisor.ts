@@ -1,0 +1,151 @@
+// Gives each job its token, its folder and its process, and sees that all three are gone afterwards.
+import { fork } from "node:child_process";
+import { once } from "node:events";
+import { mkdir, mkdtemp, readdir, rm, stat } from "node:fs/promises";
+import { join } from "node:path";
+import type { Logger } from "pino";
+import { digestOf } from "../base/digest.ts";
+import { messageOf } from "../base/errors.ts";
+import { installationRoot } from "../base/installation.ts";
+import {
+  type Apps,
+  type Identity,
+  identityOf,
+  type Permissions,
+  revokeToken,
+  tokenFor,
+} from "../github/app-identity.ts";
+import { SECRET_VARIABLES } from "./credentials.ts";
+import { type Work, workSchema } from "./intake.ts";
+import type { Assignment, Tidings } from "./job/messages.ts";
+import { MAX_ATTEMPTS } from "./queue/attempt.ts";
+import type { Handler, Job, Queue, Turn } from "./queue/queue.ts";
+import type { AppSettings } from "./settings.ts";
+
+/** A token lasts an hour. */
+const JOB_MILLISECONDS: number = 55 * 60_000;
+const GRACE_MILLISECONDS: number = 5_000;
+const MOST_TOKENS_FOR_A_JOB: number = 1_000_000;
+
+const FOR_AN_AUDIT: Permissions = { contents: "read", checks: "write", pull_requests: "write" };
+const FOR_A_COMMAND: Permissions = { ...FOR_AN_AUDIT, contents: "write", issues: "write" };
+
+export class Supervisor {
+  readonly #settings: AppSettings;
+  readonly #apps: Apps;
+  readonly #queue: Queue;
+  readonly #log: Logger;
+  #identity: Identity | undefined;
+
+  constructor(settings: AppSettings, apps: Apps, queue: Queue, log: Logger) {
+    this.#settings = settings;
+    this.#apps = apps;
+    this.#queue = queue;
+    this.#log = log;
+  }
+
+  readonly handle: Handler = async (job: Job, turn: Turn): Promise<void> => {
+    const { serverUrl, apiUrl, graphqlUrl, tex, image, allowed, dataFolder } = this.#settings;
+    const work = workSchema.parse(job.payload);
+    const log = this.#log.child({ job: job.id, repository: work.repository.name, attempt: turn.attempt });
+    this.#identity ??= await identityOf(this.#apps);
+    const { login, owner } = this.#identity;
+    if (allowed === undefined && owner !== undefined && !isOwnedBy(work, owner))
+      return log.warn(`Ignored. Without PAPERGATE_INSTALLATIONS, only the repositories of ${owner} are served.`);
+
+    const started = Date.now();
+    const cleanUps: (() => Promise<unknown>)[] = [];
+    try {
+      const folder = await jobFolder(join(dataFolder, "jobs"), job);
+      cleanUps.push(() => rm(folder, { recursive: true, force: true, maxRetries: 3 }));
+      const permissions = work.task.kind === "command" ? FOR_A_COMMAND : FOR_AN_AUDIT;
+      const token = await tokenFor(this.#apps, work.installation, work.repository.id, permissions);
+      cleanUps.push(() => revokeToken(apiUrl, token));
+      const purse = await this.#reserveTokens();
+      cleanUps.push(purse.settle);
+
+      const cache = join(dataFolder, "cache", String(work.repository.id));
+      const places = { serverUrl, apiUrl, graphqlUrl, tex, image, folder, cache };
+      const assignment = { ...places, id: job.id, work, token, login, tokens: purse.tokens, willRetry: !turn.isLast };
+      const run = (isHopeless: boolean): Promise<Tidings | undefined> =>
+        runProcess({ ...assignment, isHopeless }, turn.signal, (tidings) => {
+          if (tidings.kind === "spent") purse.spent += tidings.tokens;
+          if (tidings.kind === "log") log[tidings.level](tidings.message);
+        });
+      let last = await run(turn.attempt > MAX_ATTEMPTS);
+      // The authors must not be left with a check that runs for ever.
+      if (last === undefined && turn.attempt === MAX_ATTEMPTS && !turn.signal.aborted) last = await run(true);
+      if (last?.kind !== "done") throw new Error(last?.kind === "failed" ? last.message : "The job's process died.");
+      log.info({ outcome: last.outcome, milliseconds: Date.now() - started, tokens: purse.spent }, "Finished");
+    } finally {
+      for (const cleanUp of cleanUps) await cleanUp().catch((error: unknown) => log.warn(messageOf(error)));
+    }
+  };
+
+  /** Set aside before the job and settled after it, so that jobs side by side cannot overspend the day's budget. */
+  async #reserveTokens(): Promise<Purse> {
+    const { dailyTokens } = this.#settings;
+    if (!dailyTokens) return { tokens: 0, spent: 0, settle: async () => {} };
+    const today = `tokens-${new Date().toISOString().slice(0, 10)}`;
+    const wanted = Math.min(MOST_TOKENS_FOR_A_JOB, dailyTokens);
+    const tokens = Math.max(0, Math.min(wanted, dailyTokens + wanted - (await this.#queue.tally(today, wanted))));
+    const purse: Purse = { tokens, spent: 0, settle: () => this.#queue.tally(today, purse.spent - wanted) };
+    return purse;
+  }
+}
+
+interface Purse {
+  readonly tokens: number;
+  spent: number;
+  readonly settle: () => Promise<unknown>;
+}
+
+function isOwnedBy({ repository }: Work, owner: string): boolean {
+  return repository.name.toLowerCase().startsWith(`${owner.toLowerCase()}/`);
+}
+
+/** Also removes what a crash left: this job's earlier folder, and any that is too old to be in use. */
+async function jobFolder(parent: string, { id }: Job): Promise<string> {
+  const prefix = `${digestOf(id, 12)}-`;
+  await mkdir(parent, { recursive: true });
+  for (const name of await readdir(parent)) {
+    const age = Date.now() - ((await stat(join(parent, name)).catch(() => undefined))?.mtimeMs ?? Date.now());
+    if (name.startsWith(prefix) || age > 2 * JOB_MILLISECONDS)
+      await rm(join(parent, name), { recursive: true, force: true, maxRetries: 3 });
+  }
+  return mkdtemp(join(parent, prefix));
+}
+
+/** Gives the job's last word. Undefined if it died, or was stopped, without one. */
+async function runProcess(
+  assignment: Assignment,
+  stop: AbortSignal,
+  hear: (tidings: Tidings) => void,
+): Promise<Tidings | undefined> {
+  stop.throwIfAborted();
+  const { folder, work } = assignment;
+  const inherited = Object.entries(process.env).filter(([name]) => !SECRET_VARIABLES.includes(name));
+  const own = { TMPDIR: folder, PAPERGATE_CACHE: join(folder, "cache"), GITHUB_REPOSITORY: work.repository.name };
+  const child = fork(join(installationRoot(), "dist", "app.js"), ["--job"], {
+    env: { ...Object.fromEntries(inherited), ...own },
+    // With --env-file it would load the App's keys again.
+    execArgv: [],
+    stdio: ["ignore", "ignore", "pipe", "ipc"],
+  });
+  let last: Tidings | undefined;
+  child.on("message", (tidings: Tidings | "ready") => {
+    if (tidings === "ready") child.send(assignment, () => {});
+    else if (tidings.kind === "done" || tidings.kind === "failed") last = tidings;
+    else hear(tidings);
+  });
+  child.stderr?.on("data", (text: Buffer) => hear({ kind: "log", level: "warn", message: text.toString().trim() }));
+  // SIGTERM first, so that it can remove its container.
+  const kill = (): void => void (child.kill() && setTimeout(() => child.kill("SIGKILL"), GRACE_MILLISECONDS).unref());
+  const timer = setTimeout(kill, JOB_MILLISECONDS);
+  stop.addEventListener("abort", kill);
+  await once(child, "close").finally(() => {
+    clearTimeout(timer);
+    stop.removeEventListener("abort", kill);
+  });
+  return last;
+}
