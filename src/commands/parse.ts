@@ -3,6 +3,7 @@ import { didYouMean, nearest } from "../base/nearest.ts";
 import { clipped, listed } from "../base/wording.ts";
 import { COMMANDS, type Command, commandNamed } from "./catalogue.ts";
 import type { Invocation } from "./host.ts";
+import { spokenLines } from "./spoken-lines.ts";
 
 export type Asked =
   | (Pick<Invocation, "flags" | "input"> & { readonly command: Command; readonly mistake?: undefined })
@@ -10,9 +11,6 @@ export type Asked =
   | { readonly command: Command | undefined; readonly mistake: string };
 
 const COMMAND: RegExp = /^\/(?:(papergate)(?:[^\S\n]+\/?(\S+))?|([a-z-]+))(?=\s|$)/i;
-const FENCE: RegExp = /^\s*(?:(?:[-*+]|\d+[.)])\s+)?(`{3,}(?![^`]*`)|~{3,})/;
-/** What GitHub shows as code or as a quotation, or does not show. */
-const HTML_BLOCK: RegExp = /<!--|-->|<\/?(?:pre|code|blockquote)\b/gi;
 /** Phones and word processors turn two hyphens into a dash, and straight quotes into curly ones. */
 const OPTION: RegExp = /^[^\S\n]*(?:--|[—–])([a-z][a-z-]*)(?=[\s=]|$)/i;
 const VALUE: RegExp = /^(?:=|[^\S\n]+(?!--))(?:["“]([^"”\n]*)["”]|(\S+))/;
@@ -35,26 +33,6 @@ export function commandIn(comment: string): Asked | undefined {
     return { command: undefined, mistake: `There is no command "${clipped(name, 40)}". ${hint}` };
   }
   return undefined;
-}
-
-/** The lines that are the writer's own words: outside code fences, and outside HTML that quotes or hides. */
-export function* spokenLines(text: string): Generator<{ line: string; start: number }> {
-  let fence: string | undefined;
-  let [depth, start] = [0, 0];
-  for (const line of text.split("\n")) {
-    const marks = FENCE.exec(line)?.[1];
-    if (fence !== undefined) {
-      if (marks?.startsWith(fence) && line.trim() === marks) fence = undefined;
-    } else if (marks !== undefined && depth === 0) {
-      fence = marks;
-    } else {
-      if (depth === 0) yield { line, start };
-      for (const [tag] of line.replace(/`[^`]*`/g, "").matchAll(HTML_BLOCK)) {
-        depth = Math.max(0, depth + (/^(-->|<\/)/.test(tag) ? -1 : 1));
-      }
-    }
-    start += line.length + 1;
-  }
 }
 
 /** Options stand on the command's own line. Before the input any is checked; in it, only a known one is taken out. */

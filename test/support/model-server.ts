@@ -80,6 +80,11 @@ function promptOf(value: unknown, key = ""): string[] {
 
 /** Each step has a field in its reply that no other has. */
 const STEPS = {
+  asides: "board",
+  themes: "strategy",
+  opener: "draft",
+  objections: "attack",
+  decision: "reconsider",
   gist: "section",
   verdicts: "sceptic",
   pitch: "screen",

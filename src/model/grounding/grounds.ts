@@ -6,7 +6,7 @@ import { KnownNumbers } from "./numbers.ts";
 import { QuoteFinder } from "./quotes.ts";
 import { IDENTIFIER, KnownWorks, type Mention } from "./works.ts";
 
-const LINK: RegExp = /\b(?:https?:\/\/|www\.)[^\s<>{}"'“”，。)\]]*[^\s<>{}"'“”，。)\].,;:!?]/gi;
+export const LINK: RegExp = /\b(?:https?:\/\/|www\.)[^\s<>{}"'“”，。)\]]*[^\s<>{}"'“”，。)\].,;:!?]/gi;
 /** Their digits are part of a name. */
 const KEY_ARGUMENT: RegExp = /\\(?:[a-zA-Z]*(?:ref|cite[a-z]*)|label|includegraphics)\*?(?:\[[^\]]*\])*\{[^{}]*\}/g;
 
@@ -67,7 +67,8 @@ export class Grounds {
   }
 }
 
-function withoutNames(text: string): string {
+/** The text with blanks for keys, links and identifiers, whose digits are no numbers. */
+export function withoutNames(text: string): string {
   const blank = (found: string): string => " ".repeat(found.length);
   return text.replace(KEY_ARGUMENT, blank).replace(LINK, blank).replace(IDENTIFIER, blank);
 }

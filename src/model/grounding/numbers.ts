@@ -40,7 +40,7 @@ export class KnownNumbers {
    * percentage; or if it is a rounding of, or follows in one step from, sourced numbers in the text or in `beside`.
    */
   unsourcedIn(text: string, beside: string = ""): Figure[] {
-    const isKnown = ({ value }: Figure): boolean => this.#values.some((known) => Math.abs(known - value) < 1e-9);
+    const isKnown = ({ value }: Figure): boolean => this.#has(value);
     const isPercent = ({ end }: Figure): boolean => /^\s*(\\,)?\\?%/.test(text.slice(end, end + 5));
     const figures = figuresIn(text);
     const operands = [...new Set([...figures, ...figuresIn(beside)].filter(isKnown).map(({ value }) => value))];
@@ -52,6 +52,26 @@ export class KnownNumbers {
       const candidates = isPercent(figure) ? [...results.plain, ...results.percentages] : results.plain;
       return !candidates.some((result) => Math.abs(result - value) <= slack);
     });
+  }
+
+  /**
+   * For a sentence that its authors will sign. Small counts need a source too, and the only sums allowed are the
+   * difference and the relative change of two sourced numbers in it, since more would let almost any number through.
+   */
+  strictlyUnsourcedIn(sentence: string): Figure[] {
+    const figures = figuresIn(sentence);
+    const operands = figures.map(({ value }) => value).filter((value) => this.#has(value));
+    const pairs = operands.flatMap((a) => operands.filter((b) => b !== a).map((b) => [a, b] as const));
+    return figures.filter(({ value, slack, end }) => {
+      const isPercent = /^\s*%/.test(sentence.slice(end, end + 3));
+      const isChange = ([a, b]: readonly [number, number]): boolean =>
+        Math.abs(a - b - value) < 1e-9 || (isPercent && Math.abs((100 * Math.abs(a - b)) / b - value) <= slack);
+      return !this.#has(value) && !(isPercent && this.#has(value / 100)) && !pairs.some(isChange);
+    });
+  }
+
+  #has(value: number): boolean {
+    return this.#values.some((known) => Math.abs(known - value) < 1e-9);
   }
 }
 

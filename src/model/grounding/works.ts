@@ -11,7 +11,7 @@ const YEAR: string = String.raw`(?:19|20)\d\d`;
 const CITE_COMMAND: RegExp = /\\[a-zA-Z]*cite[a-zA-Z]*\*?(?:\[[^\]]*\])*\{([^{}]*)\}/g;
 export const IDENTIFIER: RegExp = /\b10\.\d{4,9}\/[^\s,;)}]*[^\s,;.)}]|(?<=arXiv[: ]{0,2})\d{4}\.\d{4,5}/gi;
 /** "Rivera et al.", "Rivera et al. (2020)", "Rivera and Kim (2020)", "(Rivera, 2020)", "Rivera 等人". */
-const AUTHOR_AND_YEAR: RegExp = new RegExp(
+export const AUTHOR_AND_YEAR: RegExp = new RegExp(
   String.raw`(${NAME})(?:[ ~]et[ ~]al\b\.?(?:,?[ ~]\(?(${YEAR})[a-z]?\)?)?| ?等人(?:[（(](${YEAR})[）)])?|(?: (?:and|&) ${NAME})?(?:[ ~]\((${YEAR})[a-z]?\)|, (${YEAR})[a-z]?(?=[);])))`,
   "gu",
 );

@@ -4,6 +4,22 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
 const OPERATIONS = new Set([
+  "apps/create-from-manifest",
+  "apps/create-installation-access-token",
+  "apps/get-authenticated",
+  "apps/revoke-installation-access-token",
+  "issues/delete-comment",
+  "pulls/create",
+  "pulls/create-reply-for-review-comment",
+  "pulls/delete-review-comment",
+  "pulls/update",
+  "reactions/create-for-issue",
+  "reactions/create-for-issue-comment",
+  "reactions/create-for-pull-request-review-comment",
+  "repos/get-collaborator-permission-level",
+  "repos/get-commit",
+  "repos/get-content",
+  "repos/list-activities",
   "checks/create",
   "checks/get",
   "checks/list-for-ref",
