@@ -38,6 +38,7 @@ describe("what goes", () => {
     ["a verbatim that is commented out", "% \\begin{verbatim}\na % secret\n% \\end{verbatim}", "a %"],
     ["after a group that changed the sign", "{\\catcode`\\%=12 5% more} % secret", "{\\catcode`\\%=12 5% more} %"],
     ["in a definition that changes it", "\\def\\x{\\catcode`\\%=12 % secret\n}", "\\def\\x{\\catcode`\\%=12 %\n}"],
+    ["in an address that wraps", "\\doi{10.1/a % secret\n}", "\\doi{10.1/a %\n}"],
     ["iffalse", "a\n\\iffalse\nsecret \\ifx\\a\\b c\\else d\\fi $a \\iff b$\n\\fi\nb", "a\nb"],
     ["iffalse in a line", raw`a \iffalse secret\else new \fi b`, "a new b"],
     ["iffalse after a command", raw`\bf\iffalse secret\fi b`, raw`\bf b`],
@@ -64,7 +65,7 @@ describe("what goes", () => {
 
   test("text after the end of a file", async () => {
     const files = await packed({
-      "main.tex": `${article(raw`\input{a}`, raw`\usepackage{own}`)}secret`,
+      "main.tex": `${article(raw`\input{a}`, raw`\usepackage{own}`)}secret \\fi`,
       "a.tex": "a\n\\endinput\nsecret",
       "own.sty": "% Licence\n\\ifx\\a\\b\n\\endinput\n\\fi\n\\def\\a{% secret\n}\n\\endinput\nsecret",
     });
@@ -90,6 +91,7 @@ describe("what stays", () => {
     ["short verbatim", "|7 % 2| b", raw`\MakeShortVerb{\|}`],
     ["addresses", raw`\href{http://example.org/a%20b}{c} \link{a%20b} d`, raw`\newcommand{\link}{\url}`],
     ["a switch that is set", raw`\let\ifold\iffalse a \ifpdf b\fi`],
+    ["an ending under a test", "\\ifpdf\\end{document}\\fi\nb"],
     ["a hidden brace", raw`\def\a{\iffalse{\fi b\iffalse}\fi}`],
     ["a stored argument", raw`\keep{words}`, raw`\newcommand{\keep}[1]{\def\kept{#1}}`],
     ["an argument that is tested", raw`\pick{one}`, raw`\newcommand{\pick}[1]{\ifthenelse{\equal{#1}{one}}{a}{b}}`],
@@ -154,7 +156,10 @@ describe("places", () => {
   test("flattening leaves what a macro includes, and what an argument cannot hold", async () => {
     const files = await packed(
       {
-        "main.tex": article("\\input{a}\n\n\\part{b}\\fbox{\\input{c}}\\chap{d}", raw`\def\chap#1{\input{#1}}`),
+        "main.tex": article(
+          "\\input{a} \\input{a}\n\n\\part{b}\\fbox{\\input{c}}\\chap{d}",
+          raw`\def\chap#1{\input{#1}}`,
+        ),
         "a.tex": "\uFEFFa\n\\endinput\n",
         "c.tex": raw`\makeatletter`,
         "d.tex": "d",
@@ -162,7 +167,7 @@ describe("places", () => {
       { flatten: true },
     );
     expect(Object.keys(files)).toEqual(["c.tex", "d.tex", "main.tex"]);
-    expect(files["main.tex"]).toContain("\\begin{document}\na\n\n\\part");
+    expect(files["main.tex"]).toContain("\\begin{document}\na\na\n\n\\part");
   });
 });
 

@@ -49,8 +49,15 @@ export async function run({ host, flags }: Invocation): Promise<Reply> {
   const build = await buildIn(host, paper, { ...job, keepsInputs: true });
   if (build.pdf === undefined) {
     await shelf.write({ [ZIP]: null, [ABSTRACT]: null });
-    const headline = `The paper does not build${notes.length > 0 ? " without its notes" : ""}, so there is no zip.`;
-    return { outcome: "failed", headline, blocks: [pen.text(build.detail ?? ""), buildErrors(pen, build, true)] };
+    // The authors' own lines are the ones to show, if those fail too.
+    const withNotes = notes.length > 0 ? await buildIn(host, open.paper, job) : build;
+    const isOwnFault = withNotes.pdf === undefined;
+    const failed = isOwnFault ? withNotes : build;
+    const headline = `The paper does not build${isOwnFault ? "" : " once its notes are removed"}, so there is no zip.`;
+    const advice = isOwnFault
+      ? pen.text(failed.detail ?? "")
+      : "Delete the notes yourself, and mend the text round them.";
+    return { outcome: "failed", headline, blocks: [advice, buildErrors(pen, failed, isOwnFault)] };
   }
 
   const original = { paper, build, job, pages: await printedLines(build.pdf) };

@@ -15,7 +15,8 @@ export type Files = ReadonlyMap<string, Uint8Array>;
 const STARTS_PAGE: RegExp = /^(include|subfileinclude|(sub)?includefrom)$/;
 const MOVES_FOLDER: RegExp = /^(subfile\w*|(sub)?(import|inputfrom|includefrom))$/;
 /** An argument is cut into tokens before any of it runs, so none of these would work in one. */
-const NEEDS_OWN_FILE: RegExp = /\\(makeatletter|catcode|verb|lstinline|ExplSyntaxOn|addplot)\b|verbatim|lstlisting|#/i;
+const NEEDS_OWN_FILE: RegExp =
+  /\\(makeatletter|catcode|verb|lstinline|ExplSyntaxOn)\b|verbatim|lstlisting|#|table[^{};]*\{\s*\n/i;
 const LAST_LINE: RegExp = /^[ \t]*\\endinput\s*%?\s*$(?![\s\S])/m;
 const MARK: Buffer = Buffer.from("\uFEFF");
 
@@ -47,15 +48,18 @@ class Flattener {
   /** `isImported`: names in the file may start from a folder that TeX will no longer search. */
   contentOf(file: SourceFile, trims: readonly Splice[], isImported: boolean): Buffer {
     this.#open.push(file);
+    let lastEnd: number | undefined;
     const splices = (this.#requests.get(file.path) ?? []).flatMap((request) => {
-      const inPlace = request.kind === "input" ? this.#inPlace(request, isImported) : undefined;
+      const inPlace = request.kind === "input" ? this.#inPlace(request, isImported, lastEnd) : undefined;
+      lastEnd = inPlace?.end;
       return inPlace ?? (isImported ? renamed(request) : []);
     });
     this.#open.pop();
     return spliced(this.#paper.workspace.read(file.path), file, [...trims, ...splices]);
   }
 
-  #inPlace({ node, path }: FileRequest, isImported: boolean): Splice | undefined {
+  /** `lastEnd`: where the file before this one was put, which ends its line. */
+  #inPlace({ node, path }: FileRequest, isImported: boolean, lastEnd: number | undefined): Splice | undefined {
     const file = this.#paper.sources.find((source) => source.path === path);
     const trims = file && !this.#open.includes(file) ? trimsOf(file, node) : undefined;
     if (file === undefined || trims === undefined) return undefined;
@@ -65,7 +69,7 @@ class Flattener {
     const { text } = node.file;
     const lineEnd = body.includes("\r\n") ? "\r\n" : "\n";
     const [opener, closer] = wrappersOf(node);
-    const indent = /(?:^|\n)([ \t]*)$/.exec(textBefore(text, node.start))?.[1];
+    const indent = node.start === lastEnd ? "" : /(?:^|\n)([ \t]*)$/.exec(textBefore(text, node.start))?.[1];
     const head = `${indent === undefined ? "%\n" : ""}${opener}`;
     const isLineOpen = body.length > 0 && !/[\r\n]/.test(body.toString("latin1", body.length - 1));
     const blanks = /^[ \t]*\n?/.exec(text.slice(node.end, node.end + 200))?.[0] ?? "";

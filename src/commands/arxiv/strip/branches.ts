@@ -49,7 +49,7 @@ export class Branches {
       const ending = word.name === "end" ? /^\s*\{document\}/.exec(code.slice(word.end, word.end + 20)) : null;
       if ((!ending && word.name !== "endinput") || word.brace !== undefined || this.#isNamed(word)) continue;
       const isFirstOnLine = /(^|\n)[ \t]*$/.test(textBefore(code, word.start));
-      if ((isStyle(source.path) && !isFirstOnLine) || this.#conditionalFrom(index)) continue;
+      if ((isStyle(source.path) && !isFirstOnLine) || this.#isUnderTest(index)) continue;
       const start = ending ? word.end + ending[0].length : lineEndAt(code, word.end);
       return /\S/.test(source.text.slice(start)) ? { start, end: code.length, content: "\n" } : undefined;
     }
@@ -88,6 +88,15 @@ export class Branches {
       .filter((word) => TEST_WITH_ARGUMENTS.test(word.name) && this.#isReached(word))
       .flatMap((word) => this.#groupsAfter(word.end, 3).slice(1));
     return [...ofTex, ...ofLatex].filter((range) => this.#isUnread(range)).map((range) => ({ ...range, content: " " }));
+  }
+
+  /** In a style, any stray `\fi` below will do: its tests are often made by macros. */
+  #isUnderTest(index: number): boolean {
+    const closer = this.#conditionalFrom(index)?.closer;
+    if (closer === undefined) return false;
+    const isOpener = (word: Word, at: number): boolean =>
+      this.#opens(word) && this.#conditionalFrom(at)?.closer === closer;
+    return isStyle(this.#scan.source.path) || this.#words.slice(0, index).some(isOpener);
   }
 
   #groupsAfter(offset: number, most: number): Range[] {

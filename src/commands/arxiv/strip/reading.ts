@@ -12,6 +12,8 @@ import { holds, outermost, type Range } from "../splice.ts";
 /** Code that makes % an ordinary character. */
 export const PERCENT_AS_TEXT: RegExp =
   /\\catcode\s*(?:`\\%|37)\s*=?\s*(?:1[123]\b|\\active|\\other)|\\@makeother\s*\{?\\%/;
+/** No address has this. */
+export const SPACED_PERCENT: RegExp = /\s%|%[ \t]/;
 const VERBATIM_NAME: RegExp = /verbatim|^(lstlisting|minted|alltt|luacode|filecontents)\*?$/i;
 
 /** Make it inside `withDecoding`. */
@@ -58,7 +60,9 @@ export class Reading {
   /** Inline code and addresses, which the interpreter finds behind the authors' own commands too. */
   rawRanges(path: string): Range[] {
     const isRaw = (node: Node): boolean =>
-      node.type === "verbatim" ? !node.display : node.type === "text" && /(?<!\\)%/.test(node.text);
+      node.type === "verbatim"
+        ? !node.display
+        : node.type === "text" && /(?<!\\)%/.test(node.text) && !SPACED_PERCENT.test(node.text);
     const nodes = this.#nodes.get(path) ?? [];
     return outermost(nodes.filter((node) => !node.call && isRaw(node)));
   }

@@ -3,7 +3,7 @@
 import { nameSet } from "../../../base/collections.ts";
 import type { SourceFile } from "../../../paper/source.ts";
 import type { Range } from "../splice.ts";
-import { PERCENT_AS_TEXT, type Reading } from "./reading.ts";
+import { PERCENT_AS_TEXT, type Reading, SPACED_PERCENT } from "./reading.ts";
 
 export interface Scan {
   readonly source: SourceFile;
@@ -20,7 +20,7 @@ const ADDRESSES: ReadonlySet<string> = nameSet("url nolinkurl path href doi burl
 const LONGEST_INLINE: number = 4_000;
 /** What comes before a command that is named, not run. */
 export const NAMING: RegExp =
-  /\\(?:[gex]?def|newif|string|noexpand|expandafter|unless|ifdefined)\s*$|\\(?:let|ifx)\s*(?:\\[a-zA-Z@]+\s*=?\s*)?$|\\endcsname\s*=?\s*$/;
+  /\\(?:[gex]?def|newif|string|noexpand|expandafter|unless|ifdefined|\w*command\*?)\s*$|\\(?:let|ifx)\s*(?:\\[a-zA-Z@]+\s*=?\s*)?$|\\endcsname\s*=?\s*$/;
 const BEFORE_STORED_CODE: RegExp =
   /\\[gex]?def[^{}]*$|\\\w*(?:command|environment)\*?\s*(?:\{[^{}]*\}|\\[\w@]+)(?:\s*\[[^\]]*\])*[\s%]*$/i;
 const WRITES_TEX: RegExp = /^\s*(?:\[[^\]]*\])?\s*\{[^}]*\.(?:tex|sty|cls|tikz|def|cfg|bbl|bib)\}/;
@@ -130,7 +130,11 @@ class Scanner {
     } else if (this.#addresses.has(name) || this.#reading.takesRawArgument(name)) {
       const opener = skipping(/^(\[[^\]]*\])? *(?=\{)/);
       const isAddress = text[opener] === "{" || (name === "url" && /^[|+!"]/.test(ahead));
-      if (isAddress && !/^\{\s*(%\s|#|\\[a-z@])/i.test(text.slice(opener, opener + 20))) {
+      if (
+        isAddress &&
+        !NAMING.test(textBefore(text, start)) &&
+        !/^\{\s*(%\s|#|\\[a-z@])/i.test(text.slice(opener, opener + 20))
+      ) {
         return this.#delimited(opener, true);
       }
     }
@@ -177,7 +181,8 @@ class Scanner {
     const lineEnd = lineEndAt(text, start);
     if (bracesPair && opener === "{") {
       const end = groupEnd(text, start, isStyle(this.#source.path) ? lineEnd : start + LONGEST_INLINE);
-      return end === undefined ? undefined : this.#mask(start + 1, end - 1) + 1;
+      const hasComment = end !== undefined && end > lineEnd && SPACED_PERCENT.test(text.slice(start, end));
+      return end === undefined || hasComment ? undefined : this.#mask(start + 1, end - 1) + 1;
     }
     const closer = /[\s\\}]/.test(opener) ? -1 : text.indexOf(opener, start + 1);
     const isCode = closer >= 0 && closer < lineEnd && !(opener === "%" && isStyle(this.#source.path));
