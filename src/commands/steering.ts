@@ -4,7 +4,7 @@ import type { Task } from "./catalogue.ts";
 import { readCheckpoint, type StoredCheckpoint, writeCheckpoint } from "./checkpoint.ts";
 import type { Host, Invocation, Reply, Shelf, Steering } from "./host.ts";
 
-const SKIP: RegExp = /^\s*skip\s+(\d+(?:(?:\s*,\s*|\s+and\s+|[^\S\n]+)\d+)*)\b[.,;]?/i;
+const SKIP: RegExp = /^\s*skip\s+(Q?\d+(?:(?:\s*,\s*|\s+and\s+|[^\S\n]+)Q?\d+)*)\b[.,;]?/i;
 
 export function resumeAmong(tasks: readonly Task[]): (invocation: Invocation) => Promise<Reply> {
   return async ({ host, input }: Invocation): Promise<Reply> => {

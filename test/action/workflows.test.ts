@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { build } from "rolldown";
 import { beforeAll, expect, test } from "vitest";
 import { parse } from "yaml";
-import { forkCompanionWorkflow, workflowFiles } from "../../src/cli/workflows.ts";
+import { commandWorkflow, forkCompanionWorkflow, workflowFiles } from "../../src/cli/workflows.ts";
 import { PROJECT } from "../support/actions/staged-action.ts";
 import { folderWith } from "../support/folder.ts";
 
@@ -49,15 +49,21 @@ test.each(["owner/papergate@v1", VENDORED])("GitHub's parser accepts the workflo
   const files = {
     ...workflowFiles({ uses, defaultBranch: "main", path: "paper" }),
     ...forkCompanionWorkflow({ uses }),
+    ...commandWorkflow({ uses, path: "paper" }),
   };
-  expect(Object.keys(files)).toEqual([".github/workflows/papergate.yml", ".github/workflows/papergate-forks.yml"]);
+  expect(Object.keys(files)).toEqual([
+    ".github/workflows/papergate.yml",
+    ".github/workflows/papergate-forks.yml",
+    ".github/workflows/papergate-commands.yml",
+  ]);
   for (const content of Object.values(files)) {
     expect(await errorsIn("workflow", content)).toEqual([]);
     expect(await errorsIn("workflow", content.replace("checks: write", "checks: all"))).not.toEqual([]);
   }
-  const [main, companion] = Object.values(files).map((content) => parse(content));
+  const [main, companion, commands] = Object.values(files).map((content) => parse(content));
   expect(main.permissions).toEqual({ contents: "read", checks: "write", "pull-requests": "write" });
   expect(companion.on.workflow_run.workflows).toEqual([main.name]);
+  expect([commands.concurrency, commands.jobs.command.concurrency]).toEqual([undefined, undefined]);
 });
 
 test.each([

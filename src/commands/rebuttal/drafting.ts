@@ -16,7 +16,9 @@ const MOST_BEFORE_ATTACK: number = 2;
 const MOST_IN_ALL: number = 3;
 
 export function basisOf({ desk, state, round, terms }: Case): string {
-  return digestOf([manuscriptOf(desk.open.paper).text, round.concerns, state.decisions, round.instructions, terms]);
+  const concerns = round.concerns.map(({ id, quotes }) => [id, quotes]);
+  const decisions = state.decisions.map(({ kind, concerns, text }) => [kind, concerns, text]);
+  return digestOf([manuscriptOf(desk.open.paper).text, concerns, decisions, round.instructions, terms]);
 }
 
 export function faultLines(faults: readonly Fault[]): string[] {

@@ -40,17 +40,10 @@ export function boardReply(rebuttal: Case, shelf: Shelf, stop: "no model" | "qui
     boardTable(state, round, pen),
     themes.length > 0 ? `${pen.strong("Themes:")} ${themes.join("; ")}.` : "",
   ];
-  const asked = questions.map(({ kind, concerns, text, number }) => {
-    const request = kind === "evidence" ? pen.text(text) : `May the rebuttal say “${pen.text(text)}”?`;
-    const answer = pen.command(
-      kind === "evidence" ? `rebuttal evidence ${concerns[0]} …` : `rebuttal approve ${concerns[0]}`,
-    );
-    return `${pen.strong(`${number}: ${concerns.join(", ")}.`)} ${request} ${answer}`;
-  });
-  const how =
-    `${pen.command(`rebuttal defer ${questions[0]?.concerns[0]}`)} declines one, and a sentence after ${pen.code("approve")} replaces the promise. ` +
-    `The draft starts once all are settled, or at ${pen.command("continue")}.`;
-  const limit = `${pen.strong("What is the length limit?")} ${pen.text(terms.caveat ?? "It is not known for this venue.")} Give it as ${["5000", "5000/review", "1page"].map((form) => pen.command(`rebuttal --limit ${form}`)).join(" or ")}.`;
+  const limit = `${pen.strong("What is the length limit?")} ${pen.text(terms.caveat ?? "It is not known for this venue.")} Give it as ${pen.command("rebuttal --limit 5000")} for characters in all, or as ${listed(
+    ["5000/review", "500words", "1page"].map((form) => pen.code(form)),
+    "or",
+  )}.`;
   const waiting = counted(questions.length + Number(needsLimit), "question");
   const found = `${counted(round.concerns.length, "concern")} from ${counted(round.reviews.length, "reviewer")}`;
   return {
@@ -61,14 +54,54 @@ export function boardReply(rebuttal: Case, shelf: Shelf, stop: "no model" | "qui
       stop === "no model"
         ? `This is as far as code goes. Sorting the concerns, the strategy and the draft need a model. ${pen.text(whyNoModel(host.options.model))}`
         : "",
-      questions.length > 0 ? pen.strong("Only you can supply these") : "",
-      pen.bullets(asked),
-      questions.length > 0 && stop === "pause" ? how : "",
+      ...questionBlocks(rebuttal, isNew),
+      questions.length > 0 && stop === "pause"
+        ? `One comment can hold several answers, each on a new line. The draft starts once all are settled, or at ${pen.command("continue")}.`
+        : "",
       needsLimit ? limit : "",
       stop === "quick" ? `${pen.command("rebuttal")} goes on to the draft.` : "",
       fileLinks(rebuttal, shelf),
     ],
   };
+}
+
+function questionBlocks(
+  {
+    desk: {
+      host: { pen },
+    },
+    state,
+    round,
+  }: Case,
+  isNew: boolean,
+): string[] {
+  const open = openQuestions(state, round);
+  const [facts = [], promises = []] = ["evidence", "approval"].map((kind) => open.filter((one) => one.kind === kind));
+  const section = (title: string, items: readonly string[], how: string): string[] =>
+    items.length === 0 ? [] : [pen.strong(title), pen.bullets(items), how];
+  const listOf = (questions: typeof open): string[] =>
+    questions.map(
+      ({ number, concerns, text }) => `${pen.strong(`Q${number}, ${concerns.join(", ")}:`)} ${pen.text(text)}`,
+    );
+  const [fact, promise] = [facts[0]?.concerns[0], promises[0]?.concerns[0]];
+  const experiments = isNew ? (round.strategy?.experiments ?? []) : [];
+  return [
+    ...section(
+      "Facts that only you have",
+      listOf(facts),
+      `Answer with ${pen.command(`rebuttal evidence ${fact} …`)}, or decline with ${pen.command(`rebuttal defer ${fact}`)}.`,
+    ),
+    ...section(
+      "Promises that the rebuttal could make",
+      listOf(promises),
+      `None is made without ${pen.command(`rebuttal approve ${promise}`)} or ${pen.command("rebuttal approve all")}. A sentence after the id replaces the wording.`,
+    ),
+    ...section(
+      "Experiments worth starting now",
+      experiments.map(({ concerns, design }) => `${pen.strong(`${concerns.join(", ")}:`)} ${pen.text(design)}`),
+      "Give any result as evidence.",
+    ),
+  ];
 }
 
 export function stoppedReply(rebuttal: Case, shelf: Shelf, { faults }: Verdict): Reply {

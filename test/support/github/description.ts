@@ -12,7 +12,7 @@ export class Refusal extends Error {
   }
 }
 
-const bodies = addFormats(new Ajv({ strict: false }));
+const bodies = addFormats(new Ajv({ strict: false, formats: { "repo.nwo": true } }));
 const parameters = addFormats(new Ajv({ strict: false, coerceTypes: true }));
 
 /** GitHub ignores a field that it does not know, but sending one is always a mistake. */

@@ -1,5 +1,5 @@
 // emulate stores the comments, reviews and check runs, and decides who wrote them.
-import { createSign, generateKeyPairSync } from "node:crypto";
+import { createSign, createVerify, generateKeyPairSync } from "node:crypto";
 import { createEmulator } from "emulate";
 
 export const OWNER = "lab";
@@ -7,15 +7,25 @@ export const REPO = "paper";
 export const FULL_NAME = `${OWNER}/${REPO}`;
 export const PERSON_TOKEN = "ghp_person";
 
-const APPS = ["github-actions", "paper-app"];
-const { privateKey } = generateKeyPairSync("rsa", {
+export const REPOSITORY_ID = 77;
+export const APP = "paper-app";
+
+const APPS = ["github-actions", APP];
+const { privateKey, publicKey } = generateKeyPairSync("rsa", {
   modulusLength: 2048,
   privateKeyEncoding: { type: "pkcs1", format: "pem" },
   publicKeyEncoding: { type: "pkcs1", format: "pem" },
 });
 
+export const PRIVATE_KEY = privateKey;
+
+export function isSignedByApp(jwt = "") {
+  const [header, claims, signature = ""] = jwt.split(".");
+  return createVerify("RSA-SHA256").update(`${header}.${claims}`).verify(publicKey, signature, "base64url");
+}
+
 export async function startEmulator() {
-  const permissions = { actions: "write", checks: "write", contents: "write", pull_requests: "write" };
+  const permissions = { actions: "write", checks: "write", contents: "write", issues: "write", pull_requests: "write" };
   const apps = APPS.map((slug, index) => ({
     app_id: index + 1,
     slug,
@@ -38,7 +48,11 @@ export async function startEmulator() {
   async function call(token: string, method: string, path: string, body?: unknown) {
     const headers = { authorization: `Bearer ${token}`, "content-type": "application/json" };
     const response = await fetch(`${origin}${path}`, { method, headers, body: JSON.stringify(body) });
-    return { status: response.status, link: response.headers.get("link"), data: await response.json() };
+    return {
+      status: response.status,
+      link: response.headers.get("link"),
+      data: response.status === 204 ? undefined : await response.json(),
+    };
   }
 
   async function installationToken(slug: string, granted: Record<string, string>) {

@@ -1,11 +1,7 @@
 // For each operation: the permission that it needs, what GitHub refuses beyond its description, and where emulate's
 // answer has to be mended. `forward` passes the request on to emulate.
-import { Refusal } from "./description.ts";
-import { FULL_NAME, PERSON_TOKEN } from "./emulator.ts";
-
-function refuseIf(condition: unknown, message: string, status = 422) {
-  if (condition) throw new Refusal(status, message);
-}
+import { COMMAND_OPERATIONS, refuseIf } from "./command-operations.ts";
+import { FULL_NAME, PERSON_TOKEN, REPO } from "./emulator.ts";
 
 function checkComment(body: string) {
   refuseIf([...body].length > 65_536, "Body is too long (maximum is 65536 characters)");
@@ -27,9 +23,12 @@ function pullOf(site, number: number) {
 }
 
 function withHead(site, data) {
-  const { owner, branch } = pullOf(site, data.number);
-  const sha = site.remote.commitAt(`refs/pull/${data.number}/head`);
-  return { ...data, head: { ...data.head, sha, ref: branch, label: `${owner}:${branch}` } };
+  const { owner, branch, isProposal } = pullOf(site, data.number);
+  const sha = site.remote.commitAt(isProposal ? branch : `refs/pull/${data.number}/head`);
+  const full_name = `${owner}/${REPO}`;
+  const repo = { full_name, pushed_at: site.pushes.findLast(({ repository }) => repository === full_name)?.timestamp };
+  const base = { ...data.base, sha: site.remote.commitAt("main") };
+  return { ...data, base, head: { ...data.head, sha, ref: branch, label: `${owner}:${branch}`, repo } };
 }
 
 function withApp(site, data) {
@@ -59,6 +58,7 @@ const writeComment = {
 };
 
 export const OPERATIONS = {
+  ...COMMAND_OPERATIONS,
   "users/get-authenticated": {
     answer({ grant, forward }) {
       refuseIf(grant.app, "Resource not accessible by integration", 403);
@@ -139,6 +139,7 @@ export const OPERATIONS = {
       checkOutput(body.output);
       check.annotations = [...check.annotations, ...(body.output?.annotations ?? [])];
       check.outputs.push(body.output);
+      check.buttons = body.actions ?? check.buttons;
       const output = { ...body.output, annotations: check.annotations };
       return mended(forward({ ...body, output }), (data) => withApp(site, data));
     },

@@ -16,6 +16,7 @@ export class Remote {
     this.root = join(this.folder, `${name}.git`);
     git(this.folder, "init", "--bare", "--initial-branch=main", this.root);
     git(this.root, "config", "uploadpack.allowReachableSHA1InWant", "true");
+    git(this.root, "config", "http.receivepack", "true");
   }
 
   commitAt(revision: string) {
@@ -26,6 +27,18 @@ export class Remote {
     return (
       execaSync("git", ["cat-file", "-e", `${revision}^{commit}`], { cwd: this.root, reject: false }).exitCode === 0
     );
+  }
+
+  files(revision: string) {
+    return git(this.root, "ls-tree", "-r", "--name-only", revision).split("\n");
+  }
+
+  text(revision: string, path: string) {
+    return this.#output("show", `${revision}:${path}`);
+  }
+
+  branches() {
+    return git(this.root, "branch", "--format=%(refname:short)").split("\n");
   }
 
   mergeBase(base: string, head: string) {
@@ -57,7 +70,7 @@ export class Remote {
     return null;
   }
 
-  /** Answers a fetch with git's own server program. */
+  /** Answers a fetch or a push with git's own server program. */
   async serve(request, body: Buffer, response) {
     const [path, query = ""] = request.url.split("?");
     const backend = spawn("git", ["http-backend"], {

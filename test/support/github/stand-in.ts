@@ -1,10 +1,11 @@
 // A private GitHub repository on loopback: emulate behind a layer that refuses what GitHub refuses.
+import { execFileSync } from "node:child_process";
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { onTestFinished } from "vitest";
 import { commit, type Files, git, repositoryWith } from "../folder.ts";
 import { describedRequest, Refusal, runQuery } from "./description.ts";
-import { FULL_NAME, OWNER, PERSON_TOKEN, startEmulator } from "./emulator.ts";
+import { FULL_NAME, isSignedByApp, OWNER, PERSON_TOKEN, REPO, startEmulator } from "./emulator.ts";
 import { graphqlRoot, OPERATIONS, withLines } from "./operations.ts";
 import { Remote } from "./remote.ts";
 
@@ -49,6 +50,17 @@ export class StandIn {
   readonly checks = new Map();
   /** The ids of the comments whose threads are resolved. */
   readonly resolved = new Set<number>();
+  /** Each login's permission. */
+  readonly people = new Map([["a-author", "write"]]);
+  readonly issues = new Map<number, string>();
+  readonly reactions = [];
+  readonly pushes = [];
+  /** The tokens that the App has asked for, and has not revoked. */
+  readonly liveTokens = new Set<string>();
+  isPrivate = true;
+  #seconds = 0;
+  #gathering;
+  #holding;
   readonly #grants = new Map([[PERSON_TOKEN, { app: undefined, permissions: undefined }]]);
   #faults = [];
 
@@ -72,6 +84,36 @@ export class StandIn {
     return token;
   }
 
+  revoke(token: string) {
+    this.#grants.delete(token);
+    this.liveTokens.delete(token);
+  }
+
+  /** A second later each time that it is asked. */
+  now() {
+    return new Date(Date.UTC(2026, 0, 1, 0, 0, ++this.#seconds)).toISOString();
+  }
+
+  /** Holds back the requests that `when` picks until there are so many, which makes a race certain. */
+  gather(when, count: number) {
+    this.#gathering = { when, count, waiting: [] };
+  }
+
+  /** Resolves once such a request has taken effect, with the function that lets its answer go. */
+  holdAnswer(when): Promise<() => void> {
+    return new Promise((onHeld) => (this.#holding = { when, onHeld }));
+  }
+
+  applyPatch(input: string) {
+    execFileSync("git", ["apply"], { cwd: this.clone, input });
+  }
+
+  async openIssue(body: string) {
+    const { number } = await this.#asPerson("POST", `/repos/${FULL_NAME}/issues`, { title: "The paper", body });
+    this.issues.set(number, body);
+    return number;
+  }
+
   inject(fault: Fault) {
     this.#faults.push({ times: 1, ...fault, since: this.requests.length });
   }
@@ -86,6 +128,9 @@ export class StandIn {
     git(this.clone, "checkout", "-B", branch, from ?? (exists ? branch : "main"));
     const head = commit(this.clone, files);
     const pull = [...this.pulls].find(([, { branch: name }]) => name === branch);
+    const repository = `${pull?.[1].owner ?? OWNER}/${REPO}`;
+    const before = git(this.clone, "rev-parse", "HEAD^");
+    this.pushes.push({ repository, ref: `refs/heads/${branch}`, before, after: head, timestamp: this.now() });
     if (pull) this.#movePull(pull[0]);
     if (!pull || pull[1].owner === OWNER) git(this.clone, "push", "--force", this.remote.root, branch);
     return head;
@@ -117,10 +162,11 @@ export class StandIn {
   checkRuns(head: string) {
     const runs = [...this.checks].filter(([, check]) => check.head === head);
     return Promise.all(
-      runs.map(async ([id, { annotations, outputs }]) => ({
+      runs.map(async ([id, { annotations, outputs, buttons }]) => ({
         ...(await this.#asPerson("GET", `/repos/${FULL_NAME}/check-runs/${id}`)),
         annotations,
         outputs,
+        buttons,
       })),
     );
   }
@@ -170,7 +216,7 @@ export class StandIn {
       entry.body = raw.length > 0 ? JSON.parse(raw.toString()) : undefined;
       const answer = this.#route(request, entry);
       const fault = this.#faults.find(({ times, when, since }) => times > 0 && when(entry, index - since));
-      if (!fault) return send(await answer());
+      if (!fault) return send(await this.#inTurn(entry, answer));
       fault.times--;
       if (fault.stored) await answer();
       send({ ...fault, data: { message: fault.message ?? "An injected fault" } });
@@ -178,6 +224,22 @@ export class StandIn {
       this.refusals.push(`${request.method} ${request.url}: ${error.message}`);
       send({ status: error instanceof Refusal ? error.status : 400, data: { message: error.message } });
     }
+  }
+
+  async #inTurn(entry, answer) {
+    const gathering = this.#gathering;
+    if (gathering?.when(entry) && gathering.waiting.length < gathering.count) {
+      await new Promise(
+        (go) => gathering.waiting.push(go) === gathering.count && gathering.waiting.map((one) => one()),
+      );
+    }
+    const answered = await answer();
+    const holding = this.#holding;
+    if (holding?.when(entry)) {
+      this.#holding = undefined;
+      await new Promise(holding.onHeld);
+    }
+    return answered;
   }
 
   /** Checks a request, and gives the function that carries it out. */
@@ -197,14 +259,18 @@ export class StandIn {
     const path = request.url.slice("/api/v3".length);
     const { id, values } = describedRequest(method, new URL(path, this.urls.serverUrl), body);
     entry.operation = id;
-    if (values.owner && `${values.owner}/${values.repo}` !== FULL_NAME) throw new Refusal(404, "Not Found");
-    const grant = this.#grantOf(token, OPERATIONS[id].needs);
+    const { as, anyRepository, needs } = OPERATIONS[id];
+    if (values.owner && `${values.owner}/${values.repo}` !== FULL_NAME && !anyRepository)
+      throw new Refusal(404, "Not Found");
+    if (as === "app" && !isSignedByApp(token)) throw new Refusal(401, "A JSON web token could not be decoded");
+    const isOnIssue = this.issues.has(values.issue_number);
+    const grant = as ? undefined : this.#grantOf(token, isOnIssue ? ["issues", needs[1]] : needs);
     const forward = async (sent) => {
       const answer = await this.emulator.call(token, method, path, sent);
       if (answer.status >= 400) throw new Refusal(answer.status, answer.data.message);
       return answer;
     };
-    return () => OPERATIONS[id].answer({ site: this, grant, values, body, forward });
+    return () => OPERATIONS[id].answer({ site: this, token, grant, values, body, forward });
   }
 
   #grantOf(token: string, [name, level] = []) {

@@ -28,6 +28,7 @@ const SPELLED: RegExp = new RegExp(
   String.raw`\b(?:${[...NUMBER_WORDS, ...Object.keys(LARGER_WORDS)].join("|")})\b`,
   "gi",
 );
+const NEXT_WORDS: RegExp = /^(?:[ -][a-z]+){1,3}/i;
 const QUOTATION: RegExp = /["“]([^"“”]{12,})["”]/g;
 /** Reviewers' names, and the marks of a list or of the answers. */
 const NAMING: RegExp =
@@ -125,14 +126,7 @@ function figuresToCheck(sentence: string, known: KnownNumbers): Figure[] {
     withoutNames(sentence),
   );
   const counted = bare.replace(SPELLED, (word: string, at: number) =>
-    wording().counted.test(
-      bare
-        .slice(at + word.length)
-        .split(/[\s-]+/, 4)
-        .join(" "),
-    )
-      ? inDigits(word)
-      : word,
+    wording().counted.test(NEXT_WORDS.exec(bare.slice(at + word.length))?.[0] ?? "") ? inDigits(word) : word,
   );
   return known.strictlyUnsourcedIn(counted);
 }
