@@ -51,9 +51,12 @@ draft: |
   - Where the reviewer is right, say so plainly and say what follows for the claims. Report evidence that hurts as frankly as
     evidence that helps, and claim no more than it shows.
   - Where the reviewer has misread, give the fact and where the paper has it, without blame.
-  - The opener gives the chair, in two or three sentences, what is new in this response and what it means for the paper's claim.
-    The close is one sentence, or empty. `thanks` is one short sentence that is specific to that reviewer. No flattery, no
-    restating of the paper, and no asking for a higher score.
+  - The opener is for the chair, in two or three sentences: first the strongest thing that still holds after the reviews, with
+    its evidence, then what we concede. The close is one sentence on what the paper offers its readers, or empty if it would
+    only repeat. `thanks` is one short sentence that names what the reviewer's remarks have led to. No flattery, no restating
+    of the paper, and no asking for a higher score.
+  - Write whole sentences that can be read once. Give a comparison with both of its numbers, and do not pack figures into
+    slashes or brackets.
   - A point that several reviewers raise is answered once, in `shared`, and not again in their replies. Every other concern is
     answered in its reviewer's reply, most important first. Every reviewer gets a reply. A title is a few words that the
     reviewer will know their point by.
@@ -64,7 +67,7 @@ draft: |
     as R1, never appear in the text.
   - `sources` holds exact quotes, of a clause or more, from the paper, the reviews or <evidence>, for every fact in that answer.
     A number must stand in that answer's sources or in the evidence for its concerns, unless it is the difference of two that
-    stand in the same sentence. The opener and close may repeat only what the answers show.
+    stand in the same sentence. One that only a review gives may be repeated only as the reviewer's. The opener and close may repeat only what the answers show.
   - Name a work only if the references, a review or the evidence has it, by author and year, and say of it only what they say.
   - The only promises are the approved ones. Copy each word for word, as a sentence of its own, into the answer that it belongs
     to. Nowhere else say or imply that anything will be, can be or has been changed, and do not mention a revision. You may

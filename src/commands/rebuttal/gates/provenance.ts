@@ -86,8 +86,10 @@ export function provenanceFaults(draft: Draft, { desk, state, round }: Case): Fa
       const isQuoted = (quote: string): boolean =>
         [grounds.quotes, inReviews, inSupplied, titles].some((finder) => finder.find(quote));
       return [
-        ...figuresToCheck(sentence, isTheirs ? any : own).map(
-          ({ text }) => `The number ${text} ${where} is in none of that answer's sources.`,
+        ...figuresToCheck(sentence, isTheirs ? any : own).map(({ text }) =>
+          figuresToCheck(sentence, any).some((figure) => figure.text === text)
+            ? `The number ${text} ${where} is in none of that answer's sources.`
+            : `The number ${text} ${where} rests on a review alone, but is given as the authors' own.`,
         ),
         ...grounds
           .unsourcedIn(sentence)
