@@ -66,9 +66,18 @@ names:
     - 置信度|信心|熟悉程度
 # For a heading or prompt that has no name above: the first of these roles with a word in it.
 keywords:
-  - [form, "confiden(ce|t)|expertise|familiar|confirm|acknowledge|certify|agree to|code of conduct|visible to (other|meta)|award|your identity"]
-  - [general, "justif|explain (your|the) (rating|score|recommendation)|(strengths?|strong|positive).{0,40}(weak|negative)|pros and cons"]
-  - [rating, "overall (rating|score|recommendation|evaluation|merit|assessment)|(final|preliminary|initial|paper) (rating|recommendation)|(rate|recommend) th(e|is) paper"]
+  - [
+      form,
+      "confiden(ce|t)|expertise|familiar|confirm|acknowledge|certify|agree to|code of conduct|visible to (other|meta)|award|your identity",
+    ]
+  - [
+      general,
+      "justif|explain (your|the) (rating|score|recommendation)|(strengths?|strong|positive).{0,40}(weak|negative)|pros and cons",
+    ]
+  - [
+      rating,
+      "overall (rating|score|recommendation|evaluation|merit|assessment)|(final|preliminary|initial|paper) (rating|recommendation)|(rate|recommend) th(e|is) paper",
+    ]
   - [weakness, "weak|reasons? (to|for) reject|limitations|concerns|improve|shortcoming|negative aspects|revision"]
   - [question, "questions?|rebuttal|author response"]
   - [strength, "strength|strong|reasons? to accept|positive aspects"]

@@ -56,7 +56,13 @@ summaries:
   - 本文|该文|该论文|这篇
 # What a rating's words mean. The first that matches counts.
 stances:
-  - [swing, "not champion|borderline|marginal(ly)?|neutral|on the fence|major revisions?|revise and resubmit|ambivalent|大修|边缘|修改后[再重]审"]
-  - [negative, "reject\\w*|(not|n't) (\\w+ ){0,2}(accept\\w*|publish\\w*|good enough|suitable|ready)|unacceptable|(weak|poor) paper|(argue|fight) (\\w+ )?against|resubmit|below the (acceptance|bar)|拒|退稿|不予|不建议|不宜"]
+  - [
+      swing,
+      "not champion|borderline|marginal(ly)?|neutral|on the fence|major revisions?|revise and resubmit|ambivalent|大修|边缘|修改后[再重]审",
+    ]
+  - [
+      negative,
+      "reject\\w*|(not|n't) (\\w+ ){0,2}(accept\\w*|publish\\w*|good enough|suitable|ready)|unacceptable|(weak|poor) paper|(argue|fight) (\\w+ )?against|resubmit|below the (acceptance|bar)|拒|退稿|不予|不建议|不宜",
+    ]
   - [positive, "accept\\w*|champion|minor revisions?|award|top \\d+%|good paper|[=:] ?conference|录用|接收|接受|小修"]
   - [swing, "findings"]

@@ -42,7 +42,10 @@ describe.each(HOSTS)("through the %s", (host) => {
     expect(site.reactions).toMatchObject([{ content: "eyes" }]);
 
     const check = await lastCheck("edit");
-    expect([check.conclusion, check.output.title]).toEqual(["failure", "Fails: 3 new blockers"]);
+    expect([check.conclusion, check.output.title]).toEqual([
+      "failure",
+      expect.stringMatching(/^Fails: 3 new blockers · .* of 1 page/),
+    ]);
     const [summary] = await site.comments(pull);
     expect(summary.body).toContain(`commit \`${head.slice(0, 7)}\``);
     expect(summary.body).toMatch(/ of 1 page/);

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { PDFDocument } from "pdf-lib";
 import { expect, test } from "vitest";
 import { article } from "../length/typeset.ts";
+import { LOCAL_TEX } from "../support/command-host.ts";
 import { commit, folderWith, git, repositoryWith } from "../support/folder.ts";
 import { changed, diff, simple } from "./diffing.ts";
 
@@ -97,6 +98,17 @@ test("takes the marks from only the passage that breaks the build", async () => 
   expect(outcome).toBe("done");
   expect(text).toMatch(/wade.*fish.*\[Changed,butnotmarked\]Aboxfollows/);
   expect(said).toContain("1 passage that did not build");
+});
+
+test("does not let TeX read on past a broken mark", async () => {
+  // The loop ends only if the assignment before it works, which it does not with marks.
+  const body = "\\fboxsep=2pt \\spin";
+  const paper = (text: string) => ({
+    "main.tex": article(`Herons wade.\n\n${text}\n`, "\\def\\spin{\\ifdim\\fboxsep=2pt \\else\\expandafter\\spin\\fi}"),
+  });
+  const { said } = await diff(changed(paper(""), paper(body)), "", { build: { ...LOCAL_TEX, timeoutSeconds: 60 } });
+  expect(said).toContain("1 passage that did not build");
+  expect(said).not.toContain("With every mark");
 });
 
 test("says so when only comments changed", async () => {

@@ -38,6 +38,8 @@ export type Marking =
 
 /** Each costs a pass of TeX. */
 const MOST_REPAIRS: number = 20;
+/** With no terminal to ask, TeX then stops at the first error. Reading on past a broken mark, it can loop for ever. */
+const STOP_AT_ERROR: string = "\\errorstopmode ";
 const MARK: RegExp = /^(?!.*%DIF PREAMBLE).*\\DIF(?:add|del)/m;
 
 export async function buildMarked(host: Host, { paper, paperConfig }: OpenPaper, versions: Versions): Promise<Marking> {
@@ -60,7 +62,7 @@ export async function buildMarked(host: Host, { paper, paperConfig }: OpenPaper,
   async function attempt(marked: string): Promise<Build> {
     const root = mkdtempSync(join(host.scratch, "marked-"));
     try {
-      const files = new Map([...versions.files, [paper.main.path, sourceOf(marked)]]);
+      const files = new Map([...versions.files, [paper.main.path, sourceOf(STOP_AT_ERROR + marked)]]);
       return await buildIn(host, await copyTo(root, paper, files, ownBuild?.answers?.files ?? []), job);
     } finally {
       rmSync(root, { recursive: true, force: true });

@@ -7,7 +7,8 @@ const DEALT_WITH: RegExp = new RegExp(
   "g",
 );
 const CALL: RegExp = new RegExp(String.raw`\\([a-zA-Z]+)((?:\[[^\]]*\]|${GROUP})+)`, "g");
-const PRINTS_NOTHING: RegExp = /^(?:label|index|includegraphics|Description|\w*(?:command|setup|set))$/;
+/** They print no prose, or are reported apart. */
+const NOT_PROSE: RegExp = /^(?:\w*author|label|index|includegraphics|Description|\w*(?:command|setup|set))$/;
 
 /** The commands whose new wording latexdiff let through with no mark, as it does for any that it does not know. */
 export function passedOver(marked: string): string[] {
@@ -16,5 +17,5 @@ export function passedOver(marked: string): string[] {
     ...text.replace(DEALT_WITH, "").matchAll(CALL),
   ]);
   const worded = calls.filter(([, , args = ""]) => /(?<![\\\p{L}])\p{L}{2,} \p{L}{2,}/u.test(args));
-  return [...new Set(worded.map(([, name = ""]) => name))].filter((name) => !PRINTS_NOTHING.test(name));
+  return [...new Set(worded.map(([, name = ""]) => name))].filter((name) => !NOT_PROSE.test(name));
 }

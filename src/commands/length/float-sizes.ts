@@ -4,7 +4,7 @@ import type { Layout } from "../../length/layout.ts";
 import { isNextLine, type Row } from "../../length/rows.ts";
 import { floatAround } from "../../paper/floats.ts";
 import type { Float } from "../../paper/model.ts";
-import type { Ruling } from "./ruling.ts";
+import { isText, type Ruling } from "./ruling.ts";
 
 export interface FloatSize {
   readonly float: Float;
@@ -29,11 +29,9 @@ interface Extent {
 }
 
 export function floatSizes(layout: Layout, ruling: Ruling): FloatSize[] {
-  const { survey, body, grid } = layout;
+  const { survey, grid } = layout;
   const extents = survey.captions.map((caption) => extentOf(caption, layout, ruling));
-  const text = survey.rows.filter(
-    (row) => body.parts[row.index]?.kind !== "float" && !row.rotated && row.size > 0.75 * survey.face.size,
-  );
+  const text = survey.rows.filter((row) => isText(row, layout));
   const counted = extents.filter(({ caption }) => caption.counted);
   return [...groupBy(counted, ({ caption }) => caption.float)].flatMap(([float, own]) => {
     const row = own[0]?.caption.row;

@@ -17,6 +17,18 @@ export interface Ruling {
   sides(row: Row): readonly ("left" | "right")[];
 }
 
+/** Outside any float. A plot's lettering can pass for text, but it is small and short. */
+export function isText(row: Row, { survey, body }: Layout): boolean {
+  const part = body.parts[row.index];
+  if (!part || part.kind === "float" || row.rotated) return false;
+  return (
+    row.size > 0.95 * survey.face.size ||
+    isProse(row) ||
+    part.kind === "footnote" ||
+    [...survey.starts.values()].includes(row)
+  );
+}
+
 export function rulingOf({ survey, body, grid }: Layout): Ruling {
   const { rows, face } = survey;
   const text = rows.filter((row) => body.parts[row.index]?.kind === "text" && hasSize(row, face.size));

@@ -8,7 +8,7 @@ import type { Node } from "../../paper/latex/nodes.ts";
 import type { Paper, Section } from "../../paper/model.ts";
 import { ANY_PLACEHOLDER } from "../../paper/prose.ts";
 import type { FloatSize } from "./float-sizes.ts";
-import type { Ruling } from "./ruling.ts";
+import { isText, type Ruling } from "./ruling.ts";
 
 export interface Size {
   readonly name: string;
@@ -88,21 +88,18 @@ function writtenPieces({ passages }: Paper): Piece[] {
 }
 
 /** A row that cannot be traced, such as a formula, goes with the one before it. */
-function printedPieces({ layout: { survey, body }, ruling, floats }: Printed): Piece[] {
+function printedPieces({ layout, ruling, floats }: Printed): Piece[] {
+  const { survey, body } = layout;
   const headings = new Map([...survey.starts].map(([section, row]) => [row, section.node]));
   const pieces: Piece[] = floats.map(({ float, lines }) => ({ node: float.node, isAbstract: false, text: "", lines }));
   let owner: Pick<Piece, "node" | "isAbstract"> | undefined;
   for (const row of survey.rows) {
-    const part = body.parts[row.index];
-    if (!part?.counted || part.kind === "float" || row.rotated) continue;
+    if (!body.parts[row.index]?.counted || !isText(row, layout)) continue;
     const passage = survey.origins.get(row.index)?.passage;
     const node = headings.get(row) ?? passage?.nodeAt(0);
     if (node) owner = { node, isAbstract: passage?.kind === "abstract" };
     const above = survey.rows[row.index - 1];
-    const step =
-      above && body.parts[above.index]?.kind !== "float" && above.page === row.page
-        ? row.baseline - above.baseline
-        : undefined;
+    const step = above && isText(above, layout) && above.page === row.page ? row.baseline - above.baseline : undefined;
     const follows = step !== undefined && step > -3 * ruling.leading && step < 5 * ruling.leading;
     const columns = ruling.columns === 2 && ruling.sides(row).length === 2 ? 2 : 1;
     if (owner) pieces.push({ ...owner, text: "", lines: columns * (follows ? step / ruling.leading : 1) });

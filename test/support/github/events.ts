@@ -34,7 +34,12 @@ export function branchEvent(site, name: string, payload = {}, branch = "main") {
 }
 
 export function pushEvent(site, before: string, branch = "main") {
-  return branchEvent(site, "push", { before, after: site.remote.commitAt(branch), deleted: false }, branch);
+  return branchEvent(
+    site,
+    "push",
+    { ref: `refs/heads/${branch}`, before, after: site.remote.commitAt(branch), deleted: false },
+    branch,
+  );
 }
 
 /** GitHub lists no pull requests for a fork's run. */
