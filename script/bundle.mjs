@@ -1,35 +1,43 @@
-// Bundles the entry points into dist/, or into the folder given. Chunk names carry no hash, and each
-// dependency has a chunk of its own, so that a change to the source leaves the vendor files alone.
-import { chmodSync, cpSync, rmSync } from "node:fs";
+// Bundles the entry points into dist/, or into the folder given. docs/development.md describes the layout.
+import { chmodSync, cpSync, existsSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "rolldown";
+import { chunkFileName, chunkGroups, filesByEntry } from "./bundle/chunks.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dir = resolve(process.argv[2] ?? join(root, "dist"));
-
-function chunkOf(id) {
-  const dependency = /.*node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(id)?.[1];
-  return dependency ? `vendor/${dependency.replace("@", "").replace(/[\\/]/, "-")}` : null;
-}
+const ENTRIES = ["cli", "action", "app", "index"].filter((name) => existsSync(join(root, `src/${name}.ts`)));
 
 rmSync(dir, { recursive: true, force: true });
-await build({
+const { output } = await build({
   cwd: root,
-  input: { cli: "src/cli.ts", action: "src/action.ts", app: "src/app.ts" },
+  input: Object.fromEntries(ENTRIES.map((name) => [name, `src/${name}.ts`])),
   platform: "node",
-  // A CommonJS dependency uses its own file name, which a module does not have.
-  transform: { define: { __filename: "import.meta.filename" } },
+  onLog(level, log, report) {
+    // Probot's rate limiter hides an optional import behind `eval`, on a path that is never taken here.
+    if (log.code === "EVAL" && log.id?.includes("bottleneck")) return;
+    // unpdf looks for an optional package, and does without it when that fails.
+    if (log.code === "EMPTY_IMPORT_META" && log.id?.includes("unpdf")) return;
+    report(level === "warn" ? "error" : level, log);
+  },
   output: {
     dir,
-    format: "esm",
-    chunkFileNames: (chunk) => (chunk.name.startsWith("vendor/") ? "[name].js" : "chunks/[name].js"),
+    // Node's loader of ES modules takes about as long to start as Node does, and cannot use a code cache.
+    format: "cjs",
+    strict: true,
+    dynamicImportInCjs: false,
+    chunkFileNames: chunkFileName,
     comments: { legal: true, annotation: false, jsdoc: false },
-    codeSplitting: { includeDependenciesRecursively: false, groups: [{ name: chunkOf, debugName: "vendor" }] },
+    codeSplitting: { includeDependenciesRecursively: false, groups: chunkGroups },
   },
   preserveEntrySignatures: "allow-extension",
 });
 chmodSync(join(dir, "cli.js"), 0o755);
+
+const writeJson = (name, value) => writeFileSync(join(dir, name), `${JSON.stringify(value, null, 2)}\n`);
+writeJson("package.json", { type: "commonjs" });
+writeJson("entries.json", filesByEntry(output));
 
 // Without these maps, the text of a Chinese, Japanese or Korean PDF from XeTeX cannot be read.
 for (const name of ["GB1", "CNS1", "Japan1", "Korea1"]

@@ -1,3 +1,3 @@
 import { run } from "./action/run.ts";
 
-await run();
+void run();

@@ -1,4 +1,4 @@
 #!/usr/bin/env node
-import { run } from "./cli/run.ts";
-
-process.exitCode = await run(process.argv.slice(2));
+void import("./cli/run.ts").then(async ({ run }) => {
+  process.exitCode = await run(process.argv.slice(2));
+});
