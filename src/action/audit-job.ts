@@ -23,7 +23,7 @@ import { siteOf } from "./site.ts";
 export async function runAudit(job: AuditJob, runner: Runner): Promise<Verdict> {
   const site = siteOf(runner, { artifactsOf: context.runId });
   const head = job.head ?? (await findCheckout(runner, rawInput("path")).history.head());
-  const audited = auditedAt(site, head, job.subject);
+  const audited = { ...auditedAt(site, head, job.subject), before: job.before };
   const canPost = runner.token !== undefined && !job.readOnly;
   if (!canPost) say("This job cannot write to the repository, so the results are in the log and the job summary.");
   const publication = canPost ? site.publish(audited, job.pull) : undefined;

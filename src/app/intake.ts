@@ -16,7 +16,7 @@ export const workSchema = z.object({
   task: z.discriminatedUnion("kind", [
     z.object({ kind: z.literal("command"), order: orderSchema }),
     // Webhooks come in any order, so the head is looked up when the job runs.
-    z.object({ kind: z.literal("pull"), pull: z.int() }),
+    z.object({ kind: z.literal("pull"), pull: z.int(), before: commitSchema.optional() }),
     z.object({ kind: z.literal("push"), head: commitSchema, before: commitSchema.optional() }),
   ]),
 });
@@ -60,11 +60,10 @@ export function jobFrom({ id, name: event, payload }: Delivery, allowed: readonl
     }),
   });
   if (job.kind === "command") return queued(job.order.id, job.order.place.number, job);
-  if (job.kind === "audit" && job.pull !== undefined) return queued(id, job.pull, { kind: "pull", pull: job.pull });
-  if (job.kind === "audit" && job.head !== undefined) {
-    const before = job.comparison.kind === "before" ? job.comparison.with : undefined;
-    return queued(id, "push", { kind: "push", head: job.head, before });
-  }
+  if (job.kind === "audit" && job.pull !== undefined)
+    return queued(id, job.pull, { kind: "pull", pull: job.pull, before: job.before });
+  if (job.kind === "audit" && job.head !== undefined)
+    return queued(id, "push", { kind: "push", head: job.head, before: job.before });
   return job.kind === "nothing" ? job.reason : `It does not act on this ${event} event.`;
 }
 

@@ -120,7 +120,7 @@ function unpublished({ site, subject, checkout, scratch }: Session, options: Aud
 async function suggest({ site, subject: { pull }, audited }: Session, result: AuditResult): Promise<string> {
   if (pull === undefined || (await site.repository.pullRequestHead(pull)) !== audited.head) return "";
   const { repository, scope, authors, onProblem } = site;
-  const shown = await postReview({ ...audited, repository, pull, scope, authors, onProblem }, result);
+  const { shown } = await postReview({ ...audited, repository, pull, scope, authors, onProblem }, result);
   const count = shown.filter(isFromModel).length;
   return count === 0 ? "" : `${counted(count, "suggestion")} can be committed from the inline comments.`;
 }

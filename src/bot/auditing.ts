@@ -79,5 +79,5 @@ export async function baseFor(comparison: Comparison, history: History, { reposi
 
 /** GitHub or git failed in a way that may pass. */
 export function isPassing(error: unknown): boolean {
-  return error instanceof ToolingError || (error instanceof GitHubError && /outage|rate-limit/.test(error.fault));
+  return error instanceof ToolingError || (error instanceof GitHubError && error.isPassing);
 }

@@ -29,6 +29,8 @@ export interface AuditJob {
   readonly subject: "pull request" | "push" | "paper";
   /** Undefined to audit whatever the workflow checked out. */
   readonly head: string | undefined;
+  /** The commit that the push has replaced. */
+  readonly before?: string | undefined;
   readonly pull: number | undefined;
   readonly comparison: Comparison;
   readonly readOnly: boolean;
@@ -50,7 +52,10 @@ export type Job =
   | { readonly kind: "nothing"; readonly reason: string };
 
 const side = z.object({ sha: commitSchema, repo: z.object({ full_name: z.string().optional() }).nullish() });
-const pullRequestEvent = z.object({ pull_request: z.object({ number: z.int(), head: side, base: side }) });
+const pullRequestEvent = z.object({
+  before: commitSchema.optional().catch(undefined),
+  pull_request: z.object({ number: z.int(), head: side, base: side }),
+});
 const pushEvent = z.object({
   before: commitSchema.optional(),
   after: commitSchema.optional(),
@@ -84,7 +89,8 @@ export function jobFor(trigger: Trigger, repository: string): Job {
   switch (eventName) {
     case "pull_request":
     case "pull_request_target": {
-      const { number, head, base } = payloadOf(trigger, pullRequestEvent).pull_request;
+      const { before, pull_request } = payloadOf(trigger, pullRequestEvent);
+      const { number, head, base } = pull_request;
       // A deleted fork is null.
       const fork =
         head.repo === null || (head.repo?.full_name ?? repository).toLowerCase() !== repository.toLowerCase();
@@ -99,6 +105,7 @@ export function jobFor(trigger: Trigger, repository: string): Job {
         ...audit,
         subject: "pull request",
         head: head.sha,
+        before,
         pull: number,
         comparison,
         readOnly: readOnly || fork,
@@ -109,7 +116,9 @@ export function jobFor(trigger: Trigger, repository: string): Job {
       if (push.deleted) return { kind: "nothing", reason: "This push deletes a branch or tag." };
       // For an annotated tag, `after` is the tag and not its commit.
       const head = commitSchema.safeParse(trigger.sha).data ?? push.after;
-      return { ...audit, subject: "push", head, comparison: comparisonForPush(push, trigger.ref) };
+      const comparison = comparisonForPush(push, trigger.ref);
+      const before = comparison.kind === "before" ? comparison.with : undefined;
+      return { ...audit, subject: "push", head, before, comparison };
     }
     case "merge_group": {
       const { head_sha, base_sha } = payloadOf(trigger, mergeGroupEvent).merge_group;

@@ -35,24 +35,31 @@ export function withBody(comments: readonly Comment[], body: string): Comment | 
   return comments.findLast((comment) => comment.body.trim() === body.trim());
 }
 
-export const inlineCommentsAnswer = z
-  .array(
-    commentFields.extend({
-      path: z.string(),
-      line: z.number().nullish(),
-      start_line: z.number().nullish(),
-      in_reply_to_id: z.number().nullish(),
-    }),
-  )
-  .transform((answers): InlineComment[] =>
-    answers
-      .filter((answer) => !answer.in_reply_to_id)
-      .map((answer) => ({
-        ...commentOf(answer),
-        file: answer.path,
-        lines: answer.line ? { start: answer.start_line ?? answer.line, end: answer.line } : undefined,
-      })),
-  );
+export const reviewCommentsAnswer = z.array(
+  commentFields.extend({
+    node_id: z.string().optional(),
+    pull_request_review_id: z.number().nullish(),
+    path: z.string(),
+    line: z.number().nullish(),
+    start_line: z.number().nullish(),
+    in_reply_to_id: z.number().nullish(),
+  }),
+);
+
+/** Takes every page at once, since a reply may be on a later one. */
+export function threadOpeners(answers: z.infer<typeof reviewCommentsAnswer>): InlineComment[] {
+  const answered = new Set(answers.map((answer) => answer.in_reply_to_id));
+  return answers
+    .filter((answer) => !answer.in_reply_to_id)
+    .map((answer) => ({
+      ...commentOf(answer),
+      file: answer.path,
+      lines: answer.line ? { start: answer.start_line ?? answer.line, end: answer.line } : undefined,
+      node: answer.node_id,
+      review: answer.pull_request_review_id ?? undefined,
+      hasReplies: answered.has(answer.id),
+    }));
+}
 
 export const checkRunAnswer = z
   .object({
@@ -87,6 +94,19 @@ export const THREADS_QUERY: string = `query ($owner: String!, $repo: String!, $p
     }
   }
 }`;
+
+/** Edits so many inline comments, whose inputs are the variables `edit0`, `edit1` and so on. */
+export function editsMutation(count: number): string {
+  const names = Array.from({ length: count }, (_, index) => `edit${index}`);
+  const inputs = names.map((name) => `$${name}: UpdatePullRequestReviewCommentInput!`);
+  const edits = names.map((name) => `${name}: updatePullRequestReviewComment(input: $${name}) { clientMutationId }`);
+  return `mutation (${inputs.join(", ")}) { ${edits.join(" ")} }`;
+}
+
+/** A server that did nothing must not pass for one that made every edit. */
+export function madeEdits(answer: unknown, count: number): boolean {
+  return Object.keys(z.record(z.string(), z.object({})).safeParse(answer).data ?? {}).length === count;
+}
 
 export interface ThreadsPage {
   readonly resolved: readonly number[];

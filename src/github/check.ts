@@ -1,11 +1,13 @@
 import { createHash, randomUUID } from "node:crypto";
 import { counted } from "../base/wording.ts";
 import type { Finding } from "../findings/finding.ts";
+import { blocks } from "../report/groups.ts";
 import { renderAnnotation } from "../report/inline.ts";
-import { GitHubError } from "./errors.ts";
+import { GitHubError, unlessAbsent } from "./errors.ts";
 import type { Button, CheckAnnotation, CheckOutput, CheckRun, Conclusion } from "./repository.ts";
 import { linesOfFinding } from "./suggestion.ts";
 import { attempt, type Target } from "./target.ts";
+import { isBrought } from "./threads.ts";
 
 const CHECK_NAME: string = "Papergate";
 /** GitHub counts this limit in bytes. */
@@ -75,11 +77,12 @@ export class Check {
     if (started === undefined) return [...findings];
 
     const { repository } = this.#target;
-    const leftOut = findings.length - MOST_ANNOTATIONS;
+    const annotated = worthAnnotating(findings);
+    const leftOut = findings.length - annotated.length;
     const note = `Only the worst findings are annotated. The full report has the other ${counted(leftOut, "finding")}.`;
     const buttons = this.#target.hasButtons && this.#target.pull !== undefined ? BUTTONS : undefined;
     const texts = { ...output, buttons, ...(leftOut > 0 && { text: note }) };
-    const waiting = findings.slice(started.annotationCount, MOST_ANNOTATIONS);
+    const waiting = annotated.slice(started.annotationCount);
     let run = started;
     await attempt(this.#target, async () => {
       while (waiting.length > 0) {
@@ -99,23 +102,47 @@ export class Check {
   }
 
   #start(): Promise<CheckRun | undefined> {
-    const { repository, head } = this.#target;
+    const { repository, head, before } = this.#target;
     return attempt(this.#target, async () => {
       try {
         const runs = await repository.checkRuns(head, CHECK_NAME);
-        const unfinished = runs.filter((run) => !run.finished);
-        // A job that was killed could not close its own.
-        for (const run of unfinished.filter(({ key }) => key.startsWith(this.#lineage) && key !== this.#key)) {
-          await attempt(this.#target, () => repository.updateCheckRun(run, { ...ABANDONED, conclusion: "cancelled" }));
+        const own =
+          runs.find(({ key }) => key === this.#key) ??
+          (await repository.startCheckRun(head, CHECK_NAME, this.#key, STARTED));
+        await this.#closeAbandoned(runs, own);
+        if (before !== undefined) {
+          // After a force-push GitHub may no longer know the commit, and says so with a 422.
+          const earlier = unlessAbsent(repository.checkRuns(before, CHECK_NAME), /not-found|rejected/);
+          await this.#closeAbandoned((await attempt(this.#target, () => earlier)) ?? [], own);
         }
-        const own = runs.find(({ key }) => key === this.#key);
-        return own ? { ...own, finished: false } : await repository.startCheckRun(head, CHECK_NAME, this.#key, STARTED);
+        return { ...own, finished: false };
       } catch (error) {
         this.#forbidden = error instanceof GitHubError && error.fault === "forbidden";
         throw error;
       }
     });
   }
+
+  /** A job that was killed or cut off could not close its own. One that is still at work will yet give its verdict. */
+  async #closeAbandoned(runs: readonly CheckRun[], own: CheckRun): Promise<void> {
+    for (const run of runs) {
+      // Only the App that made a check run may end it.
+      if (run.finished || run.id === own.id || run.author !== own.author || !run.key.startsWith(this.#lineage))
+        continue;
+      await attempt(this.#target, () =>
+        this.#target.repository.updateCheckRun(run, { ...ABANDONED, conclusion: "cancelled" }),
+      );
+    }
+  }
+}
+
+/** Advisories that the base has too, which a real paper has by the hundred, get no request of their own. */
+function worthAnnotating(findings: readonly Finding[]): Finding[] {
+  const isPressing = (finding: Finding): boolean => isBrought(finding) || blocks(finding);
+  const pressing = findings.filter(isPressing);
+  const requests = Math.max(1, Math.ceil(pressing.length / ANNOTATIONS_IN_A_REQUEST));
+  const room = Math.min(MOST_ANNOTATIONS, requests * ANNOTATIONS_IN_A_REQUEST);
+  return [...pressing, ...findings.filter((finding) => !isPressing(finding))].slice(0, room);
 }
 
 function annotationOf(finding: Finding): CheckAnnotation {

@@ -2,7 +2,7 @@ import * as z from "zod";
 import * as answers from "./answers.ts";
 import { Api, type Connection } from "./api.ts";
 import type { Conversations, Place, Proposal, PullRequestDetails, Push, Utterance } from "./conversations.ts";
-import { GitHubError } from "./errors.ts";
+import { unlessAbsent } from "./errors.ts";
 import type { Comment, Repository } from "./repository.ts";
 
 const WORKFLOW_FOLDER: string = ".github/workflows";
@@ -93,14 +93,8 @@ class OctokitConversations implements Conversations {
     return thread === undefined ? this.#repository.editComment(id, body) : this.#repository.editInlineComment(id, body);
   }
 
-  async remove({ thread }: Place, id: number): Promise<void> {
-    const { rest, where } = this.#api;
-    const comment = { ...where, comment_id: id };
-    await unlessAbsent(
-      this.#api.send<unknown>("delete a comment", () =>
-        thread === undefined ? rest.issues.deleteComment(comment) : rest.pulls.deleteReviewComment(comment),
-      ),
-    );
+  remove({ thread }: Place, id: number): Promise<void> {
+    return thread === undefined ? this.#repository.removeComment(id) : this.#repository.removeInlineComment(id);
   }
 
   pullRequest(pull: number): Promise<PullRequestDetails> {
@@ -151,11 +145,4 @@ class OctokitConversations implements Conversations {
     const files = entries.filter(({ type, path }) => type === "file" && /\.ya?ml$/.test(path));
     return (await Promise.all(files.map(({ path }) => read(path, fileAnswer)))).filter((text) => text !== undefined);
   }
-}
-
-function unlessAbsent<Result>(request: Promise<Result>, faults: RegExp = /not-found/): Promise<Result | undefined> {
-  return request.catch((error: unknown) => {
-    if (error instanceof GitHubError && faults.test(error.fault)) return undefined;
-    throw error;
-  });
 }

@@ -1,16 +1,21 @@
 import * as z from "zod";
 import * as answers from "./answers.ts";
 import { Api, type Connection } from "./api.ts";
+import { GitHubError, unlessAbsent } from "./errors.ts";
 import type {
   CheckOutput,
   CheckRun,
   CheckUpdate,
   Comment,
   InlineComment,
+  InlineEdit,
   PullRequest,
   Repository,
   Review,
 } from "./repository.ts";
+
+/** GitHub stops a request after ten seconds, and makes its edits one after another. */
+const EDITS_IN_A_REQUEST: number = 10;
 
 /** Make one for each audit: the time that it may spend waiting for GitHub is not renewed. */
 export function connect(connection: Connection): Repository {
@@ -69,10 +74,17 @@ class OctokitRepository implements Repository {
     );
   }
 
-  inlineComments(pull: number): Promise<InlineComment[]> {
-    return this.#api.allPages("read the inline comments", answers.inlineCommentsAnswer, (page) =>
+  async removeComment(id: number): Promise<void> {
+    await unlessAbsent(
+      this.#api.send("delete a comment", () => this.#api.rest.issues.deleteComment({ ...this.#where, comment_id: id })),
+    );
+  }
+
+  async inlineComments(pull: number): Promise<InlineComment[]> {
+    const all = await this.#api.allPages("read the inline comments", answers.reviewCommentsAnswer, (page) =>
       this.#api.rest.pulls.listReviewComments({ ...this.#where, ...page, pull_number: pull }),
     );
+    return answers.threadOpeners(all);
   }
 
   async resolvedThreads(pull: number): Promise<Set<number>> {
@@ -113,6 +125,36 @@ class OctokitRepository implements Repository {
   async editInlineComment(id: number, body: string): Promise<void> {
     await this.#api.send("edit an inline comment", () =>
       this.#api.rest.pulls.updateReviewComment({ ...this.#where, comment_id: id, body }),
+    );
+  }
+
+  async editInlineComments(edits: readonly InlineEdit[]): Promise<void> {
+    for (let first = 0; first < edits.length; first += EDITS_IN_A_REQUEST) {
+      const batch = edits.slice(first, first + EDITS_IN_A_REQUEST);
+      if (batch.length > 1 && (await this.#editTogether(batch))) continue;
+      for (const { id, body } of batch) await unlessAbsent(this.editInlineComment(id, body));
+    }
+  }
+
+  /** False if some may not have been made. An edit can be made twice, so all of them are then left to REST. */
+  async #editTogether(edits: readonly InlineEdit[]): Promise<boolean> {
+    const inputs = edits.map(({ node, body }, index) => [`edit${index}`, { pullRequestReviewCommentId: node, body }]);
+    try {
+      const answer = await this.#api.send("edit the inline comments", () =>
+        this.#api.graphql(answers.editsMutation(edits.length), Object.fromEntries(inputs)),
+      );
+      return answers.madeEdits(answer, edits.length);
+    } catch (error) {
+      if (error instanceof GitHubError && error.fault !== "rate-limit") return false;
+      throw error;
+    }
+  }
+
+  async removeInlineComment(id: number): Promise<void> {
+    await unlessAbsent(
+      this.#api.send("delete an inline comment", () =>
+        this.#api.rest.pulls.deleteReviewComment({ ...this.#where, comment_id: id }),
+      ),
     );
   }
 

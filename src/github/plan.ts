@@ -4,8 +4,9 @@ import { type Finding, worstFirst } from "../findings/finding.ts";
 import { causeDigest } from "../findings/fingerprint.ts";
 import type { Report } from "../findings/report.ts";
 import { distinctFindings } from "../report/groups.ts";
+import { deletedAmong, orphanedMarks } from "./deletions.ts";
 import { type Diff, takesComment } from "./diff.ts";
-import type { Lines, NewInlineComment } from "./repository.ts";
+import type { InlineEdit, Lines, NewInlineComment } from "./repository.ts";
 import { linesOfFinding, linesOfFix, suggestionFor } from "./suggestion.ts";
 import {
   isBrought,
@@ -13,6 +14,7 @@ import {
   MOST_FINDINGS_IN_A_COMMENT,
   memoryOf,
   recognise,
+  repeatsAmong,
   type Thread,
   threadBody,
 } from "./threads.ts";
@@ -23,6 +25,8 @@ export interface Situation {
   readonly scope: string;
   readonly diff: Diff;
   readonly threads: readonly Thread[];
+  /** What the summary remembers of the findings that got a comment. */
+  readonly marks?: readonly string[] | undefined;
   readonly maxComments: number;
 }
 
@@ -30,9 +34,7 @@ export interface PlannedComment extends NewInlineComment {
   readonly findings: readonly Finding[];
 }
 
-export interface PlannedEdit {
-  readonly id: number;
-  readonly body: string;
+export interface PlannedEdit extends InlineEdit {
   /** Findings that only this edit would show again. */
   readonly revived: readonly Finding[];
 }
@@ -43,21 +45,31 @@ export interface Plan {
   readonly edits: readonly PlannedEdit[];
   /** Findings that an earlier comment shows, with no need of a write. */
   readonly shown: readonly Finding[];
+  /** Comments that were stored twice, and that nobody has answered. */
+  readonly removals: readonly number[];
+  /** The marks of comments that someone has deleted. */
+  readonly orphaned: readonly string[];
 }
 
 export function planComments(situation: Situation): Plan {
-  const { report, head, scope, diff, threads, maxComments } = situation;
+  const { report, head, scope, diff, marks = [], maxComments } = situation;
+  const repeats = repeatsAmong(situation.threads);
+  const threads = situation.threads.filter((thread) => !repeats.includes(thread));
   const findings = distinctFindings(report);
   const known = recognise(threads, findings, report.base);
   const commented = new Set(known.values());
+  const orphaned = orphanedMarks(marks, threads, known);
+  const bare = findings.filter((finding) => isBrought(finding) && !commented.has(finding));
+  const deleted = new Set(deletedAmong(bare, orphaned));
   const drafts = draftsFor(
-    findings.filter((finding) => isBrought(finding) && !commented.has(finding)),
+    bare.filter((finding) => !deleted.has(finding)),
     diff,
   );
 
   // Earlier comments keep their places among the worst, so that a second run does not post the next twenty.
   const contenders: { findings: readonly Finding[]; draft?: Draft }[] = [
     ...threads.map((thread) => ({ findings: standingIn(thread, known) })).filter((one) => one.findings.length > 0),
+    ...draftsFor([...deleted], diff).map((draft) => ({ findings: draft.findings })),
     ...drafts.map((draft) => ({ findings: draft.findings, draft })),
   ];
   const comments = contenders
@@ -74,6 +86,8 @@ export function planComments(situation: Situation): Plan {
     comments,
     edits: threads.flatMap((thread) => editOf(thread, known, situation) ?? []),
     shown: [...known].filter(([memory]) => memory.fixed_in === null).map(([, finding]) => finding),
+    removals: repeats.flatMap(({ comment }) => (comment.hasReplies ? [] : comment.id)),
+    orphaned,
   };
 }
 
@@ -157,7 +171,8 @@ function editOf(
   const standing = standingIn(thread, known);
   const here = standing.filter((finding) => finding.file === comment.file);
   const suggestion = comment.lines && suggestionFor(here, comment.lines, diff.get(comment.file)?.lines);
-  return { id: comment.id, body: threadBody({ ...state, findings }, standing, suggestion), revived };
+  const body = threadBody({ ...state, findings }, standing, suggestion);
+  return { id: comment.id, node: comment.node, body, revived };
 }
 
 /** Whether a finding's absence means that it is gone, and not merely that nothing looked for it. */

@@ -1,19 +1,23 @@
 import { lazy } from "../base/collections.ts";
+import type { PapergateError } from "../base/errors.ts";
 import type { Finding } from "../findings/finding.ts";
 import type { Report } from "../findings/report.ts";
 import type { AuditResult } from "../pipeline/options.ts";
 import { distinctFindings } from "../report/groups.ts";
 import { summaryTitle } from "../report/summary.ts";
 import { Check, MOST_CHECK_BYTES } from "./check.ts";
+import { GitHubError } from "./errors.ts";
 import { failureOutput, verdictOf } from "./outcome.ts";
 import { postReview } from "./review.ts";
 import {
+  type PostedSummary,
   postedSummaries,
   reviewMemoOf,
   type Summary,
   type SummaryState,
   snapshotFor,
   summaryInScope,
+  surplusSummaries,
   writeSummary,
 } from "./summary-comment.ts";
 import { attempt, type PullRequestTarget, summaryFor, type Target } from "./target.ts";
@@ -25,17 +29,34 @@ export interface PublicationOptions {
   readonly relayed?: boolean | undefined;
 }
 
+/** A pull request that is at the audited commit, and the summaries that it has. */
+interface Conversation {
+  readonly target: PullRequestTarget;
+  readonly earlier: PostedSummary | undefined;
+  readonly surplus: readonly PostedSummary[];
+}
+
 /** All that one audit posts. Making one starts the check run; `finish`, `relay`, `fail` or `cancel` ends it. */
 export class Publication {
   readonly #target: Target;
   readonly #options: PublicationOptions;
   readonly #check: Check;
   #isSummarised: boolean = false;
+  #setback: GitHubError | undefined;
 
   constructor(target: Target, options: PublicationOptions = {}) {
-    this.#target = target;
+    const onProblem = (error: PapergateError): void => {
+      if (error instanceof GitHubError && error.isPassing) this.#setback = error;
+      target.onProblem(error);
+    };
+    this.#target = { ...target, onProblem };
     this.#options = options;
-    this.#check = new Check(target);
+    this.#check = new Check(this.#target);
+  }
+
+  /** An outage or a rate limit that kept something from being posted, which another run would make up for. */
+  get setback(): GitHubError | undefined {
+    return this.#setback;
   }
 
   /** The pull request's summary shows this run. */
@@ -59,19 +80,20 @@ export class Publication {
 
   /** Gives the findings that reached neither a comment nor an annotation. */
   async finish(result: AuditResult): Promise<Finding[]> {
-    const target = await this.#pullRequest();
-    const commented = target && (await attempt(target, () => postReview(target, result)));
+    const conversation = await this.#conversation();
+    const marks = conversation?.earlier?.state?.marks;
+    const posted = conversation && (await attempt(this.#target, () => postReview(conversation.target, result, marks)));
     const render = (maxBytes: number): string => summaryFor(result.report, this.#target, maxBytes);
     const kept = { review: reviewMemoOf(result.report), audit: snapshotFor(result.report, this.#target.head) };
-    if (target) await this.#summarise(target, { render, ...kept }, "always");
-    return this.#conclude(result.report, new Set(commented));
+    if (conversation) await this.#summarise(conversation, { render, ...kept, marks: posted?.marks });
+    return this.#conclude(result.report, new Set(posted?.shown));
   }
 
   /** Posts a saved report. It gets no review, since inline comments remember findings and suggest code. */
   async relay(report: Report): Promise<void> {
-    const target = await this.#pullRequest();
+    const conversation = await this.#conversation();
     const render = (maxBytes: number): string => summaryFor(report, this.#target, maxBytes);
-    if (target) await this.#summarise(target, { render }, "always");
+    if (conversation) await this.#summarise(conversation, { render });
     await this.#conclude(report, new Set());
   }
 
@@ -79,8 +101,8 @@ export class Publication {
     const output = failureOutput(error);
     await this.#check.conclude("failure", output);
     // An earlier verdict must not stand as if it were this commit's.
-    const target = await this.#pullRequest();
-    if (target) await this.#summarise(target, { render: () => output.summary }, "if-posted");
+    const conversation = await this.#conversation();
+    if (conversation?.earlier) await this.#summarise(conversation, { render: () => output.summary });
   }
 
   /** An App may be installed on repositories that hold no paper, and must not fail their pull requests. */
@@ -100,26 +122,24 @@ export class Publication {
     );
   }
 
-  async #summarise(
-    target: PullRequestTarget,
-    summary: Omit<Summary, "relayed">,
-    when: "always" | "if-posted",
-  ): Promise<void> {
+  async #summarise({ target, earlier, surplus }: Conversation, summary: Omit<Summary, "relayed">): Promise<void> {
     await attempt(target, async () => {
-      const summaries = await postedSummaries(target);
-      const earlier = summaryInScope(summaries, target.scope);
-      if (when === "if-posted" && earlier === undefined) return;
       await writeSummary(target, earlier, { ...summary, relayed: this.#options.relayed ?? false });
       this.#isSummarised = true;
+      for (const { comment } of surplus) await target.repository.removeComment(comment.id);
     });
   }
 
-  /** Undefined when there is nothing to comment on, or a newer push has taken over. */
-  async #pullRequest(): Promise<PullRequestTarget | undefined> {
-    const { repository, pull, head } = this.#target;
+  /** Undefined when there is nothing to comment on, a newer push has taken over, or what is there cannot be read. */
+  async #conversation(): Promise<Conversation | undefined> {
+    const { repository, pull, head, scope } = this.#target;
     if (pull === undefined || (this.#options.personalToken && (await this.#check.isForbidden()))) return undefined;
-    if ((await attempt(this.#target, () => repository.pullRequestHead(pull))) !== head) return undefined;
-    return { ...this.#target, pull, authors: await this.#authors() };
+    return attempt(this.#target, async () => {
+      if ((await repository.pullRequestHead(pull)) !== head) return undefined;
+      const target = { ...this.#target, pull, authors: await this.#authors() };
+      const summaries = await postedSummaries(target);
+      return { target, earlier: summaryInScope(summaries, scope), surplus: surplusSummaries(summaries, scope) };
+    });
   }
 
   async #authors(): Promise<readonly string[]> {

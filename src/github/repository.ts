@@ -9,6 +9,7 @@ export interface Repository {
   comments(issue: number): Promise<Comment[]>;
   addComment(issue: number, body: string): Promise<void>;
   editComment(id: number, body: string): Promise<void>;
+  removeComment(id: number): Promise<void>;
 
   /** The comments that open a review thread, oldest first. */
   inlineComments(pull: number): Promise<InlineComment[]>;
@@ -16,6 +17,9 @@ export interface Repository {
   resolvedThreads(pull: number): Promise<Set<number>>;
   addReview(pull: number, review: Review): Promise<void>;
   editInlineComment(id: number, body: string): Promise<void>;
+  /** In few requests. A comment that has been deleted meanwhile is passed over. */
+  editInlineComments(edits: readonly InlineEdit[]): Promise<void>;
+  removeInlineComment(id: number): Promise<void>;
 
   checkRuns(commit: string, name: string): Promise<CheckRun[]>;
   /** `key` must be new: it is how a write whose answer was lost is found again. */
@@ -45,7 +49,14 @@ export interface InlineComment extends Comment {
   readonly file: string;
   /** Where GitHub shows it now. Undefined once its lines have changed. */
   readonly lines: Lines | undefined;
+  /** Its id in the GraphQL API. */
+  readonly node: string | undefined;
+  /** The review that it came in. */
+  readonly review: number | undefined;
+  readonly hasReplies: boolean;
 }
+
+export type InlineEdit = Pick<InlineComment, "id" | "node" | "body">;
 
 export interface NewInlineComment {
   readonly file: string;

@@ -3,14 +3,18 @@ import { asGitHubError } from "./errors.ts";
 
 /** The pauses between the tries of one request. */
 const OUTAGE_PAUSES_SECONDS: readonly number[] = [1, 3, 9];
-/** For all of one audit's requests together. An hourly limit is not waited out, since runner time is paid for. */
-const MOST_WAIT_SECONDS: number = 180;
+/** When a rate limit names no time, GitHub asks for a minute, and for longer each time. */
+const FIRST_LIMIT_PAUSE_SECONDS: number = 60;
 
 export type Pause = (seconds: number) => Promise<void>;
 
 export class Retries {
   readonly #pause: Pause;
-  #secondsLeft: number = MOST_WAIT_SECONDS;
+  /**
+   * For all of one audit's requests together. An hourly limit is not waited out, since runner time is paid for.
+   * They are kept apart, so that a rate limit does not use up the tries of the request that ends the check run.
+   */
+  readonly #secondsLeft: Record<"outage" | "rate-limit", number> = { outage: 120, "rate-limit": 180 };
 
   constructor(pause: Pause = (seconds: number): Promise<void> => setTimeout(seconds * 1000)) {
     this.#pause = pause;
@@ -32,10 +36,11 @@ export class Retries {
         const error = asGitHubError(thrown, task);
         if (error.fault !== "outage" && error.fault !== "rate-limit") throw error;
         const pause = OUTAGE_PAUSES_SECONDS[attempt];
-        const seconds = error.fault === "rate-limit" ? error.waitSeconds : (pause ?? 0);
-        const again = pause !== undefined && seconds <= this.#secondsLeft;
+        const seconds =
+          error.fault === "outage" ? (pause ?? 0) : (error.waitSeconds ?? FIRST_LIMIT_PAUSE_SECONDS * 2 ** attempt);
+        const again = pause !== undefined && seconds <= this.#secondsLeft[error.fault];
         if (again) {
-          this.#secondsLeft -= seconds;
+          this.#secondsLeft[error.fault] -= seconds;
           await this.#pause(seconds);
         }
         const stored = error.fault === "outage" ? await lookUp?.() : undefined;

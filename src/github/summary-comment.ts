@@ -22,6 +22,8 @@ const summaryStateSchema = z.object({
   digest: z.string(),
   /** The text came from a report that another run saved, and nothing may be concluded from it. */
   relayed: z.boolean(),
+  /** One for each finding that got an inline comment, so that a deleted comment is not posted again. */
+  marks: z.array(z.string()).readonly().optional(),
   /** A model's open findings, which the next push follows up. */
   review: memoSchema.optional(),
   /** This commit's audit and that of the commit audited before it, for `/re-audit`. */
@@ -49,6 +51,11 @@ export function summaryInScope(summaries: readonly PostedSummary[], scope: strin
     summaries.find(({ state }) => state?.scope === scope) ??
     summaries.find(({ state }) => state === undefined || state.relayed)
   );
+}
+
+/** Two runs at once, or a write that GitHub stored late, leave more than one. */
+export function surplusSummaries(summaries: readonly PostedSummary[], scope: string): PostedSummary[] {
+  return summaries.filter(({ state }) => state?.scope === scope).slice(1);
 }
 
 /** A model's findings in this report, as many as a comment can hold. Undefined if there was no review. */
@@ -82,6 +89,7 @@ export interface Summary {
   /** Without one, the earlier summary's is kept: a run that made no review has not settled its findings. */
   readonly review?: Memo | undefined;
   readonly audit?: Snapshot | undefined;
+  readonly marks?: readonly string[] | undefined;
 }
 
 export async function writeSummary(
@@ -91,13 +99,14 @@ export async function writeSummary(
 ): Promise<void> {
   const { repository, pull, scope, head, downloadUrl } = target;
   const last = earlier?.state;
-  const { render, relayed, review = last?.review, audit = last?.audit } = summary;
-  const kept = { review, audit, previous: audit?.head === last?.audit?.head ? last?.previous : last?.audit };
+  const { render, relayed, review = last?.review, audit = last?.audit, marks = last?.marks } = summary;
+  const previous = audit?.head === last?.audit?.head ? last?.previous : last?.audit;
+  const kept = { marks, review, audit, previous };
   const text = render(MOST_SUMMARY_BYTES - packed(kept).length);
   // An earlier run's PDF of the same commit is as good as this one's, and so is its count of tokens.
   const lasting = (downloadUrl === undefined ? text : text.replaceAll(downloadUrl, "")).replace(LEDGER_LINE, "");
   const digest = createHash("sha256").update(lasting).digest("hex").slice(0, 32);
-  if (last?.digest === digest && last.head === head) return;
+  if (last?.digest === digest && last.head === head && String(last.marks ?? []) === String(marks ?? [])) return;
   const body = withState("summary", { scope, head, digest, relayed, ...kept } satisfies SummaryState, text);
   await (earlier ? repository.editComment(earlier.comment.id, body) : repository.addComment(pull, body));
 }

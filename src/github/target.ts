@@ -7,6 +7,8 @@ import type { Repository } from "./repository.ts";
 /** A commit that was audited, and where readers can see more. */
 export interface Audited {
   readonly head: string;
+  /** The commit that a push has replaced. Its audit may have been cut off before it could end its check run. */
+  readonly before?: string | undefined;
   readonly subject: SummaryOptions["subject"];
   /** The repository's web address. */
   readonly repositoryUrl: string;

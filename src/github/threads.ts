@@ -1,5 +1,6 @@
 // The inline comments that Papergate has posted: what each remembers, and which of today's findings it stands for.
 import * as z from "zod";
+import { groupBy } from "../base/collections.ts";
 import { clipped } from "../base/wording.ts";
 import type { CitedFinding } from "../findings/dismissal.ts";
 import type { Finding } from "../findings/finding.ts";
@@ -45,6 +46,19 @@ export function ownThreads(comments: readonly InlineComment[], authors: readonly
   return ownComments(comments, authors, "findings", threadStateSchema).flatMap(({ comment, state }) =>
     state?.scope === scope ? [{ comment, state }] : [],
   );
+}
+
+/**
+ * The threads that say again what another says. GitHub may store a review after it has answered that it could not,
+ * and two runs may post at once. A thread that has replies, else the first, is the original.
+ */
+export function repeatsAmong(threads: readonly Thread[]): Thread[] {
+  const alike = groupBy(threads, ({ comment, state }) => JSON.stringify([comment.file, comment.lines, state]));
+  return [...alike.values()].flatMap((twins) => {
+    const original = twins.find(({ comment }) => comment.hasReplies) ?? twins[0];
+    // One review may well have two comments that read the same, for two faults on one line.
+    return twins.filter(({ comment }) => comment.review !== original?.comment.review);
+  });
 }
 
 /** The findings in a comment that a reply can be about: all but those that are fixed. */

@@ -2,6 +2,7 @@
 import { forkCompanionWorkflow, workflowFiles } from "../../src/cli/workflows.ts";
 import { Actions, USES } from "../support/actions/step-runner.ts";
 import { TEST_IMAGE } from "../support/container.ts";
+import { isWrite } from "../support/github/operations.ts";
 import { startGitHub } from "../support/github/stand-in.ts";
 
 export const CONFIG_PATH = ".github/papergate.yml";
@@ -59,7 +60,5 @@ export async function paperOnGitHub(action: string, defaults = {}, files = PAPER
 }
 
 export function writesOf({ requests }) {
-  return requests
-    .filter(({ method, operation }) => method !== "GET" && operation !== "graphql")
-    .map(({ operation }) => operation);
+  return requests.filter(isWrite).map(({ operation }) => operation);
 }

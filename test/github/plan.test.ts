@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { marksFor } from "../../src/github/deletions.ts";
 import { planComments } from "../../src/github/plan.ts";
 import { ACTIONS_BOT } from "../../src/github/state.ts";
 import { ownThreads } from "../../src/github/threads.ts";
@@ -57,6 +58,15 @@ describe("new comments", () => {
   test("are not doubled when two papers share a file", () => {
     const [paper] = reportWith([todo(2)]).papers;
     expect(starts(pullRequest().run(reportOf([paper, { ...paper, main: "journal.tex" }])))).toEqual([2]);
+  });
+
+  test("do not take the places of those that were deleted", () => {
+    const findings = [todo(2), todo(3), todo(4)];
+    const [report, diff] = [reportWith(findings), changed(undefined)];
+    const marks = marksFor(findings.slice(0, 2), []);
+    expect(planComments({ report, head: "a", scope: "", diff, threads: [], marks, maxComments: 2 })).toMatchObject(
+      QUIET,
+    );
   });
 
   test("fit GitHub's limit, however long the findings", () => {
@@ -120,6 +130,17 @@ describe("earlier comments", () => {
     run([todo(2, "TODO run the ablation", { title: "A note" })]);
     const reworded = todo(9, "TODO run the second ablation", { title: "A note" });
     expect(run([reworded])).toMatchObject({ ...QUIET, shown: [{ line: 9 }] });
+  });
+
+  test("that were stored twice are removed, unless someone has replied", () => {
+    const { run, posted } = pullRequest();
+    const twins = [todo(2, "TODO", { column: 1 }), todo(2, "TODO", { column: 9 })];
+    run(twins);
+    expect(run(twins)).toMatchObject({ ...QUIET, removals: [] });
+    posted.push({ ...posted[0], id: 2, review: 2, hasReplies: true }, { ...posted[1], id: 3, review: 2 });
+    expect(run(twins)).toMatchObject({ ...QUIET, removals: [0, 1] });
+    posted[0].hasReplies = true;
+    expect(run(twins)).toMatchObject({ ...QUIET, removals: [3] });
   });
 
   test("follow a finding whose figure changes", () => {

@@ -5,8 +5,9 @@ import { Publication } from "../../src/github/publication.ts";
 import { ACTIONS_BOT } from "../../src/github/state.ts";
 import { git } from "../support/folder.ts";
 import { OWNER, PERSON_TOKEN, REPO } from "../support/github/emulator.ts";
+import { isWrite } from "../support/github/operations.ts";
 import { startGitHub } from "../support/github/stand-in.ts";
-import { numberedLines, reportWith, todo } from "./findings.ts";
+import { numberedLines, reportWith, tie, todo } from "./findings.ts";
 
 const EDITED = { "main.tex": numberedLines(80, { 10: "Edited.", 30: "Edited too." }) };
 
@@ -42,7 +43,7 @@ async function pullRequest(site = undefined, branch = "edit") {
     await publication.showStatic(report);
     const unposted = await publication.finish({ report, root: site.clone, maxComments: 20 });
     const requests = site.requests.slice(first);
-    const writes = requests.filter(({ method, operation }) => method !== "GET" && !/^(checks|graphql)/.test(operation));
+    const writes = requests.filter((request) => isWrite(request) && !request.operation.startsWith("checks/"));
     return { unposted, requests, writes: writes.map(({ operation }) => operation) };
   };
   const checks = () => site.checkRuns(site.remote.commitAt(branch));
@@ -99,6 +100,27 @@ test("a fixed finding keeps its replies, and a resolved thread stays as it is", 
   expect((await publish([todo(10)])).writes).toEqual(["issues/update-comment"]);
   expect(await annotated()).toEqual([10]);
   expect(site.refusals).toEqual([]);
+});
+
+test("a comment that a person deletes is not posted again, and does not silence its like", async () => {
+  const { site, pull, publish, annotated } = await pullRequest();
+  const lines = async () => (await site.inlineComments(pull)).map(({ line }) => line);
+  await publish([todo(10, "TODO"), todo(30)]);
+  await site.deleteAsPerson((await site.inlineComments(pull))[0]);
+  expect((await publish([todo(10, "TODO"), todo(30)])).writes).toEqual([]);
+  expect(await annotated()).toEqual([10]);
+  await publish([todo(30)]);
+  await publish([todo(11, "TODO"), todo(30)]);
+  expect(await lines()).toEqual([30]);
+  await publish([todo(11, "TODO"), todo(12, "TODO"), todo(30)]);
+  expect(await lines()).toEqual([30, 12]);
+});
+
+test("advisories that the base has too fill up the annotations, and take no request of their own", async () => {
+  const { publish, annotated } = await pullRequest();
+  const old = Array.from({ length: 300 }, (_, at) => tie(60, at + 1, "~", { status: "NOT_ADDRESSED" }));
+  await publish([...old, tie(70, 1), todo(75, "old", { status: "NOT_ADDRESSED" })]);
+  expect(await annotated()).toEqual([75, 70, ...Array(48).fill(60)]);
 });
 
 test("its own summary is found past the first page, and a person's copy of it is left alone", async () => {
@@ -218,48 +240,29 @@ describe("when GitHub says no", () => {
   });
 
   test.each([
-    ["a 502 after the write was stored", { status: 502, stored: true }],
-    ["a dropped connection", { status: "drop" }],
-  ])("%s, at each request in turn, changes nothing", async (_, fault) => {
-    const site = await startGitHub({ "main.tex": numberedLines(80) });
-    const offDiff = Array.from({ length: 60 }, (_, at) =>
-      todo(50, `far ${at}`, { column: at + 1, root_cause_key: "far" }),
-    );
-    const story = async (spoiled) => {
-      const { pull, publish, checks, problems } = await pullRequest(site, `edit${spoiled}`);
-      site.push(`edit${spoiled}`, { "notes.txt": `Story ${spoiled}` });
-      let requests = 0;
-      for (const findings of [[todo(10), ...offDiff], [todo(30, "X", { root_cause_key: "x" })]]) {
-        site.inject({ ...fault, when: (_request, index) => index === spoiled });
-        requests = Math.max(requests, (await publish(findings)).requests.length);
-        site.clearFaults();
-      }
-      const outcome = {
-        problems,
-        summaries: (await site.comments(pull)).length,
-        reviews: (await site.reviews(pull)).length,
-        inline: (await site.inlineComments(pull)).map(({ line, body }) => [line, body.includes("**Fixed**")]),
-        checks: (await checks()).map(({ conclusion, annotations }) => [conclusion, annotations.length]),
-      };
-      return { requests, outcome };
-    };
+    ["a 422 for making content too fast", "pulls/create-review", { status: 422, message: "was submitted too quickly" }],
+    ["GraphQL's limit", "graphql", { status: 200, data: { errors: [{ type: "RATE_LIMIT", message: "Spent" }] } }],
+    ["a limit with no type", "graphql", { status: 200, data: { errors: [{ message: "A secondary rate limit" }] } }],
+  ])("%s is waited out, for longer each time", async (_, operation, fault) => {
+    const { site, pull, publish, pauses, problems } = await pullRequest();
+    site.inject({ when: on(operation), times: 2, ...fault });
+    await publish([todo(10)]);
+    await publish([]);
+    expect([pauses, problems]).toEqual([[60, 120], []]);
+    expect(await site.inlineComments(pull)).toMatchObject([{ body: expect.stringContaining("**Fixed**") }]);
+  });
 
-    const { requests, outcome } = await story(-1);
-    expect(outcome).toMatchObject({
-      summaries: 1,
-      reviews: 2,
-      checks: [
-        ["failure", 60],
-        ["failure", 0],
-      ],
-    });
-    for (let spoiled = 0; spoiled < requests; spoiled++) {
-      expect((await story(spoiled)).outcome, `request ${spoiled}`).toEqual(outcome);
-    }
-    const kinds = (all) => new Set(all.map(({ operation }) => operation));
-    const hit = site.requests.filter(({ status }) => status === fault.status);
-    // A check run is read only to learn whether a write was stored.
-    expect(kinds(hit).add("checks/get")).toEqual(kinds(site.requests));
-    expect(site.refusals).toEqual([]);
+  test.each([
+    ["refuses the mutation", { status: 200, data: { errors: [{ type: "FORBIDDEN", message: "Not accessible" }] } }],
+    ["ignores it", { status: 200, data: { data: {} } }],
+    ["times out on it", { status: 200, data: { errors: [{ message: "Something went wrong while executing" }] } }],
+  ])("comments are edited one by one where GraphQL %s", async (_, fault) => {
+    const { site, pull, publish, problems } = await pullRequest();
+    await publish([todo(9), todo(10), todo(11)]);
+    site.inject({ when: (request) => request.operation === "graphql" && isWrite(request), times: Infinity, ...fault });
+    site.inject({ when: on("pulls/update-review-comment"), status: 404 });
+    await publish([]);
+    const fixed = (await site.inlineComments(pull)).map(({ body }) => body.includes("**Fixed**"));
+    expect([fixed, problems]).toEqual([[false, true, true], []]);
   });
 });

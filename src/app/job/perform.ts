@@ -25,10 +25,8 @@ export async function perform(assignment: Assignment, tell: (tidings: Tidings) =
 
   const subject = await subjectOf(site, task);
   if (subject === undefined) return "closed";
-  const publication = site.publish(
-    auditedAt(site, subject.commit, task.kind === "pull" ? "pull request" : "push"),
-    subject.pull,
-  );
+  const audited = auditedAt(site, subject.commit, task.kind === "pull" ? "pull request" : "push");
+  const publication = site.publish({ ...audited, before: task.before }, subject.pull);
   try {
     if (failure) throw failure;
     const checkout = await site.checkOut(subject.commit, subject.isFork);
@@ -40,6 +38,7 @@ export async function perform(assignment: Assignment, tell: (tidings: Tidings) =
       outFolder: join(site.temporary, "pdf"),
     });
     await publication.finish(result);
+    if (site.willRetry && publication.setback) throw publication.setback;
     return verdictOf(result.report);
   } catch (error) {
     if (site.willRetry && isPassing(error)) throw error;

@@ -18,13 +18,14 @@ export function pullRequestEvent(site, number: number, actor = "a-author") {
     repo: { full_name: `${owner}/${REPO}` },
   };
   const base = { sha: site.remote.commitAt("main"), ref: "main", repo: repository };
+  const before = site.pushes.findLast(({ ref }) => ref === `refs/heads/${branch}`)?.before;
   return {
     name: "pull_request",
     actor,
     ref: `refs/pull/${number}/merge`,
     sha: site.remote.commitAt(`refs/pull/${number}/merge`),
     readOnly: owner !== OWNER || actor === "dependabot[bot]",
-    payload: { action: "synchronize", number, pull_request: { number, head, base }, repository },
+    payload: { action: "synchronize", before, number, pull_request: { number, head, base }, repository },
   };
 }
 

@@ -112,7 +112,8 @@ export const OPERATIONS = {
       const answer = await forward({ ...body, comments: comments.map((comment) => ({ ...comment, position: 1 })) });
       const path = `/repos/${FULL_NAME}/pulls/${values.pull_number}/reviews/${answer.data.id}/comments`;
       const stored = (await site.readAll(path)).sort((a, b) => a.id - b.id);
-      for (const [index, { id }] of stored.entries()) site.anchors.set(id, { ...comments[index], commit });
+      for (const [index, { id, node_id: node }] of stored.entries())
+        site.anchors.set(id, { ...comments[index], commit, node });
       return { ...answer, status: 200 };
     },
   },
@@ -158,8 +159,12 @@ export const OPERATIONS = {
   },
 };
 
-/** The part of the GraphQL API that tells of review threads. */
-export function graphqlRoot(site) {
+export function isWrite({ method, operation, body }) {
+  return operation === "graphql" ? body.query.startsWith("mutation") : method !== "GET";
+}
+
+/** The part of the GraphQL API that tells of review threads, and edits their comments. */
+export function graphqlRoot(site, token: string) {
   const reviewThreads = async (pull: number, { first, after }) => {
     refuseIf(!(first >= 1 && first <= 100), "A connection needs `first`, up to 100");
     const all = (await site.inlineComments(pull)).filter((comment) => !comment.in_reply_to_id);
@@ -172,5 +177,13 @@ export function graphqlRoot(site) {
       })),
     };
   };
-  return { repository: { pullRequest: ({ number }) => ({ reviewThreads: (page) => reviewThreads(number, page) }) } };
+  const updatePullRequestReviewComment = async ({ input: { pullRequestReviewCommentId: node, body } }) => {
+    checkComment(body);
+    const [id] = [...site.anchors].find(([, anchor]) => anchor.node === node) ?? [];
+    const { status } = await site.emulator.call(token, "PATCH", `/repos/${FULL_NAME}/pulls/comments/${id}`, { body });
+    refuseIf(status !== 200, `Could not resolve to a node with the global id of '${node}'`);
+    return {};
+  };
+  const pullRequest = ({ number }) => ({ reviewThreads: (page) => reviewThreads(number, page) });
+  return { repository: { pullRequest }, updatePullRequestReviewComment };
 }

@@ -6,7 +6,7 @@ import { onTestFinished } from "vitest";
 import { commit, type Files, git, repositoryWith } from "../folder.ts";
 import { describedRequest, Refusal, runQuery } from "./description.ts";
 import { FULL_NAME, isSignedByApp, OWNER, PERSON_TOKEN, REPO, startEmulator } from "./emulator.ts";
-import { graphqlRoot, OPERATIONS, withLines } from "./operations.ts";
+import { graphqlRoot, isWrite, OPERATIONS, withLines } from "./operations.ts";
 import { Remote } from "./remote.ts";
 
 export const WRITE_PERMISSIONS = { contents: "read", checks: "write", "pull-requests": "write" };
@@ -18,21 +18,28 @@ export interface Fault {
   status: number | "drop";
   headers?: Record<string, string>;
   message?: string;
-  /** The request takes effect all the same. */
-  stored?: boolean;
+  /** The whole answer, in place of one with a message. */
+  data?: unknown;
+  /** The request takes effect all the same: at once, or "late", when the faults are cleared. */
+  stored?: boolean | "late";
   times?: number;
 }
 
 /** Closed when the test ends. `files` are the first commit on main. */
-export async function startGitHub(files: Files) {
-  const site = new StandIn(files, await startEmulator());
-  await once(site.server.listen(0, "127.0.0.1"), "listening");
-  onTestFinished(async () => {
-    site.server.closeAllConnections();
-    site.server.close();
-    await site.emulator.close();
-  });
+export async function startGitHub(files: Files, store = undefined) {
+  const site = await openGitHub(files, store);
+  onTestFinished(() => site.close());
   return site;
+}
+
+export async function openGitHub(files: Files, store = undefined) {
+  const site = new StandIn(files, store ?? (await startEmulator()));
+  await once(site.server.listen(0, "127.0.0.1"), "listening");
+  return site;
+}
+
+function headersOf({ link, headers }) {
+  return { "content-type": "application/json", ...(link && { link }), ...headers };
 }
 
 export class StandIn {
@@ -63,12 +70,26 @@ export class StandIn {
   #holding;
   readonly #grants = new Map([[PERSON_TOKEN, { app: undefined, permissions: undefined }]]);
   #faults = [];
+  #lateWrites = [];
 
   constructor(files: Files, emulator) {
     this.emulator = emulator;
     this.clone = repositoryWith(files);
     git(this.clone, "push", this.remote.root, "main");
   }
+
+  async close() {
+    this.server.closeAllConnections();
+    this.server.close();
+    await this.emulator.close();
+  }
+
+  /** The API with no socket in between. */
+  readonly fetch = async (url: string, { method, headers, body = "" }) => {
+    const answer = await this.#answer({ method, headers, url: url.slice(this.urls.serverUrl.length) }, body);
+    if (answer.status === "drop") throw new TypeError("fetch failed");
+    return new Response(JSON.stringify(answer.data), { status: answer.status, headers: headersOf(answer) });
+  };
 
   /** Laid out as Enterprise Server is, where no address can be guessed from github.com's. */
   get urls() {
@@ -118,8 +139,9 @@ export class StandIn {
     this.#faults.push({ times: 1, ...fault, since: this.requests.length });
   }
 
-  clearFaults() {
+  async clearFaults() {
     this.#faults = [];
+    for (const write of this.#lateWrites.splice(0)) await write();
   }
 
   /** Commits to a branch and pushes it. With `from`, the branch starts over there, as after a rebase. */
@@ -179,6 +201,10 @@ export class StandIn {
     return this.#asPerson("POST", `/repos/${FULL_NAME}/pulls/${pull}/comments`, { body, path, in_reply_to_id: id });
   }
 
+  deleteAsPerson({ id }) {
+    return this.#asPerson("DELETE", `/repos/${FULL_NAME}/pulls/comments/${id}`);
+  }
+
   async readAll(path: string) {
     const all = [];
     for (let page = 1; all.length === (page - 1) * 100; page++) {
@@ -203,27 +229,34 @@ export class StandIn {
 
   async #handle(request, response) {
     const raw = Buffer.concat(await request.toArray());
+    const answer = request.url.startsWith("/api/")
+      ? await this.#answer(request, raw.toString())
+      : await this.#serveGit(request, raw, response).catch((error) => this.#refuse(request, error));
+    if (answer?.status === "drop") request.socket.destroy();
+    else if (answer) response.writeHead(answer.status, headersOf(answer)).end(JSON.stringify(answer.data));
+  }
+
+  async #answer(request, raw: string) {
     const entry = { method: request.method, path: request.url, operation: "", body: undefined, status: 0 };
-    const send = ({ status, data, link, headers }) => {
-      entry.status = status;
-      if (status === "drop") return request.socket.destroy();
-      response.writeHead(status, { "content-type": "application/json", ...(link && { link }), ...headers });
-      response.end(JSON.stringify(data));
-    };
-    try {
-      if (!request.url.startsWith("/api/")) return await this.#serveGit(request, raw, response);
-      const index = this.requests.push(entry) - 1;
-      entry.body = raw.length > 0 ? JSON.parse(raw.toString()) : undefined;
+    const index = this.requests.push(entry) - 1;
+    const carryOut = async () => {
+      entry.body = raw === "" ? undefined : JSON.parse(raw);
       const answer = this.#route(request, entry);
       const fault = this.#faults.find(({ times, when, since }) => times > 0 && when(entry, index - since));
-      if (!fault) return send(await this.#inTurn(entry, answer));
+      if (!fault) return this.#inTurn(entry, answer);
       fault.times--;
-      if (fault.stored) await answer();
-      send({ ...fault, data: { message: fault.message ?? "An injected fault" } });
-    } catch (error) {
-      this.refusals.push(`${request.method} ${request.url}: ${error.message}`);
-      send({ status: error instanceof Refusal ? error.status : 400, data: { message: error.message } });
-    }
+      if (fault.stored === "late") this.#lateWrites.push(answer);
+      else if (fault.stored) await answer();
+      return { data: { message: fault.message ?? "An injected fault" }, ...fault };
+    };
+    const answer = await carryOut().catch((error) => this.#refuse(request, error));
+    entry.status = answer.status;
+    return answer;
+  }
+
+  #refuse({ method, url }, error) {
+    this.refusals.push(`${method} ${url}: ${error.message}`);
+    return { status: error instanceof Refusal ? error.status : 400, data: { message: error.message } };
   }
 
   async #inTurn(entry, answer) {
@@ -248,9 +281,9 @@ export class StandIn {
     const token = request.headers.authorization?.split(" ")[1];
     if (request.url === "/api/graphql") {
       entry.operation = "graphql";
-      this.#grantOf(token, ["pull_requests", "read"]);
+      this.#grantOf(token, ["pull_requests", isWrite(entry) ? "write" : "read"]);
       return async () => {
-        const data = await runQuery(body, graphqlRoot(this));
+        const data = await runQuery(body, graphqlRoot(this, token));
         if (data.errors) this.refusals.push(`GraphQL: ${data.errors[0].message}`);
         return { status: 200, data };
       };
@@ -281,7 +314,7 @@ export class StandIn {
     return grant;
   }
 
-  #serveGit(request, body: Buffer, response) {
+  async #serveGit(request, body: Buffer, response) {
     const [authorization = "", ...more] = request.headersDistinct.authorization ?? [];
     if (more.length > 0) throw new Refusal(400, 'Duplicate header: "Authorization"');
     const [, token] = Buffer.from(authorization.split(" ")[1] ?? "", "base64")
