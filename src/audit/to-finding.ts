@@ -79,11 +79,12 @@ function quoteAt(at: Span, lineNumber: number): string {
 
 /** Gives the title of the section that holds a place in the source. */
 export function sectionFinder(paper: Paper): (at: Span) => string | undefined {
+  const sources = new Map(paper.sources.map((source) => [source.path, source]));
   const marks = [
     ...paper.sections.map((section) => ({ at: section.node as Span, title: section.title })),
     // A file without a heading of its own goes on with the section that includes it.
     ...paper.requests.flatMap(({ kind, path, node }) => {
-      const file = kind === "input" ? paper.sources.find((source) => source.path === path) : undefined;
+      const file = kind === "input" ? sources.get(path ?? "") : undefined;
       return file ? [{ at: { file, start: 0, end: 0 }, title: paper.sectionOf(node)?.title }] : [];
     }),
   ];

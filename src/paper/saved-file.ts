@@ -14,12 +14,21 @@ interface SavedLine {
   readonly lineEnd: string;
 }
 
+interface Place {
+  readonly column: number;
+  readonly offset: number;
+  readonly encoding: string;
+  readonly lineEnd: string;
+}
+
 /** A file as it is on disk, to be edited without touching its encoding, its line ends or any other byte. */
 export class SavedFile {
   readonly #bytes: Buffer;
   readonly #source: SourceFile;
   readonly #unit: 1 | 2;
   readonly #lines: SavedLine[] = [];
+  /** By line. The next place is counted from it, since one long line may take thousands of edits. */
+  readonly #lastPlaces = new Map<number, Place | undefined>();
 
   /** `source` is what these bytes decode to. */
   constructor(bytes: Buffer, source: SourceFile) {
@@ -54,17 +63,25 @@ export class SavedFile {
     return Buffer.concat([...parts, this.#bytes.subarray(from)]);
   }
 
-  #placeOf({ line, column }: Position): { offset: number; encoding: string; lineEnd: string } | undefined {
+  #placeOf({ line, column }: Position): Place | undefined {
     const saved = this.#lines[line - 1];
     if (saved === undefined) return undefined;
     const { start, end } = this.#source.lineSpan(line);
     const text = this.#source.text.slice(start, end);
-    const { lineEnd } = saved;
-    const bytes = this.#bytes.subarray(saved.start, saved.end);
-    // A UTF-8 file may hold lines that were pasted in from an older one.
-    const encoding = [this.#source.encoding, "windows-1252"].find((name) => iconv.encode(text, name).equals(bytes));
-    if (encoding === undefined) return undefined;
-    return { offset: saved.start + iconv.encode(text.slice(0, column - 1), encoding).length, encoding, lineEnd };
+    if (!this.#lastPlaces.has(line)) {
+      const bytes = this.#bytes.subarray(saved.start, saved.end);
+      // A UTF-8 file may hold lines that were pasted in from an older one.
+      const encoding = [this.#source.encoding, "windows-1252"].find((name) => iconv.encode(text, name).equals(bytes));
+      const { start: offset, lineEnd } = saved;
+      this.#lastPlaces.set(line, encoding === undefined ? undefined : { column: 1, offset, encoding, lineEnd });
+    }
+    const last = this.#lastPlaces.get(line);
+    if (last === undefined) return undefined;
+    const between = text.slice(Math.min(last.column, column) - 1, Math.max(last.column, column) - 1);
+    const step = Math.sign(column - last.column) * iconv.encode(between, last.encoding).length;
+    const place = { ...last, column, offset: last.offset + step };
+    this.#lastPlaces.set(line, place);
+    return place;
   }
 
   #encode(text: string, encoding: string): Buffer | undefined {

@@ -1,10 +1,10 @@
-import { groupBy } from "../../base/collections.ts";
 import { clipped } from "../../base/wording.ts";
 import type { Node } from "../../paper/latex/nodes.ts";
 import { ancestor, descendants, isNamed } from "../../paper/latex/tree.ts";
 import type { Paper } from "../../paper/model.ts";
 import type { Span } from "../../paper/source.ts";
 import { isHiddenByStyle, PrintedText } from "../anon/printed.ts";
+import { holderAmong } from "../holders.ts";
 import type { Problem, Rule, RuleContext } from "../rule.ts";
 import { definedAbbreviations, markersIn } from "./markers.ts";
 import { notesOf } from "./notes.ts";
@@ -174,16 +174,14 @@ function marks(paper: Paper): Leftover[] {
   if (found.length === 0) return [];
 
   const abbreviations = definedAbbreviations(paper.passages.map(({ text }) => text));
-  const notes = groupBy(notesOf(paper), ({ file }) => file);
-  const isInNote = (at: Span): boolean =>
-    notes.get(at.file)?.some(({ start, end }) => start <= at.start && at.start < end) ?? false;
+  const noteAround = holderAmong(notesOf(paper));
   return found
     .filter(
       ({ word, node, at }) =>
         !abbreviations.has(word) &&
         !isLayout(word, node) &&
         !/^(answer|justification)TODO$/.test(node.call?.name ?? "") &&
-        !isInNote(at),
+        noteAround(at) === undefined,
     )
     .map(({ word, node, at }) => ({
       at,

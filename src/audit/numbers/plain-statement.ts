@@ -35,7 +35,7 @@ export function isPlainStatement(paper: Paper, mention: Mention, meant: Candidat
     const { row, column, isContradicted } = linkOf(paper, mention, other);
     return isContradicted || (other.table === cell.table && row + column < link.row + link.column);
   });
-  const names = namesOf(paper).in(mention.sentence).get(cell.table) ?? [];
+  const names = namesOf(paper).in(mention.sentence, cell.table);
   const words = wordsAside(mention.sentence, names);
   return (
     isOnlyCell &&

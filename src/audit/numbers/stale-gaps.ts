@@ -52,7 +52,7 @@ export function staleGapFinder(
 /** The sentence must pick out both cells, by name or by value. The best of the rest needs no name. */
 function isMeant(earlier: Paper, mention: Mention, { was, now }: ChangedResult, rival: Result): boolean {
   const names = namesOf(earlier);
-  const said = names.in(mention.sentence).get(was.table) ?? [];
+  const said = names.in(mention.sentence, was.table);
   const isNamed = (line: Line): boolean => namesSaid(names.of(line), said).length > 0;
   const isGiven = (...cells: Result[]): boolean =>
     mention.sentence.mentions.some(

@@ -7,7 +7,7 @@ import { leftoversOf } from "./leftovers.ts";
 import { type Candidate, isPlainStatement } from "./plain-statement.ts";
 import { companyOf, linkOf, resultsHolding } from "./reading/grounding.ts";
 import { type Mention, sentencesOf, textAfter, textBefore } from "./reading/mentions.ts";
-import { metricsOf, namesOf, namesSaid, type Occurrence } from "./reading/naming.ts";
+import { metricsOf, namesOf, namesSaid } from "./reading/naming.ts";
 import { isWithin, scaleBetween, scalesFor } from "./reading/numerals.ts";
 import { type Line, nameOf, type Result, type ResultTable, resultTables } from "./reading/results.ts";
 import { isBound, metricBeside, roleOf } from "./reading/roles.ts";
@@ -84,7 +84,9 @@ function contradictionOf(paper: Paper, mention: Mention): { cell: Result; isSure
   const { sentence } = mention;
   if (mention.digits < 2 || (mention.decimals === 0 && sentence.references.length === 0)) return undefined;
   if (roleOf(mention) !== "value" || isBound(mention)) return undefined;
-  const named = [...namesOf(paper).in(sentence)].flatMap(([table, said]) => namedCells(paper, mention, table, said));
+  const named = namesOf(paper)
+    .tablesIn(sentence)
+    .flatMap((table) => namedCells(paper, mention, table));
   if (named.some((cell) => agrees(mention, cell))) return undefined;
 
   const [best] = named
@@ -181,15 +183,16 @@ function isQualified({ sentence }: Mention, { row, column, table }: Result): boo
 }
 
 /** The cells where a row and a column that the sentence names cross. A lone row or column needs only its metric. */
-function namedCells(paper: Paper, mention: Mention, table: ResultTable, said: readonly Occurrence[]): Result[] {
+function namedCells(paper: Paper, mention: Mention, table: ResultTable): Result[] {
   const names = namesOf(paper);
+  const said = names.in(mention.sentence, table);
   const isSaid = (line: Line): boolean => namesSaid(names.of(line), said).length > 0;
-  const rows = table.rows.filter(isSaid);
+  const rows = names.rowsNamed(table, said);
   // Where rows and columns have the same names, one name picks out no cell.
   const isCrossing = ({ row, column }: Result): boolean =>
     isSaid(column) &&
     namesSaid(names.of(column), said).some(({ keys }) => !names.of(row).some((name) => name.keys[0] === keys[0]));
-  if (rows.length > MOST_NAMED) return [];
+  if (rows.length === 0 || rows.length > MOST_NAMED) return [];
   const beside = metricBeside(mention) ?? "";
   // "Boost gets 88.1 and Forest 84.6": the value that is right shows the column.
   const company = companyOf(paper, mention).filter((other) => rows.includes(other.row) && !table.columns.some(isSaid));

@@ -19,12 +19,13 @@ export interface Usage {
 
 export const usageOf: (paper: Paper) => Usage = perObject((paper) => {
   const byKey = groupBy(paper.references, ({ key }) => key);
+  const commands = new Map([...byKey].map(([key, uses]) => [key, uses.map(({ node }) => node)]));
   const prefixes = [...byKey.keys()].filter((key) => key.includes("\\")).map((key) => key.slice(0, key.indexOf("\\")));
   const loose = [...new Set(prefixes)].slice(0, 100);
   const possible = new Set([...paper.possibleKeys].flatMap((keys) => keys.split(",").map((key) => key.trim())));
   const covered = anchorsInRanges(paper);
   return {
-    referencesTo: (key: string) => byKey.get(key)?.map(({ node }) => node) ?? [],
+    referencesTo: (key: string) => commands.get(key) ?? [],
     mayBeUsed: (key: string) =>
       possible.has(key) ||
       possible.has(key.slice(key.indexOf(":") + 1)) ||

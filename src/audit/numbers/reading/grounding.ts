@@ -65,7 +65,7 @@ export function linkOf(paper: Paper, mention: Mention, result: Result): Link {
   const { sentence } = mention;
   const { table } = result;
   const names = namesOf(paper);
-  const occurrences = names.in(sentence).get(table) ?? [];
+  const occurrences = names.in(sentence, table);
   const spelled = occurrences.filter(({ key }) => key !== OWN);
   const [row = 0, column = 0] = [result.row, result.column].map(
     (line) => (namesSaid(names.of(line), occurrences).length + namesSaid(names.of(line), spelled).length) / 2,

@@ -1,6 +1,8 @@
 // Which rows and columns a sentence speaks of.
+
 import { groupBy, nameSet, perObject } from "../../../base/collections.ts";
 import type { Paper } from "../../../paper/model.ts";
+import { lastAtOrBefore } from "../../../paper/source.ts";
 import type { Sentence } from "./mentions.ts";
 import { type Axis, type Line, type Result, type ResultTable, resultTables } from "./results.ts";
 import { LONGEST_PHRASE, listedIn, metricsIn, WORD, wordsOf } from "./vocabulary.ts";
@@ -25,6 +27,11 @@ export const OWN: string = "=own";
 const VAGUE: ReadonlySet<string> = nameSet(`
   an the of in on to is as at by or and for with no yes all both none other only it model models method methods result
   results value values score scores performance data dataset datasets task tasks metric metrics table`);
+
+/** Of the tables that share a name, a sentence is compared with so many round it, and with those that it refers to. */
+const MOST_NAMESAKES: number = 40;
+/** Far more than any rule makes use of. */
+const MOST_ROWS: number = 200;
 
 export function metricKey(name: string): string {
   return `=${name}`;
@@ -66,8 +73,12 @@ function ownNamesOf({ passages }: Paper): ReadonlySet<string> {
 
 export interface Names {
   of(line: Line): readonly Name[];
-  /** Every table that the sentence names a row or column of, with the names that it uses. */
-  in(sentence: Sentence): ReadonlyMap<ResultTable, readonly Occurrence[]>;
+  /** The tables that the sentence names a row or column of. */
+  tablesIn(sentence: Sentence): readonly ResultTable[];
+  /** The names that it uses of a table's rows and columns. */
+  in(sentence: Sentence, table: ResultTable): readonly Occurrence[];
+  /** The rows of a table that have one of these names, in order. */
+  rowsNamed(table: ResultTable, said: readonly Occurrence[]): Line[];
   /** The levels on which a key names something in a table, as "row 0" or "column metric". */
   levelsOf(table: ResultTable, key: string): ReadonlySet<string>;
 }
@@ -91,18 +102,42 @@ export const namesOf: (paper: Paper) => Names = perObject((paper) => {
     for (const row of table.rows) add(table, "row", row);
     for (const column of table.columns) add(table, "column", column);
   }
+  const holders = new Map([...index].map(([key, tables]) => [key, [...tables.keys()]]));
+  const labelled = new Map(resultTables(paper).flatMap((table) => table.labels.map((key) => [key, table] as const)));
+  const occurrencesOf = perObject(({ text }: Sentence) => occurrencesIn(text, index));
+  const rowsByKey = perObject(({ rows }: ResultTable) =>
+    groupBy(
+      rows.flatMap((row) => of(row).flatMap(({ keys }) => keys.map((key) => ({ key, row })))),
+      ({ key }) => key,
+    ),
+  );
+  const said = perObject((sentence: Sentence) =>
+    perObject((table: ResultTable) =>
+      longestOf(occurrencesOf(sentence).filter(({ key }) => index.get(key)?.has(table))),
+    ),
+  );
   return {
     of,
     levelsOf: (table: ResultTable, key: string): ReadonlySet<string> => index.get(key)?.get(table) ?? new Set(),
-    in: perObject((sentence: Sentence) => {
-      const found = occurrencesIn(sentence.text, index).flatMap((occurrence) =>
-        [...(index.get(occurrence.key)?.keys() ?? [])].map((table) => ({ table, occurrence })),
-      );
-      const byTable = [...groupBy(found, ({ table }) => table)];
-      return new Map(byTable.map(([table, all]) => [table, longestOf(all.map(({ occurrence }) => occurrence))]));
+    in: (sentence: Sentence, table: ResultTable): readonly Occurrence[] => said(sentence)(table),
+    tablesIn: perObject((sentence: Sentence) => {
+      const { order } = sentence.passage.nodeAt(0);
+      const near = occurrencesOf(sentence).flatMap(({ key }) => nearest(holders.get(key) ?? [], order));
+      const referred = sentence.references.flatMap((key) => labelled.get(key) ?? []);
+      return [...new Set([...near, ...referred])].filter((table) => said(sentence)(table).length > 0);
     }),
+    rowsNamed(table: ResultTable, occurrences: readonly Occurrence[]): Line[] {
+      const named = occurrences.flatMap(({ key }) => rowsByKey(table).get(key)?.slice(0, MOST_ROWS) ?? []);
+      return [...new Set(named.map(({ row }) => row))].sort((a, b) => a.index - b.index);
+    },
   };
 });
+
+function nearest(tables: readonly ResultTable[], order: number): readonly ResultTable[] {
+  const middle = lastAtOrBefore(tables, order, ({ source }) => source.node.order);
+  const from = Math.max(0, Math.min(middle - MOST_NAMESAKES / 2, tables.length - MOST_NAMESAKES));
+  return tables.slice(from, from + MOST_NAMESAKES);
+}
 
 /** The metrics that a text speaks of, by key. */
 export function metricOccurrences(text: string): Occurrence[] {
