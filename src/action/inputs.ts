@@ -37,7 +37,9 @@ export type Inputs = z.infer<typeof inputsSchema>;
 
 /** An input that a workflow leaves out arrives empty. */
 export function rawInput(name: keyof Inputs): string | undefined {
-  return getInput(name) || undefined;
+  const given = getInput(name) || undefined;
+  // A workflow written on Windows runs on Linux.
+  return name === "path" ? given?.replaceAll("\\", "/") : given;
 }
 
 export function readInputs(): Inputs {

@@ -82,7 +82,7 @@ export class GitHubHost implements Host {
 
   readFile(given: string): Uint8Array {
     const workspace = diskWorkspace(this.options.cwd);
-    const path = posix.normalize(given);
+    const path = posix.normalize(given.replaceAll("\\", "/"));
     if (workspace.lookUp(path) === "file" && !/(^|\/)\.git\//i.test(path)) return workspace.read(path);
     throw new PapergateError(`"${given}" is not a file of the repository at this commit.`);
   }

@@ -2,7 +2,6 @@ import { chmodSync, constants, copyFileSync, mkdirSync, statSync, utimesSync, wr
 import { dirname, join, posix } from "node:path";
 import { nameSet } from "../base/collections.ts";
 import type { Paper } from "../paper/model.ts";
-import { isWithin } from "./job-folder.ts";
 import type { Layout } from "./layout.ts";
 import { entriesOf, type Listing, listFiles, locate } from "./listing.ts";
 
@@ -117,7 +116,8 @@ export class RepositoryCopy {
 
   #chooseLikely(): void {
     const words = new Set(this.#paper.sources.flatMap((source) => source.text.split(/[\s{}[\](),=/\\"%]+/)));
-    const inside = (path: string): boolean => isWithin(`/${this.#paper.workingFolder}`, `/${path}`);
+    const { workingFolder } = this.#paper;
+    const inside = (path: string): boolean => workingFolder === "" || path.startsWith(`${workingFolder}/`);
     const spare: string[][] = [[], [], []];
     for (const path of this.#listing.files) {
       const extension = extensionOf(path);

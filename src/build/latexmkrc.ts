@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { roughText } from "../paper/decode.ts";
 import type { Paper } from "../paper/model.ts";
 
 const LARGEST_BYTES: number = 1024 * 1024;
@@ -15,5 +16,5 @@ export function findLatexmkrc(paper: Paper): Latexmkrc | undefined {
     .flatMap((folder) => [posix.join(folder, "latexmkrc"), posix.join(folder, ".latexmkrc")])
     .find((candidate) => workspace.lookUp(candidate) === "file" && workspace.size(candidate) <= LARGEST_BYTES);
   if (path === undefined) return undefined;
-  return { path, text: new TextDecoder().decode(workspace.read(path)).replace(/^[ \t]*#.*/gm, "") };
+  return { path, text: roughText(workspace.read(path)).replace(/^[ \t]*#.*/gm, "") };
 }

@@ -27,7 +27,9 @@ export function runProgram(command: readonly string[], options: RunOptions): Pro
   if (signal.aborted) return Promise.resolve({ exitCode: undefined, stdout: "", stderr: "" });
 
   return new Promise((resolve) => {
-    const child = spawn(program, args, { cwd, env, detached: true, stdio: ["ignore", "pipe", "pipe"] });
+    // Windows has no process groups, and would open a console window for a detached program.
+    const detached = process.platform !== "win32";
+    const child = spawn(program, args, { cwd, env, detached, windowsHide: true, stdio: ["ignore", "pipe", "pipe"] });
     const stdout = new BoundedText();
     const stderr = new BoundedText();
     child.stdout.setEncoding("utf8").on("data", (text: string) => stdout.add(text));

@@ -5,6 +5,8 @@ import { findLocalTex } from "./local.ts";
 import type { NoRunner, Runner } from "./runner.ts";
 
 const INSTALL_TEX = "TeX Live with latexmk (on Debian or Ubuntu: apt install latexmk texlive-latex-extra)";
+/** A local build needs a POSIX shell and process groups to bound it. */
+const ON_WINDOWS = "On Windows, Papergate builds only in a container. Start Docker or Podman, or run it under WSL.";
 
 const prepared = new Map<string, Promise<Runner | NoRunner>>();
 
@@ -22,7 +24,9 @@ export function prepareTex(options: BuildOptions): Promise<Runner | NoRunner> {
 }
 
 async function findTex(options: BuildOptions): Promise<Runner | NoRunner> {
-  if (options.tex !== "container") {
+  const isWindows = process.platform === "win32";
+  if (isWindows && options.tex === "local") return noTex(ON_WINDOWS);
+  if (!isWindows && options.tex !== "container") {
     const local = await findLocalTex(options);
     if (local) return local;
     if (options.tex === "local") {
@@ -33,7 +37,9 @@ async function findTex(options: BuildOptions): Promise<Runner | NoRunner> {
   }
   const container = await findContainerTex(options.image || DEFAULT_IMAGE);
   if (options.tex === "auto" && container.kind === "unavailable" && container.cause === "no-container") {
-    return noTex(`No TeX was found. To get a build, install ${INSTALL_TEX}, or start Docker or Podman.`);
+    return noTex(
+      isWindows ? ON_WINDOWS : `No TeX was found. To get a build, install ${INSTALL_TEX}, or start Docker or Podman.`,
+    );
   }
   return container;
 }

@@ -1,7 +1,9 @@
 // Where a re-audit gets the audit to compare with: a file, or what the last run in this repository kept.
+
 import { readFileSync } from "node:fs";
 import { readCached, writeCached } from "../base/cache.ts";
 import { messageOf, PapergateError } from "../base/errors.ts";
+import { resolveTyped } from "../base/typed-path.ts";
 import { type Memo, memoInMarkdown, memoOf, memoSchema } from "../findings/memo.ts";
 import { reportSchema } from "../findings/report.ts";
 import { isFromModel } from "../findings/review.ts";
@@ -11,7 +13,7 @@ import type { AuditResult } from "../pipeline/options.ts";
 export async function readPreviousReport(path: string): Promise<Memo> {
   let bytes: Buffer;
   try {
-    bytes = readFileSync(path);
+    bytes = readFileSync(resolveTyped(".", path));
   } catch (error) {
     throw new PapergateError(`Cannot read the previous report: ${messageOf(error)}`);
   }

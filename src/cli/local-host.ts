@@ -6,6 +6,7 @@ import { userInfo } from "node:os";
 import { dirname, join, relative, resolve } from "node:path";
 import writeFileAtomic from "write-file-atomic";
 import { messageOf, PapergateError } from "../base/errors.ts";
+import { resolveTyped } from "../base/typed-path.ts";
 import { counted } from "../base/wording.ts";
 import type { Change, Host, Invocation, Shelf } from "../commands/host.ts";
 import { patchOf, refuseProtected } from "../commands/patch.ts";
@@ -66,7 +67,7 @@ export class LocalHost implements Host {
 
   readFile(path: string): Uint8Array {
     try {
-      return readFileSync(path === "-" ? 0 : resolve(this.options.cwd, path));
+      return readFileSync(path === "-" ? 0 : resolveTyped(this.options.cwd, path));
     } catch (error) {
       throw new PapergateError(`Cannot read ${path}: ${messageOf(error)}`);
     }

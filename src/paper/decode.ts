@@ -20,20 +20,31 @@ export async function withDecoding<Result>(read: () => Result): Promise<Result> 
   }
 }
 
-/** Call it inside `withDecoding`. */
-export function decode(path: string, content: Uint8Array): SourceFile {
+/** Call it inside `withDecoding`. `declared` is the option that the paper gives to inputenc, if any. */
+export function decode(path: string, content: Uint8Array, declared?: string): SourceFile {
   const bytes = Buffer.from(content.buffer, content.byteOffset, content.byteLength);
-  const { text, encoding } = decodeBytes(bytes);
+  const { text, encoding } = decodeBytes(bytes, declared);
   const unmarked = text.startsWith("\uFEFF") ? text.slice(1) : text;
   return new SourceFile(path, unmarked.includes("\r") ? unmarked.replace(/\r\n?/g, "\n") : unmarked, encoding);
 }
 
-function decodeBytes(bytes: Buffer): { text: string; encoding: string } {
+/**
+ * For scripts, styles and lists in which only ASCII markup and file names matter. It needs no `withDecoding`, since a
+ * byte of a legacy encoding is taken for Latin-1.
+ */
+export function roughText(content: Uint8Array): string {
+  const bytes = Buffer.from(content.buffer, content.byteOffset, content.byteLength);
+  const wide = utf16Order(bytes);
+  const text = wide ? new TextDecoder(wide).decode(bytes) : bytes.toString(isUtf8(bytes) ? "utf8" : "latin1");
+  return text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
+}
+
+function decodeBytes(bytes: Buffer, declared: string | undefined): { text: string; encoding: string } {
   const wide = utf16Order(bytes);
   if (wide) return { text: new TextDecoder(wide).decode(bytes), encoding: wide };
   if (isUtf8(bytes)) return { text: bytes.toString("utf8"), encoding: "utf-8" };
   if (legacy === undefined) throw new LegacyEncodingsNeeded();
-  return legacy.decodeLegacy(bytes);
+  return legacy.decodeLegacy(bytes, declared);
 }
 
 function utf16Order(bytes: Buffer): "utf-16le" | "utf-16be" | undefined {
@@ -44,5 +55,11 @@ function utf16Order(bytes: Buffer): "utf-16le" | "utf-16be" | undefined {
   if (!sample.includes(0)) return undefined;
   const zeros = (parity: number): number => sample.filter((byte, at) => byte === 0 && at % 2 === parity).length;
   if (zeros(1) > sample.length / 4) return "utf-16le";
-  return zeros(0) > sample.length / 4 ? "utf-16be" : undefined;
+  if (zeros(0) > sample.length / 4) return "utf-16be";
+  if (bytes.length % 2 === 1 || isUtf8(bytes)) return undefined;
+  // Chinese has few zeros, but read the right way round it has line ends, and no other control characters.
+  return (["utf-16le", "utf-16be"] as const).find((order) => {
+    const text = new TextDecoder(order).decode(bytes.subarray(0, 8_192));
+    return /[\r\n]/.test(text) && !/[^\P{Cc}\s]/u.test(text);
+  });
 }

@@ -1,8 +1,8 @@
 import { isUtf8 } from "node:buffer";
-import { analyse } from "chardet";
 import iconv from "iconv-lite";
+import { guessEncoding } from "./guess-encoding.ts";
 
-/** The names that inputenc and the CJK packages give to encodings. */
+/** As inputenc and the CJK packages name them. Not Latin-1, which templates declare whatever is then written. */
 const DECLARED: Readonly<Record<string, string>> = {
   latin2: "iso-8859-2",
   latin5: "iso-8859-9",
@@ -11,22 +11,42 @@ const DECLARED: Readonly<Record<string, string>> = {
   cp1251: "windows-1251",
   "koi8-r": "koi8-r",
   applemac: "macintosh",
+  gb: "gb18030",
   gbk: "gb18030",
   bg5: "big5",
+  sjis: "shift_jis",
+  jis: "euc-jp",
+  ks: "euc-kr",
 };
-const DECLARATION: RegExp = /^[^%\n]*(?:\[([\w-]+)\]\s*\{inputenc\}|\\begin\{CJK\*?\}\{(\w+)\})/m;
-const UNSPACED_SCRIPTS: RegExp = /^(GB18030|Big5|Shift_JIS|EUC-JP|EUC-KR|windows-1251|KOI8-R)$/;
+const DECLARATION: RegExp = /^[^%\r\n]*(?:\[([\w-]+)\]\s*\{inputenc\}|\\begin\{CJK\*?\}\{(\w+)\})/m;
 const SAMPLE_BYTES: number = 64 * 1024;
+const LONGEST_SAMPLED_LINE: number = 4_096;
 
-/** Decodes a file that is neither UTF-8 nor UTF-16. */
-export function decodeLegacy(bytes: Buffer): { text: string; encoding: string } {
+/** Decodes a file that is neither UTF-8 nor UTF-16. `inherited` is the option that its paper gives to inputenc. */
+export function decodeLegacy(bytes: Buffer, inherited: string | undefined): { text: string; encoding: string } {
   const asBytes = bytes.toString("latin1");
-  const lines = asBytes.split(/(?<=[\r\n])/).filter((line) => /[\x80-\xff]/.test(line));
+  const lines = sampleOf(asBytes);
   const wellFormed = lines.filter((line) => isUtf8(Buffer.from(line, "latin1")));
   // A UTF-8 file with a few lines pasted in from an older one.
   if (wellFormed.length * 2 >= lines.length) return { text: decodeLineByLine(asBytes), encoding: "utf-8" };
-  const encoding = declaredEncoding(asBytes) ?? detectedEncoding(lines.join("").slice(0, SAMPLE_BYTES));
-  return { text: iconv.decode(bytes, encoding), encoding };
+  const [, option, environment] = DECLARATION.exec(asBytes.slice(0, SAMPLE_BYTES)) ?? [];
+  const declared = (environment ?? option ?? inherited ?? "").toLowerCase();
+  const named = Object.hasOwn(DECLARED, declared) ? DECLARED[declared] : undefined;
+  const encoding = named ?? guessEncoding(lines.map((line) => line.slice(0, LONGEST_SAMPLED_LINE)).join("\n"));
+  const isLatin1 = encoding === "windows-1252" && !/[\x80-\x9f]/.test(asBytes);
+  return { text: isLatin1 ? asBytes : iconv.decode(bytes, encoding), encoding };
+}
+
+/** The first lines that are not ASCII, each from the character before its first such byte. */
+function sampleOf(asBytes: string): string[] {
+  const lines: string[] = [];
+  let size = 0;
+  for (const { 0: rest, index } of asBytes.matchAll(/[\x80-\xff][^\r\n]*/g)) {
+    lines.push(asBytes.charAt(index - 1) + rest);
+    size += rest.length;
+    if (size > SAMPLE_BYTES) break;
+  }
+  return lines;
 }
 
 function decodeLineByLine(asBytes: string): string {
@@ -34,20 +54,4 @@ function decodeLineByLine(asBytes: string): string {
     const bytes = Buffer.from(rest, "latin1");
     return isUtf8(bytes) ? bytes.toString("utf8") : iconv.decode(bytes, "windows-1252");
   });
-}
-
-function declaredEncoding(asBytes: string): string | undefined {
-  const match = DECLARATION.exec(asBytes);
-  const name = (match?.[1] ?? match?.[2] ?? "").toLowerCase();
-  return Object.hasOwn(DECLARED, name) ? DECLARED[name] : undefined;
-}
-
-function detectedEncoding(sample: string): string {
-  // Western accents stand alone or in pairs among ASCII letters; other scripts come in runs.
-  const runs = sample.match(/[\x80-\xff]+/g) ?? [];
-  const inLongRuns = runs.filter((run) => run.length > 2).join("").length;
-  if (inLongRuns * 2 < runs.join("").length) return "windows-1252";
-  // chardet cannot tell the East Asian encodings apart on a few words, and GBK is by far the commonest here.
-  const guess = analyse(Buffer.from(sample, "latin1")).find(({ name }) => UNSPACED_SCRIPTS.test(name));
-  return guess && guess.confidence > 30 ? guess.name.toLowerCase() : "gb18030";
 }

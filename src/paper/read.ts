@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { groupBy, lazy } from "../base/collections.ts";
 import { LIMITS } from "../base/limits.ts";
 import { readBibliography } from "./bibtex/bibliography.ts";
-import { withDecoding } from "./decode.ts";
+import { roughText, withDecoding } from "./decode.ts";
 import { FLOAT_ENVIRONMENTS, floatsOf } from "./floats.ts";
 import { addLabelsInCode, addLabelsOfUnfollowedCode, collectKeys } from "./keys.ts";
 import { interpret } from "./latex/interpreter.ts";
@@ -59,7 +59,7 @@ function paperFrom(reader: Reader, mainPath: string): Paper {
   const { labels, references, citations, items, possibleKeys } = keys;
   for (const { kind, path } of files.requests) {
     if (kind !== "listing" || path === undefined || files.workspace.size(path) > LIMITS.sourceBytes) continue;
-    addLabelsInCode(new TextDecoder().decode(files.workspace.read(path)), possibleKeys);
+    addLabelsInCode(roughText(files.workspace.read(path)), possibleKeys);
   }
   const usesBiblatex = packages.some(({ name }) => name === "biblatex");
   const sections = outlineOf(tree.all.slice(document?.order ?? 0), usesBiblatex);

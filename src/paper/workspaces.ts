@@ -17,7 +17,8 @@ export function pathWithin(root: string, target: string): string | undefined {
 }
 
 export function diskWorkspace(folder: string): Workspace {
-  const root = realpathSync(folder);
+  // Only the native call spells out Windows's short names, and gives each folder's own case.
+  const root = realpathSync.native(folder);
   const listings = new Map<string, ReadonlySet<string>>();
 
   /** Git's own folder can hold credentials, so it counts as outside. */
@@ -28,7 +29,7 @@ export function diskWorkspace(folder: string): Workspace {
   const listing = (path: string): ReadonlySet<string> => {
     let names = listings.get(path);
     if (names === undefined) {
-      const real = attempt(() => realpathSync(join(root, path)));
+      const real = attempt(() => realpathSync.native(join(root, path)));
       names = new Set(real !== undefined && isInside(real) ? attempt(() => readdirSync(real)) : []);
       listings.set(path, names);
     }
@@ -41,7 +42,7 @@ export function diskWorkspace(folder: string): Workspace {
     for (const name of path.split("/")) {
       if (!listing(parent).has(name)) return "absent";
       parent = posix.join(parent, name);
-      const resolved = attempt(() => realpathSync(join(real, name)));
+      const resolved = attempt(() => realpathSync.native(join(real, name)));
       if (resolved === undefined) return "absent";
       if (!isInside(resolved)) return "outside";
       real = resolved;

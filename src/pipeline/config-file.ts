@@ -30,7 +30,10 @@ export function parseConfig(source: SourceFile): Config {
     throw new PapergateError(lines.slice(0, MOST_MISTAKES).join("\n"));
   };
   const { fault } = document;
-  if (fault) refuse([{ line: fault.line, message: `This is not valid YAML: ${fault.message}.` }]);
+  if (fault) {
+    const hint = /escape sequence/i.test(fault.message) ? " Write a path with / or without double quotes." : "";
+    refuse([{ line: fault.line, message: `This is not valid YAML: ${fault.message}.${hint}` }]);
+  }
 
   let data: unknown;
   try {
@@ -148,5 +151,19 @@ function unknownNames({ papers = [], rules = {}, ignore = [] }: Config): Mistake
   const negations = ignore.flatMap((glob, index) =>
     glob.startsWith("!") ? [{ path: ["ignore", index], message: `ignore takes no exceptions such as "${glob}".` }] : [],
   );
-  return [...venues, ...settings, ...negations];
+  const paths = [
+    ...papers.map(({ main = "" }, index) => ({ path: ["papers", index, "main"], typed: main })),
+    ...ignore.map((typed, index) => ({ path: ["ignore", index], typed })),
+  ];
+  // Between double quotes, YAML takes the \t of "paper\thesis.tex" for a tab.
+  const escapes = paths
+    .filter(({ typed }) => /[\p{Cc}\u2028\u2029]/u.test(typed))
+    .map(({ path }) => ({ path, message: "A backslash in double quotes starts an escape. Write the path with /." }));
+  const drives = paths
+    .filter(({ typed }) => /^([a-z]:[\\/]|\\\\)/i.test(typed))
+    .map(({ path, typed }) => ({
+      path,
+      message: `"${typed}" is a place on one computer. Give the path from the repository's root.`,
+    }));
+  return [...venues, ...settings, ...negations, ...escapes, ...drives];
 }

@@ -40,10 +40,10 @@ async function ignoreTest(patterns: readonly string[]): Promise<(path: string) =
   if (patterns.length === 0) return () => false;
   const { default: picomatch } = await import("picomatch");
   const globs = patterns.flatMap((pattern) => {
-    const trimmed = pattern.replaceAll("\\", "/").replace(/\/+$/, "");
+    const trimmed = pattern.normalize().replaceAll("\\", "/").replace(/\/+$/, "");
     const glob = trimmed.includes("/") ? trimmed.replace(/^\.?\//, "") : `**/${trimmed}`;
     return [glob, `${glob}/**`];
   });
   const matches = picomatch(globs, { dot: true });
-  return (path: string): boolean => matches(path);
+  return (path: string): boolean => matches(path.normalize());
 }

@@ -1,7 +1,8 @@
 import { realpathSync, statSync } from "node:fs";
-import { basename, dirname, extname, join, resolve } from "node:path";
+import { basename, dirname, extname, join } from "node:path";
 import { PapergateError } from "../base/errors.ts";
 import { didYouMean } from "../base/nearest.ts";
+import { resolveTyped } from "../base/typed-path.ts";
 import { TYPST_REFUSAL } from "../paper/discovery/find-papers.ts";
 import type { Workspace } from "../paper/workspace.ts";
 import { diskWorkspace, pathWithin } from "../paper/workspaces.ts";
@@ -18,23 +19,27 @@ export interface Location {
 
 /** The workspace is the git repository, else the working directory, else the paper's own folder. */
 export function locate(cwd: string, given: string): Location {
-  const here = realpathSync(cwd);
-  const target = [given, `${given}.tex`].map((name) => resolve(here, name)).find((path) => kindOf(path) !== undefined);
+  const here = realpathSync.native(cwd);
+  // macOS saves accents in one Unicode form, and keyboards type the other.
+  const target = [given, given.normalize("NFC"), given.normalize("NFD")]
+    .flatMap((name) => [name, `${name}.tex`])
+    .map((name) => resolveTyped(here, name))
+    .find((path) => kindOf(path) !== undefined);
   if (target === undefined) {
-    const folder = dirname(resolve(here, given));
+    const folder = dirname(resolveTyped(here, given));
     const siblings = kindOf(folder) === "folder" ? diskWorkspace(folder).names("") : [];
     throw new PapergateError(`There is no file or folder "${given}".${didYouMean(basename(given), siblings)}`);
   }
   const isFolder = kindOf(target) === "folder";
   if (!isFolder) refuseOtherFormats(given, target);
 
-  const folder = realpathSync(isFolder ? target : dirname(target));
+  const folder = realpathSync.native(isFolder ? target : dirname(target));
   // A link in the repository must not lead the audit to another place on the machine.
   const home = gitRootOf(here);
   if (
     home !== undefined &&
     pathWithin(home, target) !== undefined &&
-    pathWithin(home, realpathSync(target)) === undefined
+    pathWithin(home, realpathSync.native(target)) === undefined
   ) {
     throw new PapergateError(`"${given}" is a link that leads outside the repository.`);
   }

@@ -4,6 +4,8 @@ import { didYouMean } from "../base/nearest.ts";
 import { findPapers } from "../paper/discovery/find-papers.ts";
 import type { Paper } from "../paper/model.ts";
 import { readPaper } from "../paper/read.ts";
+import { isSameName, savedPath } from "../paper/saved-name.ts";
+import type { Workspace } from "../paper/workspace.ts";
 import type { TargetSettings } from "../venue/target.ts";
 import { CONFIG_PATH } from "./config.ts";
 import type { Config, PaperConfig } from "./config-schema.ts";
@@ -20,7 +22,10 @@ export interface SelectedPaper {
 /** The papers to audit: the file given, else the config's papers in the folder given, else those found there. */
 export async function selectPapers(location: Location, config: Config): Promise<SelectedPaper[]> {
   const { workspace, path, isFolder } = location;
-  const entries = config.papers ?? [];
+  const entries = (config.papers ?? []).map((entry) => ({
+    ...entry,
+    main: entry.main && asSaved(workspace, entry.main),
+  }));
   const named = entries.flatMap(({ main }) =>
     main !== undefined && (path === "" || main.startsWith(`${path}/`)) ? [main] : [],
   );
@@ -28,7 +33,7 @@ export async function selectPapers(location: Location, config: Config): Promise<
     isFolder && named.length === 0
       ? await findPapers(workspace, path)
       : await Promise.all(
-          (isFolder ? [...new Set(named)] : [path]).map(async (main) => ({
+          (isFolder ? [...new Set(named)] : [savedPath(workspace, path) ?? path]).map(async (main) => ({
             paper: await readMain(location, main),
             assumptions: [],
           })),
@@ -42,6 +47,11 @@ export async function selectPapers(location: Location, config: Config): Promise<
 /** Flags and inputs overrule the config. */
 export function targetSettingsOf({ config }: SelectedPaper, { venue, stage }: AuditOptions): TargetSettings {
   return { venue: venue ?? config.venue, stage: stage ?? config.stage, pageLimit: config["page-limit"] };
+}
+
+function asSaved(workspace: Workspace, path: string): string {
+  const saved = savedPath(workspace, path);
+  return saved !== undefined && isSameName(saved, path) ? saved : path;
 }
 
 async function readMain({ workspace, isFolder }: Location, main: string): Promise<Paper> {

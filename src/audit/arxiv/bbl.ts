@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { LIMITS } from "../../base/limits.ts";
 import { counted } from "../../base/wording.ts";
+import { roughText } from "../../paper/decode.ts";
 import type { Paper } from "../../paper/model.ts";
 import type { Problem, Rule, RuleContext } from "../rule.ts";
 import { isPreprint } from "./upload.ts";
@@ -59,7 +60,7 @@ export const bbl: Rule = {
     const path = posix.join(dir, `${name}.bbl`);
     const isThere = workspace.lookUp(path) === "file";
     if (isThere && workspace.size(path) > LIMITS.bibliographyBytes) return;
-    const fault = isThere ? faultIn(paper, path, new TextDecoder().decode(workspace.read(path))) : absence(paper, path);
+    const fault = isThere ? faultIn(paper, path, roughText(workspace.read(path))) : absence(paper, path);
     if (fault) report({ at: request.node, ...fault });
   },
 };

@@ -61,6 +61,7 @@ const HINTS: readonly (readonly [RegExp, string])[] = [
     /Unicode character/,
     "This engine has no definition for the character. Replace it with a LaTeX command, or declare it with \\DeclareUnicodeCharacter.",
   ],
+  [/inputenc is not designed/, "This engine reads only UTF-8. Save the files as that, and remove the inputenc line."],
   [/Invalid UTF-8/, "Save the file as UTF-8, or name its encoding with the inputenc package."],
   [
     /File ended while scanning|Paragraph ended before|Missing \} inserted/,

@@ -3,9 +3,9 @@ import type { Build, TexMessage } from "../../build/build.ts";
 import { requestFor } from "../../build/log/errors.ts";
 import type { Paper } from "../../paper/model.ts";
 import type { Rule } from "../rule.ts";
-import { placeOfBadByte } from "./bad-byte.ts";
 import { hintFor } from "./error-hints.ts";
 import { spanOfMessage } from "./message-span.ts";
+import { savedBadly } from "./saved-badly.ts";
 
 /** What TeX says when a group, a formula or an environment is not balanced. */
 const IMBALANCE =
@@ -19,7 +19,8 @@ export const buildError: Rule = {
   description:
     "Each error stands at the line of the repository that led to it, with a hint for the common ones. " +
     "Errors that may only be echoes of an earlier one are left out, and so are those that build/syntax or " +
-    "build/missing-file report. A build that lacks a package, shell escape or its latexmkrc says so.",
+    "build/missing-file report. A build that lacks a package, shell escape or its latexmkrc says so, " +
+    "and so does one that stops at a file's encoding.",
   needs: "log",
   examples: {
     valid: [{ name: "A paper that builds", body: "Profit \\& loss." }],
@@ -58,11 +59,13 @@ export const buildError: Rule = {
     if (build.status !== "failed") return;
     const errors = build.messages.filter(({ kind }) => kind === "error");
     for (const error of errors.length > 0 ? errors : [unexplained(build)]) {
-      if (isReportedElsewhere(error, paper)) continue;
-      const title = titleOf(error);
       const at = await spanOfMessage(paper, error);
+      const cause = await savedBadly(error, at, paper, build.engine);
+      if (cause) report(cause);
+      if (cause || isReportedElsewhere(error, paper)) continue;
+      const title = titleOf(error);
       report({
-        at: (await placeOfBadByte(error, at, paper)) ?? at,
+        at,
         subject: error.cause === "timeout" ? "timeout" : (error.about ?? withoutPlaces(title)),
         title: clipped(title, 160),
         explanation: explanationOf(error, build),

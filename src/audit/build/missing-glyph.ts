@@ -1,7 +1,9 @@
 import { groupBy } from "../../base/collections.ts";
 import { counted } from "../../base/wording.ts";
+import type { TexMessage } from "../../build/build.ts";
 import type { Rule } from "../rule.ts";
 import { spanOfMessage } from "./message-span.ts";
+import { lostToEncoding } from "./saved-badly.ts";
 
 const MOST_SHOWN: number = 10;
 /** Joiners, selectors and the like leave no gap when they are dropped. */
@@ -29,7 +31,11 @@ export const missingGlyph: Rule = {
   },
   async check({ paper, build, report }) {
     const missing = build.messages.filter(({ kind, about = "" }) => kind === "missing-glyph" && !INVISIBLE.test(about));
-    for (const group of groupBy(missing, ({ file, line }) => `${file}:${line}`).values()) {
+    const isReplaced = ({ about }: TexMessage): boolean => about === "\uFFFD";
+    const cause = missing.some(isReplaced) ? lostToEncoding(paper) : undefined;
+    if (cause) report(cause);
+    const lacking = cause ? missing.filter((message) => !isReplaced(message)) : missing;
+    for (const group of groupBy(lacking, ({ file, line }) => `${file}:${line}`).values()) {
       const [first] = group;
       if (!first) continue;
       const characters = [...new Set(group.map(({ about = "" }) => about))];

@@ -1,5 +1,7 @@
 // What the reference list offers a citation to print.
+
 import { posix } from "node:path";
+import { roughText } from "../../paper/decode.ts";
 import { optionalArgument, rawText } from "../../paper/latex/tree.ts";
 import type { Paper } from "../../paper/model.ts";
 import { findStyleName } from "../../venue/style-name.ts";
@@ -34,7 +36,7 @@ export function listStyleOf(paper: Paper): ListStyle {
   if (NUMBERS.test(name)) return "numbers";
   if (NAMES.test(name)) return "names";
   if (request.path === undefined || paper.workspace.size(request.path) > LARGEST_STYLE) return "unknown";
-  const code = new TextDecoder().decode(paper.workspace.read(request.path));
+  const code = roughText(paper.workspace.read(request.path));
   if (!/"\\bibitem ?\[/.test(code)) return /"\\bibitem ?\{/.test(code) ? "numbers" : "unknown";
   return /natexlab|citeauthoryear/.test(code) ? "names" : "unknown";
 }

@@ -1,6 +1,8 @@
 // Sorts the files round a paper into the kinds that are seldom meant to be shared.
+
 import { posix } from "node:path";
 import { nameSet } from "../../base/collections.ts";
+import { roughText } from "../../paper/decode.ts";
 import { descendants } from "../../paper/latex/tree.ts";
 import type { Paper } from "../../paper/model.ts";
 import type { Workspace } from "../../paper/workspace.ts";
@@ -95,7 +97,7 @@ function workingKind(workspace: Workspace, path: string): PrivateKind | undefine
   if (!SCRIPTS.has(extension)) return "notebook";
   if (/plot|fig|chart|\.(gp|plt)$/i.test(posix.basename(path).replace(/config/gi, ""))) return "script";
   const isSmall = workspace.size(path) <= LARGEST_SCRIPT;
-  return isSmall && PLOTS.test(new TextDecoder().decode(workspace.read(path))) ? "script" : undefined;
+  return isSmall && PLOTS.test(roughText(workspace.read(path))) ? "script" : undefined;
 }
 
 /** Without a build, this is how a table that pgfplots reads is known. */

@@ -1,10 +1,12 @@
 // Runs tex-fmt on copies of the source, in a folder of its own, so that nothing in the repository steers it.
+
 import { existsSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, isAbsolute, join, posix } from "node:path";
 import * as z from "zod";
 import { messageOf, PapergateError } from "../../base/errors.ts";
 import { lastWords, type Outcome, runProgram } from "../../build/process.ts";
+import { roughText } from "../../paper/decode.ts";
 import type { Paper } from "../../paper/model.ts";
 import type { SourceFile } from "../../paper/source.ts";
 import { pathWithin } from "../../paper/workspaces.ts";
@@ -83,7 +85,7 @@ async function layoutSettings({ workspace, main }: Paper): Promise<string | unde
   if (path === undefined) return undefined;
   const { parse, stringify } = await import("smol-toml");
   try {
-    return stringify(layout.parse(parse(new TextDecoder().decode(workspace.read(path)))));
+    return stringify(layout.parse(parse(roughText(workspace.read(path)))));
   } catch (error) {
     const cause = error instanceof z.ZodError ? `"${error.issues[0]?.path.join(".")}" is not valid` : messageOf(error);
     throw new PapergateError(`Cannot use ${path}: ${cause.split("\n")[0]}`);

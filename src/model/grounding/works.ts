@@ -1,4 +1,5 @@
 import { lazy } from "../../base/collections.ts";
+import { roughText } from "../../paper/decode.ts";
 import type { BibEntry, Paper } from "../../paper/model.ts";
 import { foldedText, type Stretch } from "./folding.ts";
 
@@ -36,7 +37,7 @@ export class KnownWorks {
     const typedList = paper.environments("thebibliography").map(({ file, start, end }) => file.text.slice(start, end));
     const { compiled } = paper.bibliography;
     this.#text = lazy(() => {
-      const bbl = compiled === undefined ? "" : new TextDecoder().decode(paper.workspace.read(compiled));
+      const bbl = compiled === undefined ? "" : roughText(paper.workspace.read(compiled));
       return nameOf([...sources, ...typedList, bbl].join(" "));
     });
   }

@@ -77,7 +77,7 @@ function readLarge(finder: FileFinder, path: string): SourceFile {
       `${path} is over the limit of ${inMegabytes(LIMITS.bibliographyBytes)} for a bibliography.`,
     );
   }
-  return decode(path, finder.workspace.read(path));
+  return decode(path, finder.workspace.read(path), finder.declaredEncoding);
 }
 
 /** As on arXiv, a committed `.bbl` serves when the `.bib` is not there. */

@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { roughText } from "../decode.ts";
 import type { Workspace } from "../workspace.ts";
 
 const BUILD_SCRIPTS: readonly string[] = [
@@ -17,7 +18,7 @@ export function namedMains(workspace: Workspace, folder: string, roots: readonly
   const scriptsIn = (place: string): string =>
     BUILD_SCRIPTS.map((name) => posix.join(place, name))
       .filter((path) => workspace.lookUp(path) === "file" && workspace.size(path) < LARGEST_SCRIPT)
-      .map((path) => Buffer.from(workspace.read(path)).toString("utf8").replace(/#.*/g, ""))
+      .map((path) => roughText(workspace.read(path)).replace(/#.*/g, ""))
       .join("\n");
   const isNamedIn = (place: string, root: string): boolean => {
     const name = posix.relative(place, root).replace(/\.\w+$/, "");

@@ -3,12 +3,16 @@ import { PapergateError } from "../../base/errors.ts";
 import { inMegabytes, LIMITS } from "../../base/limits.ts";
 import { decode } from "../decode.ts";
 import type { FileRequest } from "../model.ts";
+import { isSameName, savedPath } from "../saved-name.ts";
 import type { SourceFile, Span } from "../source.ts";
 import type { Workspace } from "../workspace.ts";
 import { leavesRoot } from "../workspaces.ts";
 import { latexmkrcFolders } from "./search-path.ts";
 
 export type Located = Pick<FileRequest, "path" | "otherCase"> & { readonly isOutside: boolean };
+
+/** Small files that each read the next twice would take for ever to reach the limit on size. */
+const MOST_READINGS: number = 10 * LIMITS.sourceFiles;
 
 /** Finds and reads a paper's files as TeX would, within the workspace and the limits. */
 export class FileFinder {
@@ -22,8 +26,11 @@ export class FileFinder {
   readonly generated: Set<string> = new Set();
   graphicsFolders: readonly string[] = [];
   listingFolders: readonly string[] = [];
+  /** What the paper tells inputenc, which holds for the files that it goes on to read. */
+  declaredEncoding: string | undefined;
   /** Of every file read, as often as it was read. */
   sourceBytes = 0;
+  #readings = 0;
   readonly #jobName: string;
   readonly #searchPath: readonly string[];
 
@@ -39,13 +46,19 @@ export class FileFinder {
   }
 
   read(path: string): SourceFile {
+    if (++this.#readings > MOST_READINGS) {
+      throw new PapergateError(
+        `With ${path}, files are read more often than the limit of ${MOST_READINGS.toLocaleString("en-US")} times. ` +
+          "Do they include each other?",
+      );
+    }
     this.sourceBytes += this.workspace.size(path);
     if (this.sourceBytes > LIMITS.sourceBytes) {
       throw new PapergateError(
         `With ${path}, the paper's source is over the limit of ${inMegabytes(LIMITS.sourceBytes)}.`,
       );
     }
-    const source = this.sources.get(path) ?? decode(path, this.workspace.read(path));
+    const source = this.sources.get(path) ?? decode(path, this.workspace.read(path), this.declaredEncoding);
     this.sources.set(path, source);
     if (this.sources.size > LIMITS.sourceFiles) {
       throw new PapergateError(
@@ -76,10 +89,11 @@ export class FileFinder {
       isOutside ||= found === "outside";
     }
     for (const path of candidates) {
-      const otherCase = this.#inAnyCase(path);
+      const otherCase = savedPath(this.workspace, path);
       if (otherCase === undefined) continue;
+      if (isSameName(otherCase, path)) return { path: otherCase, otherCase: undefined, isOutside: false };
       // Since TeX Live 2018, kpathsea tries a file's name in any case, but not its folder's.
-      const isForgiven = posix.dirname(otherCase) === posix.dirname(path);
+      const isForgiven = isSameName(posix.dirname(otherCase), posix.dirname(path));
       return { path: isForgiven ? otherCase : undefined, otherCase, isOutside: false };
     }
     return { path: undefined, otherCase: undefined, isOutside };
@@ -89,18 +103,5 @@ export class FileFinder {
     const isAbsolute = (path: string): boolean => leavesRoot(path) && !path.startsWith("..");
     if (isAbsolute(name)) return name;
     return isAbsolute(folder) ? posix.join(folder, name) : posix.join(this.workingFolder, folder, name);
-  }
-
-  #inAnyCase(path: string): string | undefined {
-    if (leavesRoot(path)) return undefined;
-    let found = "";
-    for (const wanted of path.split("/")) {
-      const names = this.workspace.names(found);
-      const folded = wanted.toLowerCase();
-      const name = names.includes(wanted) ? wanted : names.find((other) => other.toLowerCase() === folded);
-      if (name === undefined) return undefined;
-      found = posix.join(found, name);
-    }
-    return this.workspace.lookUp(found) === "file" ? found : undefined;
   }
 }

@@ -129,6 +129,7 @@ function loadPackage(reader: Reader, node: Command, name: string, extension: str
   // What a style passes is in no tree, so rules could not find it otherwise.
   const options = [...passed.filter(({ byStyle }) => byStyle).map(({ option }) => option), ...typed];
   const load = { name: posix.basename(name), options, node, source, direct: reader.context.package === undefined };
+  if (name === "inputenc") reader.files.declaredEncoding = options.at(-1);
   if (source && isNew && !isDistributed(source)) {
     const builder = new TreeBuilder((command) => reader.completed.push(command));
     builder.undecided = node.maybe;

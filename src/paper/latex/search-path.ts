@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { roughText } from "../decode.ts";
 import type { Workspace } from "../workspace.ts";
 import { leavesRoot } from "../workspaces.ts";
 
@@ -10,7 +11,7 @@ export function latexmkrcFolders(workspace: Workspace, workingFolder: string): s
   const lines = ["latexmkrc", ".latexmkrc"]
     .map((name) => posix.join(workingFolder, name))
     .filter((path) => workspace.lookUp(path) === "file" && workspace.size(path) < LARGEST_SCRIPT)
-    .flatMap((path) => new TextDecoder().decode(workspace.read(path)).replace(/#.*/g, "").split("\n"));
+    .flatMap((path) => roughText(workspace.read(path)).replace(/#.*/g, "").split("\n"));
   const words = lines.filter((line) => /(TEX|BIB|BST)INPUTS/.test(line)).flatMap((line) => line.split(/['":;]/));
   const namesIn = (folder: string): readonly string[] =>
     workspace.names(posix.join(workingFolder, folder).replace(/^\.\/?$|\/$/, ""));
