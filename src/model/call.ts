@@ -1,10 +1,11 @@
-// One request to one model, and what came of it. It never retries and never throws.
+// One request to one model, and what came of it. It never throws, and asks again only in a form that the model names.
 import { APICallError, generateText, type LanguageModelUsage, NoObjectGeneratedError, Output } from "ai";
 import type * as z from "zod";
 import { messageOf } from "../base/errors.ts";
 import { clipped } from "../base/wording.ts";
 import type { Failure, Fault } from "./failure.ts";
 import { CALL_OPTIONS, languageModelOf, SHARED_PREFIX } from "./providers.ts";
+import { faultOf, type OutputLimit, outputLimitIn, retryAfterMs, unwrapped } from "./refused-request.ts";
 import { parseReply } from "./reply.ts";
 import type { Model } from "./settings.ts";
 import { estimateTokens, type Usage } from "./tokens.ts";
@@ -31,10 +32,11 @@ interface Completion {
   readonly response?: { readonly body?: unknown } | undefined;
 }
 
-const REFUSAL: RegExp = /"refusal":\s*"|"type":\s*"refusal"/;
-const NO_CREDIT: RegExp = /insufficient_quota|credit balance|billing/i;
-const TOO_LONG: RegExp = /context[_ ](length|window|size)|(prompt|input) is too long|token count.*exceeds/i;
-const BAD_KEY: RegExp = /API[_ ]key/i;
+/** Some servers send an empty `refusal` with every reply. */
+const REFUSAL: RegExp = /"refusal":\s*"[^"]|"type":\s*"refusal"/;
+const REFUSAL_CAUSE: RegExp = /"stop_details":\{[^{}]*"category":"(\w+)"|"(?:block|finish)Reason":"(\w+)"/;
+
+const outputLimits = new WeakMap<Model, OutputLimit>();
 
 // The SDK would print its warnings to stdout, which is the report's.
 Object.assign(globalThis, { AI_SDK_LOG_WARNINGS: false });
@@ -46,14 +48,16 @@ export function promptTokens({ system, shared = "", task }: Prompt<unknown>): nu
 export async function callModel<Reply>(model: Model, prompt: Prompt<Reply>, limits: Limits): Promise<Outcome<Reply>> {
   const { system, shared, task, schema } = prompt;
   const abortSignal = AbortSignal.timeout(limits.timeoutSeconds * 1_000);
+  const known = outputLimits.get(model) ?? {};
+  const maxOutputTokens = Math.min(limits.outputTokens, known.most ?? Infinity);
   try {
     const prefix = shared ? [{ type: "text", text: shared, providerOptions: SHARED_PREFIX } as const] : [];
     const completion = await generateText({
-      model: await languageModelOf(model),
+      model: await languageModelOf(model, known),
       system,
       messages: [{ role: "user", content: [...prefix, { type: "text", text: task }] }],
       output: Output.object({ schema }),
-      maxOutputTokens: limits.outputTokens,
+      maxOutputTokens,
       maxRetries: 0,
       abortSignal,
       providerOptions: CALL_OPTIONS,
@@ -61,6 +65,11 @@ export async function callModel<Reply>(model: Model, prompt: Prompt<Reply>, limi
     return outcomeOf(completion, prompt);
   } catch (error) {
     if (NoObjectGeneratedError.isInstance(error)) return outcomeOf(error as Completion, prompt);
+    const named = outputLimitIn(refusedBy(error), maxOutputTokens);
+    if (named && !(named.isCompletionTokens && known.isCompletionTokens)) {
+      outputLimits.set(model, { ...outputLimits.get(model), ...named });
+      return callModel(model, prompt, limits);
+    }
     // A request that timed out was probably read, and is charged for.
     const usage = { input: abortSignal.aborted ? promptTokens(prompt) : 0, output: 0 };
     return { usage, failure: abortSignal.aborted ? { fault: "timeout" } : failureOf(error, model) };
@@ -77,8 +86,9 @@ function outcomeOf<Reply>(completion: Completion, prompt: Prompt<Reply>): Outcom
   const failing = (fault: Fault): Outcome<Reply> => ({ usage, failure: { fault } });
   if (wasTruncated(usage.input, sent)) return failing("too-long");
   if (finishReason === "length") return failing("cut-off");
-  if (finishReason === "content-filter" || REFUSAL.test(JSON.stringify(response?.body ?? "")))
-    return failing("refusal");
+  const body = JSON.stringify(response?.body ?? "");
+  if (finishReason === "content-filter" || REFUSAL.test(body))
+    return { usage, failure: { fault: "refusal", detail: REFUSAL_CAUSE.exec(body)?.slice(1).join("") } };
   const reply = parseReply(text, prompt.schema);
   return reply === undefined ? failing("bad-reply") : { usage, reply };
 }
@@ -88,26 +98,17 @@ function wasTruncated(read: number, sent: number): boolean {
   return read > 1_000 && read < sent / 2 && Math.abs(read / 2 ** Math.round(Math.log2(read)) - 1) < 0.01;
 }
 
-function failureOf(error: unknown, { key }: Model): Failure {
-  const message = key ? messageOf(error).replaceAll(key, "***") : messageOf(error);
-  // OpenAI repeats a wrong key with its middle starred out.
-  const detail = clipped(message.replace(/\S*\*{3}\S*/g, "***"), 200);
-  if (!APICallError.isInstance(error)) return { fault: "outage", detail };
-  const { statusCode, responseBody = "", responseHeaders = {} } = error;
-  if (statusCode === 200 && REFUSAL.test(responseBody)) return { fault: "refusal" };
-  const fault = faultOf(statusCode, responseBody);
-  const retryAfterMs = Number(responseHeaders["retry-after-ms"] ?? Number(responseHeaders["retry-after"]) * 1_000);
-  return {
-    fault,
-    detail: statusCode ? `${statusCode}: ${detail}` : detail,
-    retryAfterMs: retryAfterMs >= 0 ? retryAfterMs : undefined,
-  };
+function refusedBy(error: unknown): ReturnType<typeof unwrapped> {
+  const { statusCode, responseHeaders, responseBody } = APICallError.isInstance(error) ? error : {};
+  return unwrapped({ status: statusCode, headers: responseHeaders ?? {}, body: responseBody ?? "" });
 }
 
-/** Some gateways send their errors with status 200. */
-function faultOf(status: number | undefined, body: string): Fault {
-  if (status === 429) return /insufficient_quota/.test(body) ? "access" : "rate-limit";
-  if (status === undefined || status < 400 || status >= 500 || status === 408 || status === 409) return "outage";
-  if (status === 413 || TOO_LONG.test(body)) return "too-long";
-  return [401, 402, 403, 404].includes(status) || NO_CREDIT.test(body) || BAD_KEY.test(body) ? "access" : "rejected";
+function failureOf(error: unknown, { key }: Model): Failure {
+  const refused = refusedBy(error);
+  const { status, body, message = messageOf(error) } = refused;
+  if (status === 200 && REFUSAL.test(body)) return { fault: "refusal" };
+  // OpenAI repeats a wrong key with its middle starred out, and names the account in a rate limit.
+  const hidden = (key ? message.replaceAll(key, "***") : message).replace(/\S*\*{3}\S*|\borg-\w+/g, "***");
+  const detail = `${status ? `${status}: ` : ""}${clipped(hidden, 200)}`;
+  return { fault: faultOf(refused), detail, retryAfterMs: retryAfterMs(refused) };
 }

@@ -17,9 +17,10 @@ const WORDING: Readonly<Record<Fault, string>> = {
   "cut-off": "The model's reply was cut off",
   refusal: "The model refused to answer",
   "bad-reply": "The model's reply was not the JSON that was asked for",
-  "too-long": "The request did not fit the model's context. Set PAPERGATE_MODEL_CONTEXT to its real size",
+  "too-long":
+    "The request did not fit the model's context, or the account's tokens for a minute. Set PAPERGATE_MODEL_CONTEXT to the smaller",
   rejected: "The provider rejected the request",
-  access: "The provider refused the key, the model's name or the account",
+  access: "The provider refused the key, the model's name or the account, or its quota is spent",
   budget: "The token budget was spent (review.token-budget)",
 };
 

@@ -1,4 +1,5 @@
 import type { generateText, LanguageModel } from "ai";
+import type { OutputLimit } from "./refused-request.ts";
 import type { Model } from "./settings.ts";
 
 export type ProviderOptions = NonNullable<Parameters<typeof generateText>[0]["providerOptions"]>;
@@ -15,7 +16,7 @@ export const CALL_OPTIONS: ProviderOptions = {
 export const SHARED_PREFIX: ProviderOptions = { anthropic: { cacheControl: { type: "ephemeral" } } };
 
 /** Always an object: the SDK would send a bare name to a gateway of its own. */
-export async function languageModelOf({ provider, name, key, url }: Model): Promise<LanguageModel> {
+export async function languageModelOf({ provider, name, key, url }: Model, limit: OutputLimit): Promise<LanguageModel> {
   const access = { apiKey: key, baseURL: url };
   switch (provider) {
     case "openai":
@@ -27,7 +28,11 @@ export async function languageModelOf({ provider, name, key, url }: Model): Prom
     case "compatible": {
       const { createOpenAICompatible } = await import("@ai-sdk/openai-compatible");
       const server = { name: provider, apiKey: key, baseURL: url as string, supportsStructuredOutputs: true };
-      return createOpenAICompatible(server)(name);
+      const transformRequestBody = ({ max_tokens, ...body }: Record<string, unknown>): Record<string, unknown> => ({
+        ...body,
+        [limit.isCompletionTokens ? "max_completion_tokens" : "max_tokens"]: max_tokens,
+      });
+      return createOpenAICompatible({ ...server, transformRequestBody })(name);
     }
   }
 }

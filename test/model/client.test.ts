@@ -2,6 +2,7 @@ import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import * as z from "zod";
+import { callModel } from "../../src/model/call.ts";
 import { ModelClient } from "../../src/model/client.ts";
 import { modelSettingsFrom, whyUnusable } from "../../src/model/settings.ts";
 import { withFreshCaches } from "../review/script.ts";
@@ -60,12 +61,82 @@ test.each(["429", "cut-off", "bad JSON"])("a passing %s is retried", async (kind
 test.each([
   ["a wrong key", 401, { message: `Incorrect API key: ${KEY}` }],
   ["no credit", 429, { type: "insufficient_quota" }],
+  ["a spend limit", 400, { message: "You have reached your specified API usage limits." }],
+  ["a day's quota", 429, { details: [{ violations: [{ quotaId: "GenerateRequestsPerDayPerProjectPerModel" }] }] }],
 ])("after %s nothing more is sent, and the key is not repeated", async (_, status, body) => {
   const { client, requests } = await clientOf([new Mishap("status", { status, body })]);
   const answers = [await client.ask(asking()), await client.ask(asking("Again."))];
   expect(answers.map(({ failure }) => failure.fault)).toEqual(["access", "access"]);
   expect(JSON.stringify(answers)).not.toContain(KEY);
   expect(requests).toHaveLength(1);
+});
+
+describe("a provider's error", () => {
+  const outcome = async (provider: string, details) => {
+    const { settings } = await startModel(() => new Mishap("status", details));
+    return callModel(settings(provider).models[0], asking(), { outputTokens: 16_000, timeoutSeconds: 30 });
+  };
+  const limited = (body, headers = {}) => ({ status: 429, headers, body });
+  const chat = (message) => ({ whole: { choices: [{ message, finish_reason: "stop" }] } });
+  const declined = {
+    type: "message",
+    content: [],
+    usage: { input_tokens: 9, output_tokens: 0 },
+    stop_reason: "refusal",
+  };
+
+  test.each([
+    ["google", limited({ message: "Check billing", details: [{ retryDelay: "38s" }] }), "rate-limit", 38_000],
+    ["openai", limited({ message: "Please try again in 9.5s." }), "rate-limit", 9_500],
+    ["openai", limited({}, { "retry-after-ms": "20", "retry-after": "1" }), "rate-limit", 20],
+    ["anthropic", limited({}, { "retry-after": "Wed, 01 Jan 2020 00:00:00 GMT" }), "rate-limit", 0],
+    ["anthropic", limited({}), "rate-limit", undefined],
+    [
+      "openai",
+      limited({ message: "Request too large in organization org-a1 on tokens per min" }),
+      "too-long",
+      undefined,
+    ],
+    ["compatible", { headers: {}, whole: { error: { code: 402, message: "No credit" } } }, "access", undefined],
+  ])("%s: %j", async (provider, details, fault, retryAfterMs) => {
+    const { failure } = await outcome(provider, details);
+    expect(failure).toEqual({ fault, retryAfterMs, detail: expect.not.stringContaining("org-") });
+  });
+
+  test("a refusal names its cause, and an empty one is none", async () => {
+    const whole = { ...declined, stop_details: { type: "refusal", category: "bio" } };
+    expect((await outcome("anthropic", { whole })).failure).toEqual({ fault: "refusal", detail: "bio" });
+    const message = { role: "assistant", content: '{"text": "A."}', refusal: "" };
+    expect((await outcome("compatible", chat(message))).reply).toEqual({ text: "A." });
+  });
+
+  test("that names the model's own limit is heeded from then on", async () => {
+    const refused = (message: string) => new Mishap("status", { status: 400, body: { message } });
+    const { client, requests } = await clientOf([
+      refused("Unsupported parameter: 'max_tokens'. Use 'max_completion_tokens' instead."),
+      refused("max_tokens is too large: 16000. made-up-2026 supports at most 8192 completion tokens."),
+      { text: "Here." },
+    ]);
+    for (const task of ["One.", "Two."]) expect(await client.ask(asking(task))).toEqual({ reply: { text: "Here." } });
+    expect(requests.map(({ body }) => [body.max_tokens, body.max_completion_tokens])).toEqual([
+      [16_000, undefined],
+      ...[16_000, 8_000, 8_000].map((limit) => [undefined, limit]),
+    ]);
+    const stubborn = await clientOf([refused("Use 'max_completion_tokens' instead.")]);
+    expect([(await stubborn.client.ask(asking())).failure.fault, stubborn.requests.length]).toEqual(["rejected", 2]);
+  });
+});
+
+test("an enum's value is read whatever its capitals", async () => {
+  const schema = z.object({ all: z.array(z.object({ kind: z.enum(["major", "minor"]), text: z.string() })) });
+  const { client } = await clientOf([{ all: [{ kind: "Minor", text: "Major" }] }]);
+  expect(await client.ask(asking("Sort.", { schema }))).toEqual({ reply: { all: [{ kind: "minor", text: "Major" }] } });
+});
+
+test("the stand-in refuses a schema that a provider would", async () => {
+  const { client } = await clientOf([{ text: "Here." }]);
+  const { failure } = await client.ask(asking("Say.", { schema: z.object({ text: z.string().max(9).optional() }) }));
+  expect(failure.detail).toContain("optional text,maxLength");
 });
 
 test("a server that silently cuts the prompt is caught", async () => {

@@ -9,7 +9,7 @@ export const KEY = "made-up-key";
 export class Mishap {
   constructor(
     readonly kind: "429" | "cut-off" | "refusal" | "bad JSON" | "hang" | "status",
-    readonly details: { status?: number; body?: object; inputTokens?: number } = {},
+    readonly details: { status?: number; body?: object; inputTokens?: number; headers?: object; whole?: object } = {},
   ) {}
 }
 
@@ -78,6 +78,26 @@ function promptOf(value: unknown, key = ""): string[] {
   return Object.entries(value ?? {}).flatMap(([name, inner]) => promptOf(inner, name));
 }
 
+/** What OpenAI's strict mode and Anthropic both take, and Google's subset too. */
+const KEYWORDS = /^(\$schema|type|properties|required|additionalProperties|items|enum|anyOf|description|nullable)$/;
+
+/** Refuses a schema that one of the providers would, whichever was asked. */
+function schemaFaultIn({ text, output_config, response_format }) {
+  const root = (text?.format ?? output_config?.format ?? response_format?.json_schema)?.schema;
+  const faults = (schema, depth: number) => {
+    const fields = Object.keys(schema.properties ?? {});
+    const inner = [...Object.values(schema.properties ?? {}), ...(schema.anyOf ?? []), schema.items ?? []].flat();
+    return [
+      ...Object.keys(schema).filter((keyword) => !KEYWORDS.test(keyword)),
+      ...fields.filter((field) => !schema.required?.includes(field)).map((field) => `optional ${field}`),
+      ...(schema.type === "object" && schema.additionalProperties !== false ? ["an open object"] : []),
+      ...(depth > 10 ? ["too deep"] : inner.flatMap((one) => faults(one, depth + 1))),
+    ];
+  };
+  const found = root ? [...(root.type === "object" ? [] : ["no object at the root"]), ...faults(root, 1)] : [];
+  if (found.length > 0) return new Mishap("status", { status: 400, body: { message: `Invalid schema: ${found}` } });
+}
+
 /** Each step has a field in its reply that no other has. */
 const STEPS = {
   asides: "board",
@@ -102,11 +122,12 @@ export async function startModel(script: (request) => unknown) {
     const step = Object.entries(STEPS).find(([field]) => raw.includes(`"${field}":{`))?.[1] ?? "other";
     const request = { provider, step, body, headers: incoming.headers, prompt: promptOf(body).join("\n\n") };
     requests.push(request);
-    const answer = await script(request);
+    const answer = schemaFaultIn(body) ?? (await script(request));
     const { kind, details } = answer instanceof Mishap ? answer : { kind: undefined, details: {} };
     if (kind === "hang") return;
     const status = kind === "429" ? 429 : (details.status ?? 200);
-    response.writeHead(status, { "content-type": "application/json", "retry-after": "0" });
+    response.writeHead(status, { "content-type": "application/json", ...(details.headers ?? { "retry-after": "0" }) });
+    if (details.whole) return response.end(JSON.stringify(details.whole));
     const error = {
       type: "error",
       error: { code: status, type: "error", status: "ERROR", message: "Not now.", ...details.body },
