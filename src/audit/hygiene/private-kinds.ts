@@ -25,6 +25,9 @@ const AGENT_SETTINGS: RegExp =
   /^\.(claude|cursor|codex|gemini|windsurf|specstory|(cursor|windsurf|cline)rules|aider\..*)$/;
 const CORRESPONDENCE: RegExp =
   /(^|\/)(rebuttals?|(meta[-_ ]?)?reviews?|(reviewers?|referees?)[-_ ]?(\d|comments|reports?|responses?|notes)|(response|reply)[-_ ]?(to[-_ ]?(the[-_ ]?)?(review|referee)\w*|letter)|author[-_ ]?response|cover[-_ ]?letter)([-_ ]?(\d+|v\d|draft|final|notes|round\d))*\.\w+$/i;
+/** What /rebuttal writes. Its other files have names that any project might use, so they count only beside these. */
+const REBUTTAL_FILES: RegExp = /^(REVIEWS_RAW\.md|REBUTTAL_(PROMISES|DRAFT_rich)\.md|PASTE_READY(_.+)?\.\w+)$/;
+const REBUTTAL_WORK: RegExp = /^(ISSUE_BOARD|STRATEGY_PLAN|STRESS_TEST|REMAINING_RISKS)\.md$/;
 const NOTES: RegExp =
   /^((my|private|meeting|personal|internal)[-_ ]?)?(notes|todos?|scratch(pad)?|ideas)\.(md|txt|org)$/i;
 const PLOTS: RegExp = /savefig|ggsave|ggplot\(|matplotlib|set terminal|exportgraphics/;
@@ -51,7 +54,7 @@ export async function privateFiles(paper: Paper, used: ReadonlySet<string>): Pro
       folders.flatMap((folder) => agentSettingsIn(workspace, folder)),
       () => "agent",
     ),
-    ...sorted(documents, documentKind),
+    ...sorted(documents, (path) => documentKind(workspace, path)),
     ...sorted(working, (path) =>
       named.has(posix.parse(path).name) && DATA.has(extensionOf(path)) ? undefined : workingKind(workspace, path),
     ),
@@ -81,10 +84,12 @@ function agentSettingsIn(workspace: Workspace, folder: string): string[] {
   });
 }
 
-function documentKind(path: string): PrivateKind | undefined {
+function documentKind(workspace: Workspace, path: string): PrivateKind | undefined {
   const name = posix.basename(path);
   if (AGENT_NOTES.test(name)) return "agent";
   if (NOTES.test(name)) return "notes";
+  const beside = REBUTTAL_WORK.test(name) ? workspace.names(posix.dirname(path)) : [];
+  if ([name, ...beside].some((one) => REBUTTAL_FILES.test(one))) return "correspondence";
   // A review.tex or review.pdf is usually the paper in review mode, or a survey.
   return CORRESPONDENCE.test(path) && !/^review\.(tex|pdf)$/i.test(name) ? "correspondence" : undefined;
 }

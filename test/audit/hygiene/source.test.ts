@@ -8,6 +8,13 @@ import { checkInvalid, checkValid, runExample } from "../../support/rule-tester.
 
 const tex = String.raw;
 
+test("a rebuttal's own files are correspondence, and a common name only beside them", async () => {
+  const own = ["REBUTTAL_PROMISES.md", "out/PASTE_READY_R1.txt", "out/REVIEWS_RAW.md", "out/STRESS_TEST.md"];
+  const files = Object.fromEntries([...own, "code/STRESS_TEST.md"].map((path) => [path, "a"]));
+  const { findings } = await runExample(privateFile, { body: "Text.", files, visibility: "public" });
+  expect(findings.map(({ file }) => file).sort()).toEqual(own);
+});
+
 describe("who hears what", () => {
   const files = { "CLAUDE.md": "a", ".claude/commands/edit.md": "b", "reviews.md": "c", "plot_tides.py": "d" };
   const [agent, settings, reviews, script] = Object.keys(files);
