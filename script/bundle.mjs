@@ -1,13 +1,14 @@
 // Bundles the entry points into dist/, or into the folder given. docs/development.md describes the layout.
-import { chmodSync, cpSync, existsSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "rolldown";
 import { chunkFileName, chunkGroups, filesByEntry } from "./bundle/chunks.mjs";
+import { licencesOf } from "./bundle/licences.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dir = resolve(process.argv[2] ?? join(root, "dist"));
-const ENTRIES = ["cli", "action", "app", "index"].filter((name) => existsSync(join(root, `src/${name}.ts`)));
+const ENTRIES = ["cli", "action", "app", "index"];
 
 rmSync(dir, { recursive: true, force: true });
 const { output } = await build({
@@ -38,6 +39,9 @@ chmodSync(join(dir, "cli.js"), 0o755);
 const writeJson = (name, value) => writeFileSync(join(dir, name), `${JSON.stringify(value, null, 2)}\n`);
 writeJson("package.json", { type: "commonjs" });
 writeJson("entries.json", filesByEntry(output));
+cpSync(join(root, "src/api/papergate.d.ts"), join(dir, "index.d.ts"));
+// unpdf carries a build of PDF.js.
+writeFileSync(join(dir, "LICENSES.txt"), licencesOf(output, [join(root, "node_modules/pdfjs-dist")]));
 
 // Without these maps, the text of a Chinese, Japanese or Korean PDF from XeTeX cannot be read.
 for (const name of ["GB1", "CNS1", "Japan1", "Korea1"]
