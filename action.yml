@@ -68,7 +68,8 @@ runs:
           echo "cache=${PAPERGATE_CACHE:-$RUNNER_TEMP/papergate-cache}"
           # Jobs of one run that audit different paths need artifacts and caches of their own.
           if [ -n "$PAPER_PATH" ]; then echo "suffix=-$(printf %s "$PAPER_PATH" | cksum | cut -d ' ' -f 1)"; fi
-          if node -e 'process.exit(parseInt(process.versions.node) >= 20 ? 0 : 1)' 2>/dev/null; then echo "node=found"; fi
+          recent='const [a, b] = process.versions.node.split("."); process.exit(a * 1000 + +b >= 20018 ? 0 : 1)'
+          if node -e "$recent" 2>/dev/null; then echo "node=found"; fi
         } >>"$GITHUB_OUTPUT"
 
     - name: Install Node
@@ -141,8 +142,12 @@ runs:
         path: ${{ steps.audit.outputs.report }}
         overwrite: true
 
+    # GitHub gives a read-only cache to the events that anyone can cause, and each attempt to save is a warning.
     - name: Save this build
-      if: ${{ !cancelled() && (steps.audit.outputs.pdf != '' || inputs.model != '') && steps.restore.outputs.cache-hit != 'true' }}
+      if: >-
+        !cancelled() && (steps.audit.outputs.pdf != '' || inputs.model != '') &&
+        steps.restore.outputs.cache-hit != 'true' && !endsWith(github.event_name, '_comment') &&
+        !contains(fromJSON('["issues", "pull_request_target", "workflow_run"]'), github.event_name)
       continue-on-error: true
       uses: actions/cache/save@v6
       with:

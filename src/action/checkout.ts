@@ -1,4 +1,4 @@
-import { constants, cpSync, existsSync, lstatSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { constants, cpSync, existsSync, lstatSync, mkdtempSync, readdirSync, realpathSync, rmSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { PapergateError } from "../base/errors.ts";
 import type { Checkout } from "../bot/site.ts";
@@ -21,6 +21,12 @@ export function findCheckout({ workspace, serverUrl, token }: Runner, path: stri
   }
   // In a job that runs in a container, the checkout belongs to the runner's user, and git would refuse it.
   Object.assign(process.env, gitSetting("safe.directory", [root]));
+  // Git LFS has no credentials here, and would stop a checkout of the base at the first file that it cannot download.
+  const lfsStore = join(root, ".git", "lfs", "objects");
+  const hasLfsFiles =
+    existsSync(lfsStore) &&
+    readdirSync(lfsStore, { recursive: true, withFileTypes: true }).some((entry) => entry.isFile());
+  process.env[hasLfsFiles ? "GIT_LFS_SKIP_DOWNLOAD_ERRORS" : "GIT_LFS_SKIP_SMUDGE"] = "1";
   return { history: new History(root, serverUrl, token), path: relative(root, wanted) || undefined, remove: () => {} };
 }
 

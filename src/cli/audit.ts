@@ -7,7 +7,7 @@ import type { FailOn } from "../findings/report.ts";
 import type { Mode } from "../findings/review.ts";
 import { modelSettingsFrom } from "../model/settings.ts";
 import { audit } from "../pipeline/audit.ts";
-import type { AuditOptions, Preset } from "../pipeline/options.ts";
+import type { AuditOptions, AuditResult, Preset } from "../pipeline/options.ts";
 import type { Stage } from "../venue/stage.ts";
 import { readPreviousReport, storeAudit, storedAudit } from "./earlier-audit.ts";
 import { type Format, render, writeReports, writeReviewFiles } from "./output.ts";
@@ -32,11 +32,17 @@ export interface AuditFlags {
   readonly focus?: string;
   readonly previousReport?: string;
   readonly verbose?: boolean;
+  readonly watch?: boolean;
 }
 
 export const MODE_ALIASES: Readonly<Record<string, Mode>> = { "self-check": "quick-audit", review: "deep-review" };
 
-export async function auditCommand(path: string, flags: AuditFlags): Promise<number> {
+/** What `--watch` adds to each of its runs. */
+interface Watcher extends Pick<AuditOptions, "repeats" | "beforeReading"> {
+  readonly onResult?: (result: AuditResult) => void;
+}
+
+export async function auditCommand(path: string, flags: AuditFlags, watcher: Watcher = {}): Promise<number> {
   const { base, venue, stage, preset, failOn } = flags;
   const build = buildOptionsOf(flags);
   const reviewOptions = reviewOptionsOf(flags);
@@ -54,7 +60,9 @@ export async function auditCommand(path: string, flags: AuditFlags): Promise<num
     ...reviewOptions,
     outFolder,
     onProgress: progress.show,
+    ...watcher,
   }).finally(progress.stop);
+  watcher.onResult?.(result);
 
   process.stdout.write(await render(result, flags.format, flags.verbose ?? false));
   if (outFolder !== undefined) await writeReports(result, outFolder);

@@ -1,17 +1,19 @@
-import { cpSync, existsSync, mkdirSync, realpathSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { existsSync, mkdirSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join, relative, sep } from "node:path";
 import { stringify } from "yaml";
 import { PapergateError } from "../base/errors.ts";
-import { installationRoot, manifest } from "../base/installation.ts";
+import { manifest } from "../base/installation.ts";
+import { counted } from "../base/wording.ts";
 import { pathWithin } from "../paper/workspaces.ts";
 import { CONFIG_PATH, CONFIG_PATHS, readConfig } from "../pipeline/config.ts";
 import { CONFIG_VERSION } from "../pipeline/config-schema.ts";
-import { runGit } from "../pipeline/git.ts";
 import { locate } from "../pipeline/location.ts";
 import { type SelectedPaper, selectPapers } from "../pipeline/selection.ts";
 import { plain } from "../report/escape.ts";
 import { resolveTarget } from "../venue/resolve.ts";
 import { STAGES, type Stage } from "../venue/stage.ts";
+import { copyAction } from "./action-copy.ts";
+import { isAnyIgnored, type RepositoryFacts, repositoryFacts } from "./repository-facts.ts";
 import { commandWorkflow, forkCompanionWorkflow, workflowFiles } from "./workflows.ts";
 
 export interface InitFlags {
@@ -20,9 +22,12 @@ export interface InitFlags {
   readonly stage?: Stage;
   readonly forks?: boolean;
   readonly force?: boolean;
+  readonly upgrade?: boolean;
 }
 
 const VENDORED: string = ".github/actions/papergate";
+const MOST_LISTED: number = 10;
+const RUNS_PROGRAMS: ReadonlySet<string> = new Set(["minted", "svg", "gnuplottex", "auto-pst-pdf"]);
 
 export async function initCommand(path: string, flags: InitFlags): Promise<void> {
   const published = flags.uses ?? publishedAction();
@@ -30,37 +35,95 @@ export async function initCommand(path: string, flags: InitFlags): Promise<void>
     throw new PapergateError(`--uses must look like OWNER/REPO@REF, not "${published}".`);
   }
   const location = locate(process.cwd(), path);
-  const { workspace } = location;
+  const { workspace, isGit } = location;
   const { root } = workspace;
+  if (flags.upgrade) return upgradeCopy(root);
   const papers = await selectPapers(location, flags.force ? {} : ((await readConfig(workspace)) ?? {}));
+  const facts = await repositoryFacts(
+    root,
+    papers.map(({ paper }) => paper),
+  );
+  const { defaultBranch, needs } = facts;
   const uses = published ?? `./${VENDORED}`;
+  const configPath = CONFIG_PATHS.find((candidate) => workspace.lookUp(candidate) === "file") ?? CONFIG_PATH;
   const files = {
-    [CONFIG_PATHS.find((candidate) => workspace.lookUp(candidate) === "file") ?? CONFIG_PATH]: configText(
-      papers,
-      flags,
-    ),
-    ...workflowFiles({ uses, defaultBranch: await defaultBranchOf(root) }),
-    ...commandWorkflow({ uses }),
+    [configPath]: configText(papers, flags),
+    ...workflowFiles({ uses, defaultBranch, needs }),
+    ...commandWorkflow({ uses, needs }),
     ...(flags.forks ? forkCompanionWorkflow({ uses }) : {}),
   };
 
   const lines = papers.map(({ paper }) => `Found  ${plain(paper.main.path)}`);
-  const write = (file: string, action: (target: string) => void): void => {
+  const paths: string[] = [];
+  const write = (file: string, replacedBy: string, action: (target: string) => void): void => {
     const target = join(root, file);
     refuseLinks(root, target);
     const isKept = existsSync(target) && !flags.force;
     if (!isKept) action(target);
-    lines.push(isKept ? `Kept   ${file} (--force replaces it)` : `Wrote  ${file}`);
+    paths.push(file);
+    lines.push(isKept ? `Kept   ${file} (${replacedBy} replaces it)` : `Wrote  ${file}`);
   };
-  for (const [file, text] of Object.entries(files)) write(file, (target) => writeText(target, text));
-  if (published === undefined) write(VENDORED, copyAction);
-  lines.push("", "Commit .github and push: pull requests, and pushes to the default branch, are then audited.");
-  lines.push("A comment that says /help lists the commands.");
+  for (const [file, text] of Object.entries(files)) write(file, "--force", (target) => writeText(target, text));
+  if (published === undefined) write(VENDORED, "--upgrade", copyAction);
+
+  const warnings = isGit
+    ? warningsOf(papers, facts)
+    : ["This folder is not a git repository yet. Make it one, on GitHub."];
+  lines.push(
+    ...warnings.flatMap((warning) => ["", warning]),
+    "",
+    "Commit and push. That push, each later one to the default branch and each pull request then gets a check:",
+    "",
+    `    ${await addCommand(root, paths)} && git commit -m "Add Papergate" && git push`,
+    "",
+    "A comment that says /help lists the commands.",
+  );
   if (flags.stage === undefined)
-    lines.push(
-      `When you mean to submit, set the stage in ${CONFIG_PATH}, so that the venue's rules can fail a change.`,
-    );
+    lines.push(`When you mean to submit, set the stage in ${configPath}, so that the venue's rules can fail a change.`);
   process.stdout.write(`${lines.join("\n")}\n`);
+}
+
+function upgradeCopy(root: string): void {
+  const target = join(root, VENDORED);
+  if (!existsSync(target)) throw new PapergateError(`There is no ${VENDORED} to upgrade. Run init without --upgrade.`);
+  refuseLinks(root, target);
+  copyAction(target);
+  process.stdout.write(`Wrote  ${VENDORED}, at version ${manifest().version}. Commit it.\n`);
+}
+
+/** What would spoil the first run. */
+function warningsOf(papers: readonly SelectedPaper[], { untracked, isOnlyOnOverleaf }: RepositoryFacts): string[] {
+  const warnings: string[] = [];
+  if (untracked.length > 0) {
+    warnings.push(
+      `The paper reads ${counted(untracked.length, "file")} that git does not track. Add what the build on GitHub will need, ` +
+        `with --force if it is ignored:${untracked
+          .slice(0, MOST_LISTED)
+          .map((file) => `\n    ${plain(file)}`)
+          .join("")}` +
+        (untracked.length > MOST_LISTED ? "\n    …" : ""),
+    );
+  }
+  const program = papers.flatMap(({ paper }) => paper.packages).find(({ name }) => RUNS_PROGRAMS.has(name));
+  if (program) {
+    warnings.push(
+      `The package ${program.name} may need shell escape, which is off. If you trust all who can change the paper, ` +
+        'give the last step of both workflows "with: { shell-escape: true }".',
+    );
+  }
+  if (isOnlyOnOverleaf)
+    warnings.push("This is a clone of Overleaf's git server, which runs no workflows. Sync the project with GitHub.");
+  return warnings;
+}
+
+async function addCommand(root: string, paths: readonly string[]): Promise<string> {
+  const fromHere = (path: string): string => {
+    const word = relative(realpathSync("."), join(root, path)).replaceAll(sep, "/");
+    return /^[\w./-]+$/.test(word) ? word : `'${plain(word).replaceAll("'", "'\\''")}'`;
+  };
+  return (await isAnyIgnored(root, paths))
+    ? `git add --force ${paths.map(fromHere).join(" ")}`
+    : `git add ${fromHere(".github")}`;
 }
 
 function configText(papers: readonly SelectedPaper[], { venue, stage }: InitFlags): string {
@@ -90,15 +153,6 @@ function publishedAction(): string | undefined {
   return name ? `${name}@v${version}` : undefined;
 }
 
-async function defaultBranchOf(root: string): Promise<string> {
-  const ask = (...args: string[]): Promise<string> => runGit(root, args).catch(() => "");
-  const remote = (await ask("symbolic-ref", "--short", "refs/remotes/origin/HEAD")).replace(/^origin\//, "");
-  const usual = (await ask("for-each-ref", "--format=%(refname:short)", "refs/heads/main", "refs/heads/master")).split(
-    "\n",
-  )[0];
-  return remote || usual || (await ask("symbolic-ref", "--short", "HEAD")) || "main";
-}
-
 function refuseLinks(root: string, target: string): void {
   let existing = target;
   while (!existsSync(existing)) existing = dirname(existing);
@@ -111,19 +165,4 @@ function writeText(target: string, text: string): void {
   mkdirSync(dirname(target), { recursive: true });
   rmSync(target, { force: true });
   writeFileSync(target, text);
-}
-
-function copyAction(target: string): void {
-  if (existsSync(target) && realpathSync(target) === installationRoot()) return;
-  rmSync(target, { recursive: true, force: true });
-  for (const name of ["action.yml", "dist", "rules", "LICENSE"])
-    cpSync(join(installationRoot(), name), join(target, name), { recursive: true });
-  const { name, version } = manifest();
-  writeText(
-    join(target, "package.json"),
-    `${JSON.stringify({ name, version, private: true, type: "module" }, null, 2)}\n`,
-  );
-  // Many repositories ignore every folder named dist.
-  writeText(join(target, ".gitignore"), "!*\n");
-  writeText(join(target, ".gitattributes"), "* linguist-vendored -diff -text\n");
 }

@@ -9,7 +9,7 @@ import type { AuditResult } from "../pipeline/options.ts";
 export const FORMATS = ["text", "json", "markdown", "sarif"] as const;
 export type Format = (typeof FORMATS)[number];
 
-const FILE_NAMES: readonly (readonly [Format, string])[] = [
+export const REPORT_FILES: readonly (readonly [Format, string])[] = [
   ["json", "report.json"],
   ["markdown", "report.md"],
   ["sarif", "report.sarif"],
@@ -44,7 +44,7 @@ export async function render({ report, root }: AuditResult, format: Format, verb
 
 export async function writeReports(result: AuditResult, folder: string): Promise<void> {
   mkdirSync(folder, { recursive: true });
-  for (const [format, name] of FILE_NAMES) writeFileSync(join(folder, name), await render(result, format, false));
+  for (const [format, name] of REPORT_FILES) writeFileSync(join(folder, name), await render(result, format, false));
 }
 
 /** With no folder named they go to the cache, beside the PDF. */

@@ -23,9 +23,12 @@ export async function run(argv: readonly string[]): Promise<number> {
 
   withAuditFlags(program.command("audit"))
     .addOption(modeOption())
+    // A model would be paid for at every save.
+    .addOption(new Option("--watch", "audit again at each change").conflicts(["mode", "focus", "previousReport"]))
     .description("build and check a paper")
     .argument("[path]", "a main file, or a folder to search", ".")
     .action(async (path: string, flags: AuditFlags) => {
+      if (flags.watch) return (await import("./watch.ts")).watchCommand(path, flags, complain);
       exitCode = await auditCommand(path, flags);
     });
   for (const command of COMMANDS.filter(({ name }) => name !== "audit" && name !== "help")) {
@@ -59,6 +62,15 @@ export async function run(argv: readonly string[]): Promise<number> {
     .addOption(new Option("--stage <stage>", "how far along the paper is").choices(STAGES))
     .option("--forks", "also write the workflow that posts for pull requests from forks")
     .option("--force", "replace files that are there already")
+    .addOption(
+      new Option("--upgrade", "replace only the copy of the action").conflicts([
+        "force",
+        "uses",
+        "forks",
+        "venue",
+        "stage",
+      ]),
+    )
     .action(async (path: string, flags: InitFlags) => (await import("./init.ts")).initCommand(path, flags));
   program
     .command("rules")
@@ -77,15 +89,17 @@ export async function run(argv: readonly string[]): Promise<number> {
   } catch (error) {
     // Commander has printed its own message.
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-    if (process.env.PAPERGATE_DEBUG) console.error(error);
-    const isExpected = error instanceof PapergateError || (error instanceof Error && "syscall" in error);
-    const message = isExpected
-      ? messageOf(error)
-      : `Internal error: ${messageOf(error)}. Set PAPERGATE_DEBUG=1 for details.`;
-    const lines = message
-      .split("\n")
-      .map((line) => logLine(`${line.startsWith(" ") ? "  " : ""}${plain(line, 1_000)}`));
-    process.stderr.write(`papergate: ${lines.join("\n")}\n`);
+    complain(error);
     return 2;
   }
+}
+
+function complain(error: unknown): void {
+  if (process.env.PAPERGATE_DEBUG) console.error(error);
+  const isExpected = error instanceof PapergateError || (error instanceof Error && "syscall" in error);
+  const message = isExpected
+    ? messageOf(error)
+    : `Internal error: ${messageOf(error)}. Set PAPERGATE_DEBUG=1 for details.`;
+  const lines = message.split("\n").map((line) => logLine(`${line.startsWith(" ") ? "  " : ""}${plain(line, 1_000)}`));
+  process.stderr.write(`papergate: ${lines.join("\n")}\n`);
 }

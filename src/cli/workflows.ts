@@ -13,17 +13,31 @@ export interface WorkflowOptions {
   readonly defaultBranch: string;
   /** A main file or folder, when the action should not search the whole repository. */
   readonly path?: string | undefined;
+  /** What the paper reads and a plain checkout leaves out. */
+  readonly needs?: CheckoutNeeds | undefined;
 }
 
+export interface CheckoutNeeds {
+  readonly lfs: boolean;
+  readonly submodules: boolean;
+}
+
+/** A repository often goes from one of these to the other, as GitHub's own steps for a first push have it do. */
+const USUAL_BRANCHES: readonly string[] = ["main", "master"];
+
 /** The workflow for pull requests and pushes to the default branch, by its path in the repository. */
-export function workflowFiles({ uses, defaultBranch, path }: WorkflowOptions): Record<string, string> {
+export function workflowFiles({ uses, defaultBranch, path, needs }: WorkflowOptions): Record<string, string> {
+  const branches = USUAL_BRANCHES.includes(defaultBranch) ? USUAL_BRANCHES : [defaultBranch];
+  const revision = isVendored(uses)
+    ? "# The merge commit, since an older branch lacks the copy of the action. Papergate audits the head all the same."
+    : `ref: \${{ github.event.pull_request.head.sha || github.sha }}`;
   const workflow = `name: ${WORKFLOW_NAME}
 
 on:
   pull_request:
   push:
     branches:
-      - ${scalar(defaultBranch.replace(/[!+]/g, "\\$&"))}
+${branches.map((branch) => `      - ${scalar(branch.replace(/[!+]/g, "\\$&"))}`).join("\n")}
 
 permissions:
   contents: read
@@ -42,15 +56,15 @@ jobs:
     steps:
       - uses: actions/checkout@v7
         with:
-          ref: \${{ github.event.pull_request.head.sha || github.sha }}
+          ${revision}
           persist-credentials: false
-      - uses: ${scalar(uses)}
+${checkoutInputsFor(needs)}      - uses: ${scalar(uses)}
 ${inputsFor(path)}`;
   return { [WORKFLOW_PATH]: workflow };
 }
 
 /** The workflow for slash commands, by its path in the repository. */
-export function commandWorkflow({ uses, path }: Omit<WorkflowOptions, "defaultBranch">): Record<string, string> {
+export function commandWorkflow({ uses, path, needs }: Omit<WorkflowOptions, "defaultBranch">): Record<string, string> {
   const workflow = `# Give this workflow's step the same inputs as the audit's. /rebuttal, /review and /polish need model and model-key.
 name: ${WORKFLOW_NAME} commands
 
@@ -84,9 +98,13 @@ jobs:
         with:
           ref: \${{ github.event.repository.default_branch }}
           persist-credentials: false
-      - uses: ${scalar(uses)}
+${checkoutInputsFor(needs)}      - uses: ${scalar(uses)}
 ${inputsFor(path)}`;
   return { [COMMAND_WORKFLOW_PATH]: workflow };
+}
+
+function checkoutInputsFor(needs: CheckoutNeeds | undefined): string {
+  return `${needs?.lfs ? "          lfs: true\n" : ""}${needs?.submodules ? "          submodules: recursive\n" : ""}`;
 }
 
 function inputsFor(path: string | undefined): string {

@@ -16,6 +16,7 @@ const DEFAULT_MAX_COMMENTS: number = 20;
 
 /** Finds the papers, builds, checks and reviews them, compares them with the base, and decides the gate. */
 export async function audit(options: AuditOptions = {}): Promise<AuditResult> {
+  await options.beforeReading?.();
   const location = locate(options.cwd ?? process.cwd(), options.path ?? ".");
   const base =
     options.base === undefined ? undefined : await checkOutBase(location, options.base, options.baseIsExact ?? false);

@@ -40,6 +40,10 @@ export interface AuditOptions {
   readonly dismissed?: readonly Dismissal[] | undefined;
   /** Where PDFs are kept. Defaults to a folder in the cache. */
   readonly outFolder?: string | undefined;
+  /** The same paper will be audited again soon, so its auxiliary files are worth keeping. */
+  readonly repeats?: boolean | undefined;
+  /** Awaited before anything of the repository is read. */
+  readonly beforeReading?: (() => Promise<void>) | undefined;
   /** Called while the builds and the review run, with what the source alone shows. Not called when neither does. */
   readonly onStaticReport?: ((report: Report) => Promise<void>) | undefined;
   readonly onProgress?: ((step: string) => void) | undefined;

@@ -96,8 +96,9 @@ export class PaperRun {
   async #build(paper: Paper, buildOptions: BuildOptions, outFolder: string, role: string = "head"): Promise<Build> {
     const { buildPaper } = await import("../build/latexmk.ts");
     const { onProgress } = this.#run.options;
-    // Only runs with a base come again and again on one paper; keyed by name, since each has its own checkout.
-    const auxiliaryCache = this.#run.base && cachePath("auxiliary", [role, paper.main.path, buildOptions]);
+    // Only a watch and runs with a base come again and again on one paper; keyed by name, since each has its own checkout.
+    const repeats = this.#run.base !== undefined || this.#run.options.repeats;
+    const auxiliaryCache = repeats ? cachePath("auxiliary", [role, paper.main.path, buildOptions]) : undefined;
     const progress = role === "head" ? onProgress : undefined;
     const { engine } = this.selected.config;
     return buildPaper(paper, buildOptions, { outFolder, engine, onProgress: progress, auxiliaryCache });

@@ -18,7 +18,8 @@ export const KNOWN_ACTIONS = {
     async run(inputs, { site, token, env, event }) {
       const root = join(env.GITHUB_WORKSPACE, inputs.path ?? "");
       await execa("git", ["init", "--quiet", root]);
-      const git = (...args) => execa("git", args, { cwd: root, env, extendEnv: false });
+      const git = (...args) =>
+        execa("git", args, { cwd: root, env: { ...env, GIT_LFS_SKIP_SMUDGE: "1" }, extendEnv: false });
       const header = `http.${site.urls.serverUrl}/.extraheader`;
       const commit = inputs.ref || event.sha;
       await git("remote", "add", "origin", `${site.urls.serverUrl}/${FULL_NAME}.git`);
