@@ -1,9 +1,8 @@
 import { closeSync, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from "node:fs";
 import { isAbsolute, join, posix, relative, sep } from "node:path";
 import { messageOf, PapergateError } from "../base/errors.ts";
+import { findFiles } from "./find-files.ts";
 import type { Workspace } from "./workspace.ts";
-
-const DEPENDENCY_FOLDERS: readonly string[] = ["**/node_modules", "**/site-packages", "**/venv"];
 
 export function leavesRoot(path: string): boolean {
   return path === ".." || path.startsWith("../") || posix.isAbsolute(path) || /^([a-z]:|~)[\\/]/i.test(path);
@@ -67,20 +66,7 @@ export function diskWorkspace(folder: string): Workspace {
     readPart: (path: string, start: number, length: number): Buffer =>
       reading(path, (file) => readPartOf(file, start, length)),
     async find(below: string, extensions: readonly string[]): Promise<string[]> {
-      const { default: glob } = await import("fast-glob");
-      const found = await glob(
-        extensions.map((extension) => `**/*.${extension}`),
-        {
-          cwd: join(root, below),
-          ignore: [...DEPENDENCY_FOLDERS],
-          caseSensitiveMatch: false,
-          followSymbolicLinks: false,
-          onlyFiles: false,
-          suppressErrors: true,
-        },
-      );
-      return found
-        .map((path) => posix.join(below, path))
+      return findFiles(root, below, extensions)
         .filter((path) => lookUp(path) === "file")
         .sort();
     },
