@@ -4,9 +4,13 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { installationRoot } from "../src/base/installation.ts";
 import type { Bench, Row } from "./bench/bench.ts";
+import { benchStart } from "./bench/start.ts";
 import { benchWebhooks } from "./bench/webhooks.ts";
 
-const PARTS: Readonly<Record<string, (bench: Bench) => Promise<Row[]>>> = { webhooks: benchWebhooks };
+const PARTS: Readonly<Record<string, (bench: Bench) => Promise<Row[]>>> = {
+  start: benchStart,
+  webhooks: benchWebhooks,
+};
 
 const scratch: string = mkdtempSync(join(tmpdir(), "papergate-bench-"));
 const bench: Bench = {
