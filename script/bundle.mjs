@@ -4,7 +4,9 @@ import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "rolldown";
 import { chunkFileName, chunkGroups, filesByEntry } from "./bundle/chunks.mjs";
+import { lazyExamples } from "./bundle/lazy-examples.mjs";
 import { licencesOf } from "./bundle/licences.mjs";
+import { parsedData } from "./bundle/parsed-data.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dir = resolve(process.argv[2] ?? join(root, "dist"));
@@ -15,6 +17,8 @@ const { output } = await build({
   cwd: root,
   input: Object.fromEntries(ENTRIES.map((name) => [name, `src/${name}.ts`])),
   platform: "node",
+  plugins: [lazyExamples],
+  transform: { define: { PARSED_DATA: JSON.stringify(JSON.stringify(parsedData(root))) } },
   onLog(level, log, report) {
     // Probot's rate limiter hides an optional import behind `eval`, on a path that is never taken here.
     if (log.code === "EVAL" && log.id?.includes("bottleneck")) return;

@@ -1,11 +1,14 @@
 // Which chunk each module goes to, and what the chunk is called. Names carry no hash and no counter, and each
 // dependency has a chunk of its own, so that a change to the source leaves the other files alone.
-import { relative } from "node:path";
+import { join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const SOURCE = fileURLToPath(new URL("../../src/", import.meta.url));
-/** All that this module imports is one chunk, since every audit needs it and each file costs time to load. */
-const CORE = fileURLToPath(new URL("../../src/pipeline/audit.ts", import.meta.url));
+/**
+ * Each of these chunks holds all that its module imports and no chunk before it has, since each file costs time to load.
+ * The first is read before the code cache is in use, and so must stay small.
+ */
+const CHUNK_ROOTS = { cache: "base/cache.ts", core: "pipeline/audit.ts" };
 
 function dependencyOf(id) {
   return /.*node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(id)?.[1].replace("@", "").replace(/[\\/]/, "-");
@@ -17,11 +20,16 @@ function reachable(start, next) {
   return found;
 }
 
-let core;
+const members = new Map();
 function groupOf(id, context) {
   if (dependencyOf(id)) return `vendor/${dependencyOf(id)}`;
-  core ??= reachable(CORE, (module) => context.getModuleInfo(module)?.importedIds ?? []);
-  return core.has(id) && id.startsWith(SOURCE) ? "core" : null;
+  if (!id.startsWith(SOURCE)) return null;
+  const importsOf = (module) => context.getModuleInfo(module)?.importedIds ?? [];
+  for (const [name, root] of Object.entries(CHUNK_ROOTS)) {
+    if (!members.has(name)) members.set(name, reachable(join(SOURCE, root), importsOf));
+    if (members.get(name).has(id)) return name;
+  }
+  return null;
 }
 
 export const chunkGroups = [{ name: groupOf, debugName: "vendor and core" }];
@@ -30,7 +38,7 @@ export const chunkGroups = [{ name: groupOf, debugName: "vendor and core" }];
 export function chunkFileName({ name, facadeModuleId, moduleIds }) {
   if (name.startsWith("vendor/")) return "[name].js";
   const id = facadeModuleId ?? moduleIds.at(-1);
-  if (name === "core" || !id?.startsWith(SOURCE)) return "chunks/[name].js";
+  if (name in CHUNK_ROOTS || !id?.startsWith(SOURCE)) return "chunks/[name].js";
   return `chunks/${relative(SOURCE, id).replace(/\.ts$/, "").replace(/[\\/]/g, ".")}.js`;
 }
 

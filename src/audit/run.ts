@@ -127,7 +127,7 @@ async function check(
   try {
     await rule.check({
       ...evidence,
-      options: rule.options?.parse(setting.options ?? {}),
+      options: rule.options?.parse(setting.options ?? {}, { jitless: true }),
       report(problem: Problem): void {
         const { at, subject } = problem;
         const key = `${at.file.path}\0${at.start}\0${subject}`;

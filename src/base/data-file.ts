@@ -1,9 +1,17 @@
+import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type * as z from "zod";
+import { lazy } from "./collections.ts";
 import { messageOf, PapergateError } from "./errors.ts";
 import { installationRoot } from "./installation.ts";
 import { YamlSource } from "./yaml-source.ts";
+
+/** The bundler puts in the files of rules/ as it parsed them, since parsing YAML would be a tenth of a static audit. */
+declare const PARSED_DATA: string | undefined;
+const parsedData: () => Record<string, { digest: string; value: unknown }> = lazy(() =>
+  JSON.parse(typeof PARSED_DATA === "string" ? PARSED_DATA : "{}"),
+);
 
 /** Reads and checks a YAML file under rules/, named without its extension: "venues/acl". */
 export function readDataFile<Data>(name: string, schema: z.ZodType<Data>): Data {
@@ -15,7 +23,11 @@ export function readDataFile<Data>(name: string, schema: z.ZodType<Data>): Data 
   } catch (error) {
     throw new PapergateError(`Cannot read ${path}: ${messageOf(error)}`);
   }
-  return parseDataFile(path, text, schema);
+  const parsed = parsedData()[path];
+  const isAsBundled = parsed?.digest === createHash("sha256").update(text).digest("hex");
+  // Each schema is used once, so compiling it would cost more than it saves.
+  const result = isAsBundled ? schema.safeParse(parsed.value, { jitless: true }) : undefined;
+  return result?.success ? result.data : parseDataFile(path, text, schema);
 }
 
 export function parseDataFile<Data>(path: string, text: string, schema: z.ZodType<Data>): Data {

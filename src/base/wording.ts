@@ -1,6 +1,11 @@
+/** "12,345". `toLocaleString` is the last resort, since its first call takes several milliseconds. */
+export function grouped(count: number): string {
+  return Number.isSafeInteger(count) ? String(count).replace(/\B(?=(\d{3})+$)/g, ",") : count.toLocaleString("en-US");
+}
+
 /** "1 page", "3 pages". */
 export function counted(count: number, singular: string, plural: string = `${singular}s`): string {
-  return `${count.toLocaleString("en-US")} ${count === 1 ? singular : plural}`;
+  return `${grouped(count)} ${count === 1 ? singular : plural}`;
 }
 
 /** One line of at most `length` characters. */

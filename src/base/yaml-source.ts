@@ -1,14 +1,15 @@
-import { type Document, isMap, isNode, LineCounter, parseDocument, visit } from "yaml";
+import type { Document, LineCounter } from "yaml";
+import { yamlLibrary } from "./yaml-library.cjs";
 
 type Path = readonly PropertyKey[];
 
 /** A YAML file that knows on which line each of its parts stands. */
 export class YamlSource {
-  readonly #lines: LineCounter = new LineCounter();
+  readonly #lines: LineCounter = new (yamlLibrary().LineCounter)();
   readonly #document: Document;
 
   constructor(text: string) {
-    this.#document = parseDocument(text, { lineCounter: this.#lines, prettyErrors: false });
+    this.#document = yamlLibrary().parseDocument(text, { lineCounter: this.#lines, prettyErrors: false });
   }
 
   /** The first reason why this is not YAML. */
@@ -20,7 +21,7 @@ export class YamlSource {
     }
     const anchors = new Set<string | undefined>();
     let fault: { line: number; message: string } | undefined;
-    visit(this.#document, {
+    yamlLibrary().visit(this.#document, {
       Value: (_, node) => void anchors.add(node.anchor),
       Alias: (_, { source, range }) => {
         if (anchors.has(source)) return;
@@ -37,6 +38,7 @@ export class YamlSource {
 
   /** How many steps of the path exist, and the line of the last that does. */
   locate(path: Path): { depth: number; line: number } {
+    const { isMap, isNode } = yamlLibrary();
     const document = this.#document;
     for (let depth = path.length; depth > 0; depth--) {
       const holder = depth === 1 ? document.contents : document.getIn(path.slice(0, depth - 1), true);

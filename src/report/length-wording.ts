@@ -1,4 +1,4 @@
-import { counted } from "../base/wording.ts";
+import { counted, grouped } from "../base/wording.ts";
 import type { PaperReport } from "../findings/report.ts";
 import type { Length } from "../length/length.ts";
 
@@ -21,7 +21,7 @@ export function lengthPhrase({ length, change }: PaperReport): string {
   else if (length.lines_left !== null) {
     const over = length.lines_left < 0;
     const lines = over ? Math.ceil(-length.lines_left) : Math.floor(length.lines_left);
-    parts.push(`${growth === 0 ? counted(lines, "line") : lines.toLocaleString("en-US")} ${over ? "over" : "left"}`);
+    parts.push(`${growth === 0 ? counted(lines, "line") : grouped(lines)} ${over ? "over" : "left"}`);
   }
   return parts.join(", ");
 }
@@ -60,7 +60,7 @@ export function sectionRows({ sections }: Length, barWidth: number): SectionRow[
       title: section.title,
       bar: section.counted ? "█".repeat(sizeOf(section) > 0 ? cells : 0) : "░".repeat(cells),
       pages: section.pages?.toFixed(1) ?? "",
-      words: section.words === 0 && !section.counted ? "" : section.words.toLocaleString("en-US"),
+      words: section.words === 0 && !section.counted ? "" : grouped(section.words),
       counted: section.counted,
     };
   });

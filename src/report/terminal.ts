@@ -1,5 +1,5 @@
 import { groupBy } from "../base/collections.ts";
-import { counted } from "../base/wording.ts";
+import { counted, grouped } from "../base/wording.ts";
 import type { PaperReport, Report } from "../findings/report.ts";
 import { isFromModel } from "../findings/review.ts";
 import { passage, plain } from "./escape.ts";
@@ -89,7 +89,7 @@ function writeFindings(pen: Pen, paper: PaperReport, report: Report, options: En
     const findings = sections.get(section);
     if (findings === undefined) continue;
     const heading = section === "improvements" ? "Improvements" : BLOCKER_HEADINGS[section];
-    const count = findings.length.toLocaleString("en-US");
+    const count = grouped(findings.length);
     pen.gap();
     pen.paragraph("", [`${heading} (${count})`, "bold", section === "fails" ? "red" : "yellow"]);
     if (section === "unstaged") pen.paragraph("", [HOW_TO_SET_STAGE, "dim"]);

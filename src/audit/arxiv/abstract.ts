@@ -1,4 +1,4 @@
-import { listed } from "../../base/wording.ts";
+import { grouped, listed } from "../../base/wording.ts";
 import { childrenOf, descendants, isNamed, plainText } from "../../paper/latex/tree.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { isPreprint } from "./upload.ts";
@@ -50,7 +50,7 @@ export const abstract: Rule = {
       report({
         at: { file: node.file, start: node.start, end: node.start },
         subject: "length",
-        title: `The abstract has ${length.toLocaleString("en-US")} characters, and arXiv takes 1,920`,
+        title: `The abstract has ${grouped(length)} characters, and arXiv takes 1,920`,
         explanation: `Cut ${length - MOST_CHARACTERS} from the text that you paste into arXiv's form.`,
       });
     }

@@ -50,8 +50,8 @@ export const duplicateWork: Rule = {
   },
   check({ paper, report }: RuleContext): void {
     const seen = new Map<string, Work[]>();
-    const inFileOrder = citedEntries(paper).toSorted(
-      (a, b) => a.file.path.localeCompare(b.file.path) || a.start - b.start,
+    const inFileOrder = citedEntries(paper).toSorted((a, b) =>
+      a.file === b.file ? a.start - b.start : a.file.path.localeCompare(b.file.path),
     );
     for (const work of inFileOrder.map(workOf)) {
       const marks = [work.title.replaceAll(" ", ""), work.doi, work.arxiv].flatMap((mark) => mark || []);

@@ -1,5 +1,5 @@
 import { groupBy } from "../../base/collections.ts";
-import { counted } from "../../base/wording.ts";
+import { counted, grouped } from "../../base/wording.ts";
 import type { Finding } from "../../findings/finding.ts";
 import { passage, plain } from "../escape.ts";
 import { blocks, type Group, shared } from "../groups.ts";
@@ -48,7 +48,7 @@ export function writeEntry(pen: Pen, group: Group, options: EntryOptions): void 
     if (explanation === undefined && finding.explanation) pen.paragraph(under, passage(finding.explanation));
   }
   const hidden = group.length - shown.length;
-  if (hidden > 0) pen.line(INDENT, [`… and ${hidden.toLocaleString("en-US")} more (--verbose lists all)`, "dim"]);
+  if (hidden > 0) pen.line(INDENT, [`… and ${grouped(hidden)} more (--verbose lists all)`, "dim"]);
   if (explanation) pen.paragraph(INDENT, passage(explanation, 2_000));
   for (const evidence of first.evidence ?? []) {
     pen.paragraph(INDENT, [placeOf(evidence, options), "cyan"], [` │ ${plain(evidence.quote, 200)}`, "dim"]);

@@ -1,0 +1,1 @@
+export function yamlLibrary(): typeof import("yaml");
