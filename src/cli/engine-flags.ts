@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { setFlagsFromString } from "node:v8";
 
 /** Compiles a pattern once, to machine code, and not first to a bytecode that serves for a single match. */
-const COMPILE_PATTERNS_ONCE: string = "--no-regexp-tier-up";
+const COMPILE_PATTERNS_ONCE: string = "--regexp-tier-up-ticks=0";
 
 /** By V8's major version, since it complains of a flag that it lacks. The others put off optimising a function. */
 const FLAGS: Readonly<Record<string, string>> = {

@@ -24,10 +24,6 @@ vi.mock("node:fs", async (original) => {
     realpathSync: Object.assign(realpathSync, { native: realpathSync }),
   };
 });
-vi.mock("fast-glob", async (original) => {
-  const { default: glob } = await original();
-  return { default: (patterns, options) => glob(patterns, { ...options, cwd: onDisk(options.cwd) }) };
-});
 
 const FILES = {
   ".git/HEAD": "",
