@@ -13,7 +13,7 @@ import { plain } from "../report/escape.ts";
 import { resolveTarget } from "../venue/resolve.ts";
 import { STAGES, type Stage } from "../venue/stage.ts";
 import { copyAction } from "./action-copy.ts";
-import { isAnyIgnored, type RepositoryFacts, repositoryFacts } from "./repository-facts.ts";
+import { type GitFacts, gitFacts, isAnyIgnored } from "./git-facts.ts";
 import { commandWorkflow, forkCompanionWorkflow, workflowFiles } from "./workflows.ts";
 
 export interface InitFlags {
@@ -39,7 +39,7 @@ export async function initCommand(path: string, flags: InitFlags): Promise<void>
   const { root } = workspace;
   if (flags.upgrade) return upgradeCopy(root);
   const papers = await selectPapers(location, flags.force ? {} : ((await readConfig(workspace)) ?? {}));
-  const facts = await repositoryFacts(
+  const facts = await gitFacts(
     root,
     papers.map(({ paper }) => paper),
   );
@@ -92,7 +92,7 @@ function upgradeCopy(root: string): void {
 }
 
 /** What would spoil the first run. */
-function warningsOf(papers: readonly SelectedPaper[], { untracked, isOnlyOnOverleaf }: RepositoryFacts): string[] {
+function warningsOf(papers: readonly SelectedPaper[], { untracked, isOnlyOnOverleaf }: GitFacts): string[] {
   const warnings: string[] = [];
   if (untracked.length > 0) {
     warnings.push(

@@ -1,6 +1,7 @@
 // What a watch looks at. Files are polled: events miss an editor's rename, and do not cross a network or container mount.
 import { statSync } from "node:fs";
-import { join, posix, resolve } from "node:path";
+import { join, posix, resolve, sep } from "node:path";
+import { LEDGER_NAME } from "../audit/final/ledger.ts";
 import type { Paper } from "../paper/model.ts";
 import { readPaper } from "../paper/read.ts";
 import type { Workspace } from "../paper/workspace.ts";
@@ -12,6 +13,7 @@ import { selectPapers } from "../pipeline/selection.ts";
 /** An argument that looks like a file's name, such as a plot's table, which only TeX reads. */
 const FILE_NAME: RegExp = /\{([^{}\\\n]{1,200}\.[a-z]\w{0,9})\}/gi;
 const ABSENT: string = "absent";
+const FOLDER: string = "folder";
 const STALE: string = "stale";
 
 /** Absolute paths, each with the state that it had when it was first looked at. */
@@ -47,6 +49,8 @@ export class WatchedFiles {
 function stateOf(path: string): { text: string; changedAt: number } {
   try {
     const stats = statSync(path, { throwIfNoEntry: false });
+    // A folder changes with each of an editor's swap files. Only a path that ends in a separator asks about that.
+    if (stats?.isDirectory() && !path.endsWith(sep)) return { text: FOLDER, changedAt: 0 };
     if (stats) return { text: [stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs].join(), changedAt: stats.ctimeMs };
   } catch {
     // Such as a path that leads through a file.
@@ -58,7 +62,7 @@ function stateOf(path: string): { text: string; changedAt: number } {
 export async function filesToWatch(path: string, known: Iterable<string>): Promise<WatchedFiles> {
   const [needed, searched] = [new WatchedFiles(), new WatchedFiles()];
   for (const file of known) for (const files of [needed, searched]) files.add(file);
-  searched.add(resolve(path));
+  for (const ending of ["", ".tex", sep]) searched.add(`${resolve(path)}${ending}`);
   try {
     const location = locate(process.cwd(), path);
     const searching = recording(location.workspace, searched);
@@ -86,7 +90,8 @@ function recording(workspace: Workspace, files: WatchedFiles): Workspace {
   };
 }
 
-function lookUpNamedFiles({ sources, workspace, workingFolder }: Paper): void {
+function lookUpNamedFiles({ sources, workspace, workingFolder, main }: Paper): void {
+  for (const folder of ["", posix.dirname(main.path)]) workspace.lookUp(posix.join(folder, LEDGER_NAME));
   for (const { text } of sources)
     for (const [, name = ""] of text.matchAll(FILE_NAME)) workspace.lookUp(posix.join(workingFolder, name.trim()));
 }

@@ -7,7 +7,7 @@ import { filesOf, NOT_BUILT } from "../pipeline/examine.ts";
 import { runGit } from "../pipeline/git.ts";
 import type { CheckoutNeeds } from "./workflows.ts";
 
-export interface RepositoryFacts {
+export interface GitFacts {
   readonly defaultBranch: string;
   readonly needs: CheckoutNeeds;
   /** Files that the papers read and that no clone will have. */
@@ -18,7 +18,7 @@ export interface RepositoryFacts {
 
 const SUBMODULE_MODE: string = "160000";
 
-export async function repositoryFacts(root: string, papers: readonly Paper[]): Promise<RepositoryFacts> {
+export async function gitFacts(root: string, papers: readonly Paper[]): Promise<GitFacts> {
   const ask = (...args: string[]): Promise<string> => runGit(root, args).catch(() => "");
   const [remoteHead, usual, current, remotes, index, inLfs] = await Promise.all([
     ask("symbolic-ref", "--short", "refs/remotes/origin/HEAD"),
