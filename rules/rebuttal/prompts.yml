@@ -107,6 +107,11 @@ revise: |
   unsupported, overpromise, unanswered or inconsistent must not stay as they are. Take the other advice where it is right.
   Mend any faults that code has listed. Add no fact and no promise, and keep within the limit.
 
+recheck: |
+  The draft has been revised after the critique above, and this is the last reading before it is sent. Object again where a
+  point of the first four kinds is reworded but not mended, and to any fault of those kinds that the revision has brought in.
+  Give no advice of the other kinds.
+
 reconsider: |
   This time you are the paper's reviewer. An automatic review made the finding above, and the authors dispute it. Judge it
   afresh from the paper. Withdraw it if it misreads the paper, if the paper deals with the point, or if the authors show that

@@ -11,6 +11,8 @@ const WORK_VERSION = 1;
 export const workSchema = z.object({
   version: z.literal(WORK_VERSION),
   event: z.string(),
+  action: z.string().optional(),
+  branch: z.string().optional(),
   installation: z.number(),
   repository: z.object({ id: z.number(), name: z.string().regex(/^[\w.-]+\/[\w.-]+$/) }),
   task: z.discriminatedUnion("kind", [
@@ -25,6 +27,7 @@ export type Work = z.infer<typeof workSchema>;
 const envelopeSchema = z.object({
   action: z.string().optional(),
   ref: z.string().optional(),
+  pull_request: z.object({ base: z.object({ ref: z.string().optional() }).optional() }).optional(),
   changes: z.object({ base: z.unknown().optional() }).nullish(),
   installation: z.object({ id: z.number() }),
   repository: z.object({ id: z.number(), full_name: z.string(), default_branch: z.string().optional() }),
@@ -54,6 +57,8 @@ export function jobFrom({ id, name: event, payload }: Delivery, allowed: readonl
     payload: workSchema.parse({
       version: WORK_VERSION,
       event,
+      action: envelope.action,
+      branch: event === "push" ? repository.default_branch : envelope.pull_request?.base?.ref,
       installation: installation.id,
       repository: { id: repository.id, name: repository.full_name },
       task,

@@ -17,7 +17,8 @@ import {
 } from "../github/app-identity.ts";
 import { SECRET_VARIABLES } from "./credentials.ts";
 import { type Work, workSchema } from "./intake.ts";
-import type { Assignment, Tidings } from "./job/messages.ts";
+import type { Assignment, Grant, Tidings } from "./job/messages.ts";
+import { Purse } from "./purse.ts";
 import { MAX_ATTEMPTS } from "./queue/attempt.ts";
 import type { Handler, Job, Queue, Turn } from "./queue/queue.ts";
 import type { AppSettings } from "./settings.ts";
@@ -61,16 +62,22 @@ export class Supervisor {
       const permissions = work.task.kind === "command" ? FOR_A_COMMAND : FOR_AN_AUDIT;
       const token = await tokenFor(this.#apps, work.installation, work.repository.id, permissions);
       cleanUps.push(() => revokeToken(apiUrl, token));
-      const purse = await this.#reserveTokens();
-      cleanUps.push(purse.settle);
+      const purse = new Purse(this.#queue, this.#settings.dailyTokens ?? 0);
+      const tokens = Math.min(await purse.left(), MOST_TOKENS_FOR_A_JOB);
 
       const cache = join(dataFolder, "cache", String(work.repository.id));
       const places = { serverUrl, apiUrl, graphqlUrl, tex, image, folder, cache };
-      const assignment = { ...places, id: job.id, work, token, login, tokens: purse.tokens, willRetry: !turn.isLast };
+      const assignment = { ...places, id: job.id, work, token, login, tokens, willRetry: !turn.isLast };
+      const unreachable = (error: unknown): false => {
+        log.warn(messageOf(error));
+        return false;
+      };
       const run = (isHopeless: boolean): Promise<Tidings | undefined> =>
-        runProcess({ ...assignment, isHopeless }, turn.signal, (tidings) => {
-          if (tidings.kind === "spent") purse.spent += tidings.tokens;
+        runProcess({ ...assignment, isHopeless }, turn.signal, async (tidings) => {
           if (tidings.kind === "log") log[tidings.level](tidings.message);
+          if (tidings.kind === "settle") await purse.settle(tidings.reserved, tidings.spent).catch(unreachable);
+          if (tidings.kind !== "reserve") return undefined;
+          return { ticket: tidings.ticket, isGranted: await purse.reserve(tidings.tokens).catch(unreachable) };
         });
       let last = await run(turn.attempt > MAX_ATTEMPTS);
       // The authors must not be left with a check that runs for ever.
@@ -81,23 +88,6 @@ export class Supervisor {
       for (const cleanUp of cleanUps) await cleanUp().catch((error: unknown) => log.warn(messageOf(error)));
     }
   };
-
-  /** Set aside before the job and settled after it, so that jobs side by side cannot overspend the day's budget. */
-  async #reserveTokens(): Promise<Purse> {
-    const { dailyTokens } = this.#settings;
-    if (!dailyTokens) return { tokens: 0, spent: 0, settle: async () => {} };
-    const today = `tokens-${new Date().toISOString().slice(0, 10)}`;
-    const wanted = Math.min(MOST_TOKENS_FOR_A_JOB, dailyTokens);
-    const tokens = Math.max(0, Math.min(wanted, dailyTokens + wanted - (await this.#queue.tally(today, wanted))));
-    const purse: Purse = { tokens, spent: 0, settle: () => this.#queue.tally(today, purse.spent - wanted) };
-    return purse;
-  }
-}
-
-interface Purse {
-  readonly tokens: number;
-  spent: number;
-  readonly settle: () => Promise<unknown>;
 }
 
 function isOwnedBy({ repository }: Work, owner: string): boolean {
@@ -120,7 +110,7 @@ async function jobFolder(parent: string, { id }: Job): Promise<string> {
 async function runProcess(
   assignment: Assignment,
   stop: AbortSignal,
-  hear: (tidings: Tidings) => void,
+  hear: (tidings: Tidings) => Promise<Grant | undefined>,
 ): Promise<Tidings | undefined> {
   stop.throwIfAborted();
   const { folder, work } = assignment;
@@ -136,7 +126,7 @@ async function runProcess(
   child.on("message", (tidings: Tidings | "ready") => {
     if (tidings === "ready") child.send(assignment, () => {});
     else if (tidings.kind === "done" || tidings.kind === "failed") last = tidings;
-    else hear(tidings);
+    else void hear(tidings).then((grant) => grant && child.send(grant, () => {}));
   });
   child.stderr?.on("data", (text: Buffer) => hear({ kind: "log", level: "warn", message: text.toString().trim() }));
   // SIGTERM first, so that it can remove its container.

@@ -111,10 +111,16 @@ async function auditBranch(session: Session, mode: Mode, { review }: Kept, more:
   return { result, isPosted: false, earlier: undefined };
 }
 
-/** The gate judges the whole paper. Polish keeps to what a pull request changes, where it can be suggested. */
+/**
+ * The gate judges the whole paper, and a fork's by the base's config. Polish keeps to what a pull request changes, where
+ * it can be suggested.
+ */
 function unpublished({ site, subject, checkout, scratch }: Session, options: AuditOptions): Promise<AuditResult> {
   const placed = { ...options, outFolder: options.outFolder ?? join(scratch, "pdf") };
-  return options.mode === "polish" ? auditChange(site, checkout, subject.comparison, undefined, placed) : audit(placed);
+  if (options.mode === "polish") return auditChange(site, checkout, subject.comparison, undefined, placed);
+  if (!subject.isFork) return audit(placed);
+  const whole = { ...placed, failOn: "all", reviewsAll: true, skipUntouched: false } as const;
+  return auditChange(site, checkout, subject.comparison, undefined, whole);
 }
 
 async function suggest({ site, subject: { pull }, audited }: Session, result: AuditResult): Promise<string> {

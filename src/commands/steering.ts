@@ -23,7 +23,7 @@ export function stopAmong(tasks: readonly Task[]): (invocation: Invocation) => P
   };
 }
 
-function steeringIn(input: string): Steering {
+export function steeringIn(input: string): Steering {
   const [typed = "", numbers = ""] = SKIP.exec(input) ?? [];
   return { skip: (numbers.match(/\d+/g) ?? []).map(Number), instructions: input.slice(typed.length).trim() };
 }

@@ -41,7 +41,7 @@ export class ModelClient {
 
   constructor(settings: ModelSettings, tokenBudget: number) {
     this.settings = settings;
-    this.budget = new TokenBudget(Math.min(tokenBudget, settings.allowance?.tokens() ?? tokenBudget));
+    this.budget = new TokenBudget(Math.min(tokenBudget, settings.allowance?.tokens ?? tokenBudget));
   }
 
   /** The most that a prompt may hold. */
@@ -112,10 +112,15 @@ export class ModelClient {
     const tokens = promptTokens(request) + outputTokens;
     if (tokens > this.settings.contextTokens) return refused("too-long");
     if (!(await this.budget.reserve(tokens, request.budgetShare ?? 1))) return refused("budget");
+    const { allowance } = this.settings;
+    if (allowance && !(await allowance.reserve(tokens))) {
+      this.budget.settle(tokens, { input: 0, output: 0 });
+      return refused("budget");
+    }
     this.calls.made++;
     const outcome = await callModel(model, request, { outputTokens, timeoutSeconds: this.settings.timeoutSeconds });
     this.budget.settle(tokens, outcome.usage);
-    this.settings.allowance?.spend(outcome.usage.input + outcome.usage.output);
+    allowance?.settle(tokens, outcome.usage.input + outcome.usage.output);
     return outcome;
   }
 }

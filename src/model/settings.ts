@@ -34,7 +34,15 @@ export interface ModelSettings {
   readonly contextTokens: number;
   readonly timeoutSeconds: number;
   /** Set by a host that pays for many runs: no config can raise its limit. */
-  readonly allowance?: { readonly tokens: () => number; readonly spend: (tokens: number) => void };
+  readonly allowance?: Allowance;
+}
+
+export interface Allowance {
+  /** What was left when this run began. */
+  readonly tokens: number;
+  /** Sets aside what one request may cost. False if that much is not left. */
+  reserve(tokens: number): Promise<boolean>;
+  settle(reserved: number, spent: number): void;
 }
 
 export type Variables = Readonly<Record<string, string | undefined>>;
@@ -92,8 +100,7 @@ function numberIn(variables: Variables, name: string, least: number, most: numbe
 
 /** A sentence that says why the models cannot be used, if they cannot. A local server needs no key. */
 export function whyUnusable({ models, allowance }: ModelSettings): string | undefined {
-  if (allowance && allowance.tokens() <= 0)
-    return "The App's token budget for today is spent (PAPERGATE_DAILY_TOKENS).";
+  if (allowance && allowance.tokens <= 0) return "The App's token budget for today is spent (PAPERGATE_DAILY_TOKENS).";
   const keyless = models.find(({ provider, key }) => key === undefined && provider !== "compatible");
   return (
     keyless &&

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from "vitest";
-import { mainTex, PAPER } from "../action/paper.ts";
+import { CONFIG, CONFIG_PATH, mainTex, PAPER } from "../action/paper.ts";
 import { FILES, OVERCLAIM, remark, reviewer, sieve, WRONG_BOUND } from "../review/script.ts";
 import { stageAction } from "../support/actions/staged-action.ts";
 import { ensureTestImage } from "../support/container.ts";
@@ -190,6 +190,12 @@ describe("the App", () => {
     await send(event);
     const reply = shown((await site.comments(pull)).find(isCommandReply));
     expect([reply.includes("sec:gone"), reply.includes("fig:new")]).toEqual([true, false]);
+  });
+
+  test("a fork's own config does not get it through /gate", async () => {
+    const { site, say } = await botOn("App", installed, PAPER);
+    const files = { "main.tex": mainTex({ top: GONE }), [CONFIG_PATH]: `${CONFIG}rules:\n  refs/undefined: "off"\n` };
+    expect(await say(await site.openPull("theirs", files, "stranger"), "/gate")).toMatch(/Fails[\s\S]*sec:gone/);
   });
 
   test("answers in an issue, and says what is wrong with a command", async () => {

@@ -2,7 +2,7 @@
 import { expect, test } from "vitest";
 import { FILES, sieve } from "../review/script.ts";
 import { LOCAL_TEX } from "../support/command-host.ts";
-import { authorsWith, draftWith, EVIDENCE, PROMISE, REVIEWS, SPEED } from "./rebuttal-script.ts";
+import { authorsWith, draftWith, EVIDENCE, MEMORY, PROMISE, REVIEWS, SPEED } from "./rebuttal-script.ts";
 
 async function outcomeOf(draft, flags = "--limit 2000", more = {}, setting = {}) {
   const authors = await authorsWith({ draft, ...more }, setting);
@@ -32,6 +32,28 @@ test.each([
   ["provenance", "a numbered citation", { memory: "This is known [14]." }, "[14]"],
   ["provenance", "an invented title", { memory: 'See "Sieves Are All That Streams Need".' }, "Sieves Are All"],
   ["provenance", "an invented table", { memory: "See Table 4." }, "Table 4"],
+  ["provenance", "a size in words", { memory: "It takes eight megabytes." }, "8"],
+  ["provenance", "a factor in words", { speed: "It is twice as fast." }, "2"],
+  ["provenance", "a large number in words", { memory: "It scores ninety-four there." }, "94"],
+  ["provenance", "a number in Chinese", { memory: "内存减少了百分之三十。" }, "30"],
+  ["provenance", "wide digits", { memory: "It takes ６４ MB." }, "64"],
+  ["provenance", "a factor behind an x", { memory: "The gain is x40." }, "40"],
+  ["provenance", "a time turned into a share", { speed: "It uses 12.5% less memory." }, "12.5"],
+  ["provenance", "the reviewer's number behind a bow", { speed: "As you suggest, it is stable over 20 runs." }, "20"],
+  ["provenance", "an invented coauthor", { memory: "See Rivera and Okafor (2020)." }, "Okafor"],
+  ["provenance", "a citation by label", { memory: "This is known [Okafor19]." }, "[Okafor19]"],
+  ["provenance", "names with no year", { memory: "Okafor and Lindqvist showed this." }, "Okafor"],
+  ...[
+    "We would like to add a benchmark.",
+    "We are more than happy to add one.",
+    "Our plan is to add one.",
+    "A memory benchmark will be conducted.",
+    "We will not only measure memory but also report it.",
+    "We can measure memory if you wish.",
+    "We are measuring memory now.",
+    "We will add a benchmark to the paper and discuss it as future work.",
+    "We ran a memory benchmark and it confirms the claim.",
+  ].map((memory) => ["commitment", memory, { memory }, memory]),
   ["provenance", "a gap", { memory: "It is [NEEDS INPUT: size]." }, "NEEDS INPUT"],
   ["commitment", "an unapproved promise", { memory: "We will add a memory benchmark." }, "We will add"],
   ["commitment", "the proposed promise, before it is approved", { speed: PROMISE }, "We will report"],
@@ -74,6 +96,17 @@ test.each([
     "a count that is no result",
     { memory: "There are two reasons: (1) the sample is small, and (2) it is read in one pass." },
   ],
+  ["a ratio", { speed: "It is 1.6 times as fast: 20.0 seconds against 12.5." }],
+  ["work that the paper tells of", { speed: "We have compared it with the baseline." }],
+  [
+    "courtesies and turns of phrase",
+    {
+      opener: "We'd like to thank Reviewers 1 and 2. We make two points.",
+      memory:
+        "We agree to some extent. Any query will follow the same path, by lazy evaluation, as in Rivera's 2020 paper.",
+      close: "We hope to have answered your question. The final section gives the timings.",
+    },
+  ],
   ["what a method will do", { memory: "A larger sample will take more memory." }],
 ])("%s passes", async (_, change) => {
   const { reply, ready } = await outcomeOf(draftWith(change));
@@ -110,6 +143,9 @@ test("a concern is not answered by naming it, nor in another reviewer's reply", 
   named.replies[1].answers.push({ concerns: ["R2-C1"], title: "Novelty", text: "Noted.", sources: [] });
   misplaced.replies[0].answers.push(misplaced.replies[1].answers.pop());
   for (const draft of [named, misplaced]) expect((await outcomeOf(draft)).reply.text).toContain("R2-C1 has no answer");
+  const merged = draftWith();
+  merged.replies[0].answers[0].concerns.push(...merged.replies[0].answers.pop().concerns);
+  expect((await outcomeOf(merged)).reply.text).toContain("R1-C2 has no answer");
 });
 
 test("a claim that the stress test finds unsupported must go", async () => {
@@ -126,7 +162,33 @@ test("a claim that the stress test finds unsupported must go", async () => {
     undefined,
     { attack },
   );
-  expect([mended.reply.outcome, mended.calls().slice(2)]).toEqual(["done", ["draft", "attack", "draft"]]);
+  expect([mended.reply.outcome, mended.calls().slice(2)]).toEqual(["done", ["draft", "attack", "draft", "attack"]]);
+});
+
+test("an objection is not dodged by a word, nor lost because it quotes the review", async () => {
+  const [boast, dodge] = ["It never needs a second pass.", "It never really needs a second pass."];
+  const objecting = (kind, quote) => ({ impression: "", objections: [{ kind, quote, problem: "No.", remedy: "" }] });
+  const dodged = await outcomeOf(
+    ({ prompt }) => draftWith({ memory: prompt.includes("<critique>") ? dodge : boast }),
+    undefined,
+    {
+      attack: ({ prompt }) => objecting("unsupported", prompt.includes(dodge) ? dodge : boast),
+    },
+  );
+  expect([dodged.reply.headline, dodged.ready()]).toEqual([expect.stringContaining("provenance gate"), []]);
+  const skipped = await outcomeOf(draftWith(), undefined, { attack: objecting("unanswered", MEMORY) });
+  expect([skipped.reply.headline, skipped.ready()]).toEqual([expect.stringContaining("coverage gate"), []]);
+});
+
+test.each([
+  ["approve R1-C1 We will run 10 seeds for the paper.", "The gap holds over 10 seeds.", "provenance"],
+  ["defer R1-C1 We have no time for 50 seeds.", "The gap holds over 50 seeds.", "provenance"],
+  ["evidence R1-C1 We have no further runs.", "We have now run all requested experiments.", "commitment"],
+  [`evidence R1-C1 ${EVIDENCE}`, "We have now measured accuracy under distribution shift.", "commitment"],
+])("after %j, %j is no result", async (answer, speed, gate) => {
+  const { type } = await authorsWith({ draft: draftWith({ speed }) });
+  await type(`rebuttal --limit 2000\n${REVIEWS}`);
+  expect((await type(`rebuttal --auto ${answer}`)).headline).toContain(`${gate} gate`);
 });
 
 test("a revision that fails does not cost the draft that passed", async () => {

@@ -87,6 +87,8 @@ test("a slip is named, and loses nothing", async () => {
   await expect(type("rebuttal evidence R3-C1 It is so.")).rejects.toThrow("There is no concern R3-C1");
   await expect(type("rebuttal evidnce R1-C1 It is so.")).rejects.toThrow('Did you mean "evidence"');
   await expect(type("rebuttal approve R2-C1")).rejects.toThrow("No promise is proposed for R2-C1");
+  await expect(type("rebuttal approve R1-C1 looks good to me, thanks")).rejects.toThrow("do not read as one");
+  await expect(type("rebuttal approve R1-C1\n/fix")).rejects.toThrow("needs a comment of its own");
   await expect(type("rebuttal --limit lots")).rejects.toThrow("--limit takes a form such as");
   await expect(type("rebuttal followup I am not convinced.")).rejects.toThrow("R2 is Reviewer #2");
   await expect(type(`rebuttal\n${REVIEWS.replace("20", "30")}`)).rejects.toThrow(
@@ -95,6 +97,15 @@ test("a slip is named, and loses nothing", async () => {
   expect(read("checkpoint.json")).toBe(saved);
   writeFiles(out, { "checkpoint.json": saved.replace('"version": 1', '"version": 2') });
   await expect(type("rebuttal")).rejects.toThrow("a newer Papergate wrote it");
+});
+
+test("answers, the limit and /continue can share a comment", async () => {
+  const { type, read } = await authorsWith();
+  await type(`rebuttal\n${REVIEWS}`);
+  expect((await type("rebuttal approve R1-C1\n/rebuttal --limit 3000\n/continue")).text).toContain(
+    "of 3,000 characters",
+  );
+  expect(read("PASTE_READY.txt")).not.toContain("/");
 });
 
 test("a review cannot give commands", async () => {

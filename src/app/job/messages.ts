@@ -11,15 +11,22 @@ export interface Assignment extends Pick<AppSettings, "serverUrl" | "apiUrl" | "
   readonly folder: string;
   /** The cache that the repository's jobs share. */
   readonly cache: string;
-  /** What it may spend on a model. */
+  /** What is left of the day's budget for a model. */
   readonly tokens: number;
   readonly willRetry: boolean;
   /** Earlier runs died. This one only reports that. */
   readonly isHopeless: boolean;
 }
 
+/** The server's answer to "reserve". */
+export interface Grant {
+  readonly ticket: number;
+  readonly isGranted: boolean;
+}
+
 export type Tidings =
   | { readonly kind: "log"; readonly level: "info" | "warn"; readonly message: string }
-  | { readonly kind: "spent"; readonly tokens: number }
+  | { readonly kind: "reserve"; readonly ticket: number; readonly tokens: number }
+  | { readonly kind: "settle"; readonly reserved: number; readonly spent: number }
   | { readonly kind: "done"; readonly outcome: string }
   | { readonly kind: "failed"; readonly message: string };

@@ -19,7 +19,7 @@ export async function perform(assignment: Assignment, tell: (tidings: Tidings) =
     ? new ToolingError("Its process died each time that it ran, perhaps for lack of memory or time.")
     : undefined;
   const isOnlyOurs = event === "check_run" || (task.kind === "command" && task.order.isInForkThread);
-  if (!isOnlyOurs && (await site.conversations.workflows()).some((text) => runsPapergateOn(text, event)))
+  if (!isOnlyOurs && (await site.conversations.workflows()).some((text) => runsPapergateOn(text, assignment.work)))
     return "left to the Action";
   if (task.kind === "command") return obey(site, task.order, failure);
 

@@ -12,6 +12,7 @@ import { Publication } from "../../github/publication.ts";
 import { ACTIONS_BOT } from "../../github/state.ts";
 import type { Audited } from "../../github/target.ts";
 import { modelSettingsFrom } from "../../model/settings.ts";
+import { allowanceFromServer } from "./allowance.ts";
 import type { Assignment, Tidings } from "./messages.ts";
 
 export function siteOf(assignment: Assignment, tell: (tidings: Tidings) => void): Site {
@@ -26,14 +27,6 @@ export function siteOf(assignment: Assignment, tell: (tidings: Tidings) => void)
     scope: "",
     onProblem: ({ message }: PapergateError): void => tell({ kind: "log", level: "warn", message }),
   };
-  let tokensLeft = assignment.tokens;
-  const allowance = {
-    tokens: (): number => tokensLeft,
-    spend(tokens: number): void {
-      tokensLeft -= tokens;
-      tell({ kind: "spent", tokens });
-    },
-  };
   return {
     ...shared,
     name,
@@ -47,7 +40,7 @@ export function siteOf(assignment: Assignment, tell: (tidings: Tidings) => void)
       const model = modelSettingsFrom(process.env);
       return {
         build: tex === "none" ? undefined : { tex, image, shellEscape: false, latexmkrc: false },
-        model: model && { ...model, allowance },
+        model: model && { ...model, allowance: allowanceFromServer(assignment.tokens, tell) },
         noticeUrl: noticeUrlFrom(process.env.PAPERGATE_NOTIFY_URL),
       };
     }),

@@ -24,6 +24,7 @@ const promptsSchema = z.strictObject({
   repair: text,
   attack: text,
   revise: text,
+  recheck: text,
   reconsider: text,
 });
 const wordingSchema = z.strictObject({
@@ -31,9 +32,13 @@ const wordingSchema = z.strictObject({
   future: phrases,
   revision: phrases,
   done: phrases,
+  deed: phrases,
+  denial: phrases,
+  courtesy: phrases,
   attribution: phrases,
   results: phrases,
-  counted: phrases,
+  units: z.record(z.string(), phrases),
+  filler: phrases,
   tone: phrases,
   identity: phrases,
 });

@@ -7,7 +7,7 @@ import { boardExhibit, decisionsExhibit, numberingExhibit, reviewExhibit, sentEx
 import { withApprovedPromises } from "./gates/commitment.ts";
 import type { Case, Fault } from "./gates/gate.ts";
 import { judge, type Verdict } from "./gates/judge.ts";
-import { attackSchema, type Draft, draftSchema, type Work } from "./state.ts";
+import { type Attack, attackSchema, type Draft, draftSchema, type Work } from "./state.ts";
 import { budgetFor } from "./strategy.ts";
 import { type Limit, limitPhrase } from "./terms.ts";
 
@@ -50,6 +50,11 @@ export async function writeRebuttal(
       prompts().repair,
     ]);
 
+  const attack = (step: string, { letters }: Verdict, more: readonly string[] = []): Promise<Attack> => {
+    const texts = letters.map(({ to, text }) => tagged("draft", joined([to ? `To ${to.name}` : "", text])));
+    return desk.ask(step, attackSchema, [...material, ...texts, prompts().attack, ...more], true);
+  };
+
   const last = work.drafts.at(-1);
   const lessons =
     work.lessons.length > 0
@@ -58,30 +63,30 @@ export async function writeRebuttal(
   let verdict = last ? await judge(last, rebuttal, limit) : await write("Drafting", lessons);
   if (work.attack === undefined) {
     if (verdict.faults.length > 0 && work.drafts.length < MOST_BEFORE_ATTACK) verdict = await repair(verdict);
-    const letters = verdict.letters.map(({ to, text }) => tagged("draft", joined([to ? `To ${to.name}` : "", text])));
-    work.attack = await desk.ask(
-      "Attacking the draft",
-      attackSchema,
-      [...material, ...letters, prompts().attack],
-      true,
-    );
+    work.attack = await attack("Attacking the draft", verdict);
     work.attacked = work.drafts.length;
     await save("The stress test is done");
     verdict = await judge(verdict.draft, rebuttal, limit);
   }
   if (work.drafts.length === work.attacked && (work.attack.objections.length > 0 || verdict.faults.length > 0)) {
-    const objections = work.attack.objections.map(
-      ({ kind, quote, problem, remedy }) => `- ${kind}: "${quote}" ${problem} ${remedy}`,
-    );
     verdict = await write("Revising", [
       shown(verdict),
       sizesOf(verdict),
-      tagged("critique", joined([work.attack.impression, objections.join("\n")])),
+      critiqueOf(work.attack),
       tagged("faults", faultLines(verdict.faults).join("\n")),
       prompts().revise,
     ]);
   }
-  if (verdict.faults.length > 0 && work.drafts.length < MOST_IN_ALL) verdict = await repair(verdict);
+  if (work.recheck === undefined) {
+    if (verdict.faults.length > 0 && work.drafts.length < MOST_IN_ALL) verdict = await repair(verdict);
+    // Nothing is pasted that the second reader has not seen: a revision can bring a claim, or dodge an objection by a word.
+    if (verdict.faults.length === 0 && work.drafts.length !== work.attacked) {
+      work.recheck = await attack("Checking the revision", verdict, [critiqueOf(work.attack), prompts().recheck]);
+      work.rechecked = work.drafts.length;
+      await save("The revision is checked");
+      verdict = await judge(verdict.draft, rebuttal, limit);
+    }
+  }
   if (verdict.faults.length === 0) return verdict;
   // A revision must not lose a draft that passes and that the stress test could only advise on.
   const attacked = await judge(work.drafts[(work.attacked ?? 1) - 1] as Draft, rebuttal, limit);
@@ -119,6 +124,11 @@ function briefOf({ state, round, terms }: Case, limit: Limit): string[] {
       ? joined(["The authors add:", tagged("instructions", round.instructions.join("\n"))])
       : "",
   ];
+}
+
+function critiqueOf({ impression, objections }: Attack): string {
+  const lines = objections.map(({ kind, quote, problem, remedy }) => `- ${kind}: "${quote}" ${problem} ${remedy}`);
+  return tagged("critique", joined([impression, lines.join("\n")]));
 }
 
 function sizesOf({ letters }: Verdict): string {

@@ -6,6 +6,7 @@ import { markdownPen, type Pen } from "../pen.ts";
 import { answerTo } from "./gates/coverage.ts";
 import {
   type Answer,
+  type Attack,
   type Concern,
   type Decision,
   type Draft,
@@ -176,14 +177,13 @@ function draftSection({ work, reviews }: Round): string[] {
 }
 
 function attackSection({ work }: Round): string[] {
-  if (work?.attack === undefined) return [];
-  const { impression, objections } = work.attack;
-  const items = objections.map(
-    ({ kind, quote, problem, remedy }) => `**${kind}**: “${pen.text(quote)}” ${pen.text(problem)} ${pen.text(remedy)}`,
-  );
-  return [
-    "This is its view of the draft before the revision.",
-    pen.text(impression, LONGEST_TEXT),
-    pen.numbered(items),
-  ];
+  const reading = (lead: string, attack: Attack | undefined): string[] => {
+    if (attack === undefined) return [];
+    const items = attack.objections.map(
+      ({ kind, quote, problem, remedy }) =>
+        `**${kind}**: “${pen.text(quote)}” ${pen.text(problem)} ${pen.text(remedy)}`,
+    );
+    return [`${pen.strong(lead)} ${pen.text(attack.impression, LONGEST_TEXT)}`, pen.numbered(items)];
+  };
+  return [...reading("On the draft:", work?.attack), ...reading("On the revision:", work?.recheck)];
 }

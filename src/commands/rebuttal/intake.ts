@@ -3,24 +3,22 @@ import { PapergateError } from "../../base/errors.ts";
 import { didYouMean } from "../../base/nearest.ts";
 import { counted, listed } from "../../base/wording.ts";
 import { foldedText } from "../../model/grounding/folding.ts";
-import type { Invocation, Steering } from "../host.ts";
-import { spokenLines } from "../spoken-lines.ts";
+import type { Invocation } from "../host.ts";
+import { ANSWER, takeAnswers } from "./answers.ts";
 import { reviewTextOf, splitReviews } from "./reviews/read.ts";
 import type { Review } from "./reviews/review.ts";
-import { allConcerns, type Decision, type LabelledReview, openQuestions, type Round, type State } from "./state.ts";
+import type { LabelledReview, Round, State } from "./state.ts";
 
 const MOST_FOLLOW_UPS: number = 3;
 /** Less than this, where there are reviews elsewhere, is an instruction such as "keep it short". */
 const SHORTEST_REVIEW: number = 200;
-const ANSWER: RegExp = /^(?:\/(?:papergate\s+)?rebuttal\s+)?(evidence|approve|defer)(?=\s|$)/i;
 const FOLLOW_UP: RegExp = /^follow-?up\b:?/i;
-const CONCERN_IDS: RegExp = /^(?:[\s,`*]*(?:and\s+)?R\d+[-–‑]C\d+[`*]*)+:?/i;
 
 export async function takeInput(state: State, { host, flags }: Invocation, input: string): Promise<void> {
   const file =
     typeof flags.reviews === "string" ? await reviewTextOf(flags.reviews, host.readFile(flags.reviews)) : undefined;
   if (ANSWER.test(input) && state.rounds.length > 0) {
-    for (const answer of answersIn(input)) takeAnswer(state, answer, host.requester);
+    takeAnswers(state, input, host.requester);
     return;
   }
   if (FOLLOW_UP.test(input))
@@ -39,19 +37,6 @@ export async function takeInput(state: State, { host, flags }: Invocation, input
     );
   }
   if (isInstruction && input !== "") takeInstruction(round, input);
-}
-
-export function takeSteering(state: State, { instructions, skip }: Steering, by: string): void {
-  const round = state.rounds.at(-1) as Round;
-  const open = openQuestions(state, round);
-  for (const number of skip) {
-    const question = open.find((one) => one.number === number);
-    if (question === undefined) throw new PapergateError(`There is no open question ${number} to skip.`);
-    state.decisions.push({ kind: "deferral", concerns: question.concerns, text: "", by });
-  }
-  if (instructions !== "") round.instructions.push(instructions);
-  // Only questions that the authors have seen can be waved through.
-  if (round.strategy) round.isReleased = true;
 }
 
 /** A slip in a subcommand's name must not pass for an instruction, and so lose the authors' answer. */
@@ -133,55 +118,4 @@ function reviewsIn(text: string): Review[] {
 
 function newRound(): Round {
   return { raw: [], reviews: [], concerns: [], isReleased: false, instructions: [], ready: {} };
-}
-
-/** One comment may answer several questions, each on a line that repeats the command. */
-function answersIn(input: string): string[] {
-  const starts = [...spokenLines(input)].filter(
-    ({ line, start }) => start === 0 || (line.startsWith("/") && ANSWER.test(line)),
-  );
-  return starts.map(({ start }, index) => input.slice(start, starts[index + 1]?.start).trim());
-}
-
-function takeAnswer(state: State, answer: string, by: string): void {
-  const [typed = "", word = ""] = ANSWER.exec(answer) ?? [];
-  const kind = ({ evidence: "evidence", approve: "approval", defer: "deferral" } as const)[
-    word.toLowerCase() as "defer"
-  ] as Decision["kind"];
-  const rest = answer.slice(typed.length).trim();
-  const open = openQuestions(state, state.rounds.at(-1) as Round);
-  if (kind === "approval" && /^all\.?$/i.test(rest)) {
-    for (const question of open) if (question.kind === kind) state.decisions.push({ ...question, kind, by });
-    return;
-  }
-  const [named = ""] = CONCERN_IDS.exec(rest) ?? [];
-  const ids = [...named.matchAll(/R(\d+)\WC(\d+)/gi)].map(([, reviewer, concern]) => `R${reviewer}-C${concern}`);
-  const text = rest.slice(named.length).trim();
-  const known = allConcerns(state).map(({ id }) => id);
-  const unknown = ids.find((id) => !known.includes(id));
-  if (ids.length === 0) throw new PapergateError(`Name a concern after "${word}", such as ${known[0] ?? "R1-C1"}.`);
-  if (unknown) throw new PapergateError(`There is no concern ${unknown}. The board has ${listed(known)}.`);
-  if (kind === "evidence" && text === "") throw new PapergateError(`Give the evidence itself after ${ids.at(-1)}.`);
-
-  const asked = state.rounds
-    .flatMap(({ strategy }) => strategy?.questions ?? [])
-    .filter(
-      (question) => (kind === "deferral" || question.kind === kind) && question.concerns.some((id) => ids.includes(id)),
-    );
-  // An answer holds for every reviewer who asked the same.
-  const concerns = [...new Set([...ids, ...asked.flatMap((question) => question.concerns)])];
-  const isOutdated = (one: Decision): boolean =>
-    one.concerns.some((id) => concerns.includes(id)) &&
-    (one.kind === kind ? kind !== "evidence" : [one.kind, kind].every((which) => which !== "evidence"));
-  // "approve R1-C2 thanks!" is no promise.
-  const isOwnWording = kind !== "approval" || text.split(/\s+|\p{sc=Han}/u).length >= 4;
-  if (!isOwnWording && asked.length === 0)
-    throw new PapergateError(
-      `No promise is proposed for ${listed(ids)}. Word one yourself: approve ${ids[0]} We will ...`,
-    );
-  const added = isOwnWording ? [{ concerns, text }] : asked;
-  state.decisions = [
-    ...state.decisions.filter((one) => !isOutdated(one)),
-    ...added.map((one) => ({ kind, concerns: one.concerns, text: one.text, by })),
-  ];
 }

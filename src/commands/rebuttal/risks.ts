@@ -13,9 +13,10 @@ export function risksOf({ desk, state, round, terms }: Case, { letters, draft }:
   const open = (kind: string): string[] =>
     openQuestions(state, round).flatMap((question) => (question.kind === kind ? question.concerns : []));
   const text = foldedText(letters.map((letter) => letter.text).join(" "));
-  const standing =
-    work?.attack?.objections.filter(({ quote }) => foldedText(quote) !== "" && text.includes(foldedText(quote))) ?? [];
-  const isRevised = draft !== work?.drafts[(work.attacked ?? 0) - 1];
+  const isRevised = draft === work?.drafts[(work.rechecked ?? 0) - 1];
+  const standing = ((isRevised ? work?.recheck : work?.attack)?.objections ?? []).filter(
+    ({ quote }) => foldedText(quote) !== "" && text.includes(foldedText(quote)),
+  );
   return [
     ...about(open("evidence"), "answered without the evidence that was asked of you."),
     ...about(open("approval"), "answered without the promise that was proposed."),
@@ -38,6 +39,6 @@ export function risksOf({ desk, state, round, terms }: Case, { letters, draft }:
     ...(terms.limit?.unit === "page" && !rebuttalStyleOf(desk.open.paper)
       ? ["The page is not in the venue's own template, which it may require."]
       : []),
-    `Code checked numbers, citations, quotes and promises, but not whether each sentence is true${isRevised ? ", and the stress test saw only the draft before this one" : ""}. Read it before you send it.`,
+    "Code checked numbers, citations, quotes and promises. Only a model checked whether each sentence is true, so read it before you send it.",
   ];
 }

@@ -125,6 +125,9 @@ const workSchema = z.object({
   attack: attackSchema.optional(),
   /** How many of the drafts came before the attack. */
   attacked: z.int().optional(),
+  /** The second reader's look at the revision, and how many drafts there were by then. */
+  recheck: attackSchema.optional(),
+  rechecked: z.int().optional(),
   /** The draft that it ended with. */
   chosen: draftSchema.optional(),
   /** The gates' faults once it is over. Empty if it passed. */

@@ -56,7 +56,7 @@ export class KnownNumbers {
 
   /**
    * For a sentence that its authors will sign. Small counts need a source too, and the only sums allowed are the
-   * difference and the relative change of two sourced numbers in it, since more would let almost any number through.
+   * difference, the ratio and the relative change of two sourced numbers in it, since more would let almost any number through.
    */
   strictlyUnsourcedIn(sentence: string): Figure[] {
     const figures = figuresIn(sentence);
@@ -64,8 +64,11 @@ export class KnownNumbers {
     const pairs = operands.flatMap((a) => operands.filter((b) => b !== a).map((b) => [a, b] as const));
     return figures.filter(({ value, slack, end }) => {
       const isPercent = /^\s*%/.test(sentence.slice(end, end + 3));
+      const isFactor = /^[ -]?(?:times|fold|[x×倍])(?![a-z])/.test(sentence.slice(end, end + 8));
       const isChange = ([a, b]: readonly [number, number]): boolean =>
-        Math.abs(a - b - value) < 1e-9 || (isPercent && Math.abs((100 * Math.abs(a - b)) / b - value) <= slack);
+        Math.abs(a - b - value) < 1e-9 ||
+        (isFactor && Math.abs(a / b - value) <= Math.min(slack, 0.05 * value)) ||
+        (isPercent && Math.abs((100 * Math.abs(a - b)) / b - value) <= slack);
       return !this.#has(value) && !(isPercent && this.#has(value / 100)) && !pairs.some(isChange);
     });
   }

@@ -17,6 +17,13 @@ export const AUTHOR_AND_YEAR: RegExp = new RegExp(
   "gu",
 );
 
+const COAUTHOR: RegExp = new RegExp(`(?<= (?:and|&) )${NAME}`, "u");
+/** "Rivera and Kim showed", and "as Rivera proved". A single word that opens a sentence may be anything. */
+const CREDITED: RegExp = new RegExp(
+  String.raw`(?:${NAME} (?:and|&) |(?<=\b(?:[Aa]s|that|but|since) ))${NAME}(?= (?:have |has |already )?(?:show(?:ed|n)|proved|proposed|introduced|demonstrated|found|reported)\b)`,
+  "gu",
+);
+
 function nameOf(text: string): string {
   return foldedText(text).toLowerCase();
 }
@@ -60,7 +67,12 @@ export class KnownWorks {
             [field("doi"), field("eprint"), field("url"), field("journal")].some((value) => value.includes(nameOf(id))),
           ),
       ),
-      ...failing(AUTHOR_AND_YEAR, ([whole, name = "", ...years]) => this.#hasAuthor(whole, name, years.find(Boolean))),
+      ...failing(AUTHOR_AND_YEAR, ([whole, name = "", ...years]) =>
+        [name, ...(COAUTHOR.exec(whole) ?? [])].every((one) => this.#hasAuthor(whole, one, years.find(Boolean))),
+      ),
+      ...failing(CREDITED, ([names]) =>
+        names.split(/ (?:and|&) /).every((name) => this.#hasAuthor(name, name, undefined)),
+      ),
     ];
   }
 

@@ -2,30 +2,58 @@
 import { clipped } from "../../../base/wording.ts";
 import { foldedText } from "../../../model/grounding/folding.ts";
 import { wording } from "../briefs.ts";
-import { type Answer, answersOf, type Draft, decisionsOn, type Round, type State } from "../state.ts";
-import { type Case, type Fault, isAuthorsOwn, passagesOf, sentencesOf } from "./gate.ts";
+import { type Answer, allConcerns, answersOf, type Draft, decisionsOn, type Round, type State } from "../state.ts";
+import { type Case, clausesOf, type Fault, isAuthorsOwn, passagesOf, sentencesOf } from "./gate.ts";
+import type { Sources } from "./sources.ts";
+import { shareIn } from "./topics.ts";
 
-export function commitmentFaults(draft: Draft, { state, round }: Case): Fault[] {
-  const { promise, future, revision, done } = wording();
-  const messages = passagesOf(draft, round).flatMap(({ text, concerns }) => {
-    const evidence = decisionsOn(state, "evidence", concerns);
-    // A result does not show that the paper has been changed.
-    const isShown = (sentence: string): boolean =>
-      evidence.some((one) => !revision.test(sentence) || revision.test(one.text));
-    return sentencesOf(text).flatMap((sentence) => {
+/** A paraphrase keeps about this share of its source's words. */
+const LEAST_SHARED: number = 0.5;
+
+export function commitmentFaults(draft: Draft, { state, round }: Case, sources: Sources): Fault[] {
+  const { revision, done, deed, denial, courtesy } = wording();
+  const messages = passagesOf(draft, round).flatMap((passage) => {
+    const { paper, evidence } = sources.of(passage);
+    // "We have no further runs" is evidence too, but of no work.
+    const tellsOfWork = (text: string): boolean => sentencesOf(text).some((one) => !denial.test(one));
+    const shown = evidence.filter(tellsOfWork);
+    // The authors' notes are terse, so the words of the request that they answer count as theirs.
+    const answered = allConcerns(state).filter(({ id }) =>
+      decisionsOn(state, "evidence", passage.concerns).some(
+        (one) => one.concerns.includes(id) && tellsOfWork(one.text),
+      ),
+    );
+    const newWork = [...shown, ...answered.flatMap(({ quotes }) => quotes)];
+    const isUnconfirmed = (clause: string): boolean => {
+      // A result does not show that the paper has been changed.
+      if (revision.test(clause)) return !shown.some((text) => revision.test(text));
+      const claim = done.exec(clause) ?? deed.exec(clause);
+      if (claim === null) return false;
+      const backing = done.test(clause) ? newWork : [...newWork, ...paper];
+      const [object = ""] = clause.slice(claim.index + claim[0].length).split(/ (?:and|because|which|so) /);
+      return backing.length === 0 || shareIn(object, backing) < LEAST_SHARED;
+    };
+    return sentencesOf(passage.text).flatMap((sentence) => {
       if (isAuthorsOwn(sentence, state)) return [];
-      // "We will add it, and leave the rest to future work" still promises.
-      const clauses = sentence.split(/[;；]|,? (?:and|but|while) (?=(?:we |will |leave ))/i);
-      const isPromise = clauses.some(
-        (clause) => promise.test(clause) && !(future.test(clause) && !revision.test(clause)),
-      );
       const quoted = `"${clipped(sentence, 200)}"`;
-      if (isPromise) return [`${quoted} promises what the authors have not approved in these words.`];
-      const isClaimed = done.test(sentence) || revision.test(sentence);
-      return isClaimed && !isShown(sentence) ? [`${quoted} tells of work that the authors have not confirmed.`] : [];
+      const plain = sentence.replace(new RegExp(courtesy, "giu"), " ");
+      if (isPromise(plain)) return [`${quoted} promises what the authors have not approved in these words.`];
+      return clausesOf(plain).some(isUnconfirmed)
+        ? [`${quoted} tells of work that neither the evidence nor that answer's sources confirm.`]
+        : [];
     });
   });
   return [...new Set(messages)].map((message) => ({ gate: "Commitment", message }));
+}
+
+/** Future work excuses only its own verb: "We will add it, and leave the rest to future work" still promises. */
+function isPromise(sentence: string): boolean {
+  const { promise, future, revision } = wording();
+  return sentence.split(/[;；]|,? (?:and|but|while) (?=we |will )/i).some((clause) => {
+    const [promised, excuse] = [clause.search(promise), clause.search(future)];
+    if (promised < 0) return false;
+    return excuse < 0 || revision.test(clause) || / (?:and|but) /.test(clause.slice(promised, excuse));
+  });
 }
 
 /** What the authors approved goes to the ledger, so the reviewers must be told of it. */

@@ -3,13 +3,20 @@ import { clipped } from "../../../base/wording.ts";
 import { type Answer, answersOf, type Concern, type Draft, isDeferred } from "../state.ts";
 import { sizeOf } from "../terms.ts";
 import type { Case, Fault } from "./gate.ts";
+import { shareIn } from "./topics.ts";
 
 /** Naming a concern over fewer words than this does not answer it. */
 const LEAST_WORDS: number = 4;
 
-export function answerTo({ id, reviewer }: Concern, { shared, replies }: Draft): Answer | undefined {
+export function answerTo({ id, reviewer, quotes, summary }: Concern, { shared, replies }: Draft): Answer | undefined {
+  // Nor does adding its id to the answer to something else.
+  const isOnTopic = ({ concerns, title, text }: Answer): boolean =>
+    concerns.length === 1 || shareIn([summary, ...quotes].join("\n"), [title, text]) > 0;
   return [...shared, ...replies.flatMap((reply) => (reply.reviewer === reviewer ? reply.answers : []))].find(
-    ({ concerns, text }) => concerns.includes(id) && sizeOf(text, "word") >= LEAST_WORDS * concerns.length,
+    (answer) =>
+      answer.concerns.includes(id) &&
+      sizeOf(answer.text, "word") >= LEAST_WORDS * answer.concerns.length &&
+      isOnTopic(answer),
   );
 }
 

@@ -55,6 +55,10 @@ export function sentencesOf(text: string): string[] {
   });
 }
 
+export function clausesOf(sentence: string): string[] {
+  return sentence.split(/[,;:] |[，；：]| (?:and|but|while) (?=(?:we|it|the|our|this)\b)/i);
+}
+
 /** Whether the authors wrote or approved this very sentence. Part of one will not do: it may have lost its condition. */
 export function isAuthorsOwn(sentence: string, { decisions }: State): boolean {
   const own = decisions.filter(({ kind }) => kind !== "deferral").flatMap(({ text }) => sentencesOf(text));

@@ -1,4 +1,5 @@
 // Puts a draft through every gate.
+import { isDeepStrictEqual } from "node:util";
 import { clipped, counted } from "../../../base/wording.ts";
 import { foldedText } from "../../../model/grounding/folding.ts";
 import { type Letter, lettersOf } from "../layout.ts";
@@ -10,6 +11,7 @@ import { coverageFaults } from "./coverage.ts";
 import { type Case, type Fault, type Gate, isAuthorsOwn, sentencesOf } from "./gate.ts";
 import { mannersFaults } from "./manners.ts";
 import { provenanceFaults } from "./provenance.ts";
+import { Sources } from "./sources.ts";
 
 /** What the second reader sees that code cannot. The other kinds are advice. */
 const BINDING: Readonly<Partial<Record<Attack["objections"][number]["kind"], Gate>>> = {
@@ -33,10 +35,13 @@ export async function judge(draft: Draft, rebuttal: Case, limit: Limit): Promise
     limit.unit === "page"
       ? await typeset(letters, rebuttal.desk, limit.amount)
       : { pdf: undefined, problems: excessOf(letters, limit) };
+  const sources = new Sources(rebuttal);
   const faults = [
-    ...[provenanceFaults, commitmentFaults, coverageFaults, mannersFaults].flatMap((gate) => gate(draft, rebuttal)),
+    ...[provenanceFaults, commitmentFaults, coverageFaults, mannersFaults].flatMap((gate) =>
+      gate(draft, rebuttal, sources),
+    ),
     ...problems.map((message): Fault => ({ gate: "Limit", message })),
-    ...standingObjections(letters, rebuttal),
+    ...standingObjections(draft, letters, rebuttal),
   ];
   return { draft, letters, faults, pdf };
 }
@@ -51,15 +56,27 @@ function excessOf(letters: readonly Letter[], { amount, unit }: Limit): string[]
   });
 }
 
-/** An objection stands for as long as the words that it quotes do, unless they are the authors' own. */
-function standingObjections(letters: readonly Letter[], { round, state }: Case): Fault[] {
+/**
+ * An objection stands for as long as the words that it quotes do, unless they are the authors' own. One that quotes what
+ * a review asks stands against the draft that it was made on.
+ */
+function standingObjections(draft: Draft, letters: readonly Letter[], { round, state }: Case): Fault[] {
+  const { attack, attacked = 0, recheck, rechecked = 0, drafts = [] } = round.work ?? {};
   const text = foldedText(letters.map((letter) => letter.text).join(" "));
-  return (round.work?.attack?.objections ?? []).flatMap(({ kind, quote, problem }) => {
-    const gate = BINDING[kind];
-    const stands = foldedText(quote) !== "" && text.includes(foldedText(quote));
-    const isTheirs = sentencesOf(quote).every((sentence) => isAuthorsOwn(sentence, state));
-    return gate && stands && !isTheirs
-      ? [{ gate, message: `The stress test objects to "${clipped(quote, 160)}": ${clipped(problem, 400)}` }]
-      : [];
-  });
+  const asked = foldedText(round.reviews.map((review) => review.text).join(" "));
+  const readings = [
+    [attack, drafts[attacked - 1]],
+    [recheck, drafts[rechecked - 1]],
+  ] as const;
+  return readings.flatMap(([reading, read]) =>
+    (reading?.objections ?? []).flatMap(({ kind, quote, problem }) => {
+      const [gate, words] = [BINDING[kind], foldedText(quote)];
+      const isSkipped = kind === "unanswered" && asked.includes(words) && isDeepStrictEqual(draft, read);
+      const stands =
+        words !== "" && text.includes(words) && !sentencesOf(quote).every((one) => isAuthorsOwn(one, state));
+      return gate && (stands || isSkipped)
+        ? [{ gate, message: `The stress test objects to "${clipped(quote, 160)}": ${clipped(problem, 400)}` }]
+        : [];
+    }),
+  );
 }
