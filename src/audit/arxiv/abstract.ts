@@ -3,7 +3,7 @@ import { childrenOf, descendants, isNamed, plainText } from "../../paper/latex/t
 import type { Rule, RuleContext } from "../rule.ts";
 import { isPreprint } from "./upload.ts";
 
-const MOST_CHARACTERS: number = 1_920;
+export const MOST_CHARACTERS: number = 1_920;
 const SENTENCE: string = "The tide moves sand along the shore. ";
 
 export const abstract: Rule = {

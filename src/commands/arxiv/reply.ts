@@ -1,4 +1,5 @@
 // The words of the reply.
+import { MOST_CHARACTERS as ABSTRACT_CHARACTERS } from "../../audit/arxiv/abstract.ts";
 import { counted, listed } from "../../base/wording.ts";
 import type { Build } from "../../build/build.ts";
 import { type Span, sourceOf } from "../../paper/source.ts";
@@ -8,7 +9,6 @@ import type { Difference } from "./compare.ts";
 import type { Package } from "./package.ts";
 import type { Removal } from "./strip/strip.ts";
 
-const ABSTRACT_CHARACTERS: number = 1_920;
 const MOST_ROWS: number = 60;
 const REMOVALS: Readonly<Record<Removal, readonly [string, string]>> = {
   comment: ["comment", "comments"],
