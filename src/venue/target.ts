@@ -1,4 +1,5 @@
 import type { SectionRole } from "../paper/model.ts";
+import type { Agency } from "./agency.ts";
 import type { Stage } from "./stage.ts";
 import type { Style } from "./style.ts";
 import type { Sourced, Venue } from "./venue.ts";
@@ -13,6 +14,8 @@ export interface TargetSettings {
 /** Where a paper is going and how far along it is. */
 export interface Target {
   readonly venue: Venue | undefined;
+  /** Set for a grant proposal, which has no venue. */
+  readonly agency?: Agency | undefined;
   /** The known style that the paper loads, which need not be the configured venue's. */
   readonly style: Style | undefined;
   readonly stage: Stage | undefined;
