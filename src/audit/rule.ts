@@ -3,7 +3,7 @@ import type { Build } from "../build/build.ts";
 import type { Pdf } from "../build/pdf.ts";
 import type { Finding } from "../findings/finding.ts";
 import type { Length } from "../length/length.ts";
-import type { Paper } from "../paper/model.ts";
+import type { Format, Paper } from "../paper/model.ts";
 import type { Span } from "../paper/source.ts";
 import type { Stage } from "../venue/stage.ts";
 import type { Target } from "../venue/target.ts";
@@ -22,6 +22,8 @@ export interface Rule<Options = unknown> {
   readonly description: string;
   /** "log": TeX ran. "pdf": it ran to the end. Without that, the rule is listed as skipped. */
   readonly needs?: "log" | "pdf";
+  /** What it can check: LaTeX only, unless stated. On anything else it is listed as skipped. */
+  readonly formats?: readonly Format[];
   /** `--fix` applies a safe fix; a suggested one needs the author's judgement. */
   readonly fix?: "safe" | "suggested";
   readonly commentType?: Finding["comment_type"];

@@ -5,6 +5,7 @@ import { type Dismissal, isDismissed } from "../findings/dismissal.ts";
 import type { Finding } from "../findings/finding.ts";
 import { fingerprintOf } from "../findings/fingerprint.ts";
 import type { Paper } from "../paper/model.ts";
+import { unfitFormat } from "./formats.ts";
 import { type Evidence, LEVELS, type Level, type Problem, type RepositoryFacts, type Rule } from "./rule.ts";
 import { matchesRule, type Suppression, suppressionsOf } from "./suppressions.ts";
 import { sectionFinder, toFinding } from "./to-finding.ts";
@@ -120,7 +121,7 @@ async function check(
   evidence: Evidence & { repository: RepositoryFacts },
   setting: RuleSetting,
 ): Promise<{ problems: Problem[]; reason?: string | undefined }> {
-  let reason = unmetNeed(rule, evidence);
+  let reason = unfitFormat(rule, evidence.paper.format) ?? unmetNeed(rule, evidence);
   if (reason !== undefined) return { problems: [], reason };
   // A macro that uses its argument twice, or a file read twice, shows one fault twice.
   const problems = new Map<string, Problem>();

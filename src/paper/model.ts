@@ -4,8 +4,13 @@ import type { Workspace } from "./workspace.ts";
 
 export type Engine = "pdflatex" | "xelatex" | "lualatex" | "latex";
 
+/** What the authors handed in. A zip is a folder, so it has the format of what it holds. */
+export type Format = "latex" | "markdown" | "pdf";
+
 /** A paper as LaTeX would read it: includes followed, conditionals decided, the authors' macros expanded. */
 export interface Paper {
+  /** Other formats give the outline, passages and floats, and leave what only LaTeX has empty. */
+  readonly format: Format;
   readonly workspace: Workspace;
   readonly main: SourceFile;
   /** The folder that TeX must run in for the paper's paths to resolve; "" is the workspace root. */

@@ -79,6 +79,7 @@ function paperFrom(reader: Reader, mainPath: string): Paper {
   });
 
   return {
+    format: "latex",
     workspace: files.workspace,
     main,
     workingFolder: files.workingFolder,
