@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { PapergateError } from "../base/errors.ts";
 import { counted } from "../base/wording.ts";
-import type { Host, Reply } from "../commands/host.ts";
+import type { Host, Invocation, Reply } from "../commands/host.ts";
 import type { Report } from "../findings/report.ts";
 import { isFromModel, type Mode } from "../findings/review.ts";
 import type { Snapshot } from "../findings/snapshot.ts";
@@ -12,6 +12,7 @@ import { reviewMemoOf, snapshotFor } from "../github/summary-comment.ts";
 import { summaryFor } from "../github/target.ts";
 import { audit } from "../pipeline/audit.ts";
 import type { AuditOptions, AuditResult } from "../pipeline/options.ts";
+import { panelOptionsOf } from "../pipeline/panel-options.ts";
 import { sinceSnapshot } from "../pipeline/since-snapshot.ts";
 import { reviewFiles } from "../report/review-files.ts";
 import { reviewHeadline } from "../report/review-wording.ts";
@@ -39,7 +40,8 @@ interface Made {
   readonly earlier: Snapshot | undefined;
 }
 
-export async function runAuditCommand(session: Session, host: Host, mode: Mode, focus: string): Promise<AuditReply> {
+export async function runAuditCommand(session: Session, mode: Mode, invocation: Invocation): Promise<AuditReply> {
+  const { host, flags, input: focus } = invocation;
   const { site, order, subject, audited, pen } = session;
   const summary = (report: Report): string => summaryFor(report, { ...audited, subject: "paper" }, MOST_REPORT_BYTES);
   const replyOn = (report: Report, blocks: readonly string[]): Reply => ({
@@ -54,7 +56,7 @@ export async function runAuditCommand(session: Session, host: Host, mode: Mode, 
   }
 
   const asked = keptIn(await site.repository.comments(order.place.number), site.authors);
-  const more = { focus: (mode === "deep-review" && focus) || undefined };
+  const more = { focus: (mode === "deep-review" && focus) || undefined, ...panelOptionsOf(flags, focus) };
   const { result, isPosted, earlier } =
     subject.pull === undefined
       ? await auditBranch(session, mode, asked, more)

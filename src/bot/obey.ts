@@ -106,7 +106,7 @@ async function replyTo(
     for (let conflicts = 0; ; conflicts++) {
       const host = new GitHubHost(session, flags);
       try {
-        if (command.mode) return await runAuditCommand(session, host, command.mode, input);
+        if (command.mode) return await runAuditCommand(session, command.mode, { host, flags, input });
         return await (await command.load()).run({ host, flags, input });
       } catch (error) {
         if (!(error instanceof ShelfConflict) || conflicts === MOST_CONFLICTS) throw error;

@@ -8,6 +8,7 @@ import type { Mode } from "../findings/review.ts";
 import { modelSettingsFrom } from "../model/settings.ts";
 import { audit } from "../pipeline/audit.ts";
 import type { AuditOptions, AuditResult, Preset } from "../pipeline/options.ts";
+import { panelOptionsOf } from "../pipeline/panel-options.ts";
 import type { Stage } from "../venue/stage.ts";
 import { readPreviousReport, storeAudit, storedAudit } from "./earlier-audit.ts";
 import { type Format, render, writeReports, writeReviewFiles } from "./output.ts";
@@ -30,6 +31,8 @@ export interface AuditFlags {
   readonly failOn?: FailOn;
   readonly mode?: string;
   readonly focus?: string;
+  readonly panels?: string;
+  readonly grade?: boolean;
   readonly previousReport?: string;
   readonly verbose?: boolean;
   readonly watch?: boolean;
@@ -81,12 +84,14 @@ export function outFolderOf({ out }: AuditFlags): string | undefined {
   return resolve(out);
 }
 
-function reviewOptionsOf({ mode: named, focus, previousReport, base }: AuditFlags): AuditOptions {
-  const implied = previousReport !== undefined ? "re-audit" : focus !== undefined ? "deep-review" : "quick-audit";
+function reviewOptionsOf({ mode: named, focus, panels, grade, previousReport, base }: AuditFlags): AuditOptions {
+  const isReview = (focus ?? panels ?? grade) !== undefined;
+  const implied = previousReport !== undefined ? "re-audit" : isReview ? "deep-review" : "quick-audit";
   const mode = named === undefined ? implied : (MODE_ALIASES[named] ?? (named as Mode));
   if (previousReport !== undefined && mode !== "re-audit")
     throw new PapergateError("--previous-report goes with --mode re-audit.");
-  if (focus !== undefined && mode !== "deep-review") throw new PapergateError("--focus goes with --mode deep-review.");
+  if (isReview && mode !== "deep-review")
+    throw new PapergateError(`--${focus ? "focus" : panels ? "panels" : "grade"} goes with --mode deep-review.`);
   if (base !== undefined && mode === "re-audit") {
     throw new PapergateError("A re-audit compares with an earlier audit, and --base with a commit. Choose one.");
   }
@@ -98,7 +103,13 @@ function reviewOptionsOf({ mode: named, focus, previousReport, base }: AuditFlag
     );
   };
   const model = mode === "quick-audit" ? undefined : modelSettingsFrom(process.env);
-  return { mode, focus, model, earlier: mode === "re-audit" ? earlier : undefined };
+  return {
+    mode,
+    focus,
+    model,
+    ...panelOptionsOf({ panels, grade }, focus),
+    earlier: mode === "re-audit" ? earlier : undefined,
+  };
 }
 
 export function buildOptionsOf({

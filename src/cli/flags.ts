@@ -36,6 +36,8 @@ export function withAuditFlags(command: Command): Command {
   return withPaperFlags(command)
     .addOption(choice("--fail-on <blockers>", "which blockers fail the gate", FAIL_ON))
     .option("--focus <role>", "hear one reviewer only, such as theory or methodology")
+    .option("--panels <n>", "have 1 to 5 independent panels review it (default for a proposal: 3)")
+    .option("--grade", "have the panels give an unofficial grade")
     .option("--previous-report <file>", "what a re-audit compares with, in place of the last run here")
     .option("--verbose", "list every place of a repeated finding, and every rule that passed");
 }

@@ -51,7 +51,10 @@ export const COMMANDS: readonly Command[] = [
     mode: "deep-review",
     summary: "Review the whole paper",
     model: "yes",
-    options: [],
+    options: [
+      { name: "panels", value: "N", about: "1 to 5 independent panels; a proposal gets 3" },
+      { name: "grade", about: "have the panels give an unofficial grade" },
+    ],
   },
   {
     name: "gate",

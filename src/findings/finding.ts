@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { panelIssueSchema } from "./panels.ts";
 
 const position = z.int().min(1);
 
@@ -58,6 +59,7 @@ export const findingSchema = z.object({
   times_eased: z.int().optional(),
   /** The paragraphs that it concerns, by which a re-audit knows whether they have changed. */
   passages: z.array(z.string()).optional(),
+  panel: panelIssueSchema.optional(),
 });
 export type Finding = z.infer<typeof findingSchema>;
 

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { type Finding, findingSchema, type Severity } from "./finding.ts";
+import { panelReviewSchema } from "./panels.ts";
 
 export const MODES = ["quick-audit", "deep-review", "gate", "re-audit", "polish"] as const;
 export type Mode = (typeof MODES)[number];
@@ -27,6 +28,7 @@ export const reviewSchema = z
     assessments: z.array(z.object({ role: z.string(), text: z.string() })),
     strengths: z.array(z.string()),
     screen: screenSchema,
+    panels: panelReviewSchema,
     /** Lanes and checks that gave no answer. */
     failures: z.array(z.object({ step: z.string(), reason: z.string() })),
     unread: z.array(z.object({ section: z.string(), reason: z.string() })),

@@ -20,6 +20,8 @@ const PATIENCE: Partial<Record<Fault, number>> = { access: 1, "rate-limit": 2, o
 export interface Request<Reply> extends Prompt<Reply> {
   /** Goes to the second model, where there is one. */
   readonly isCheck?: boolean;
+  /** Several models take turns: this goes to the one at this index, counted round the list. */
+  readonly turn?: number;
   /** What the reply is cached by, with the model, the system prompt and the schema. By default, the whole prompt. */
   readonly cacheKey?: unknown;
   /** A reply that is not whole is used, but not cached. */
@@ -65,20 +67,20 @@ export class ModelClient {
       this.calls.cached++;
       return { reply: cached };
     }
-    const answer = await this.#limit(() => this.#persist(this.#modelFor(request), request));
+    const answer = await this.#limit(() => this.#persist(this.modelFor(request), request));
     if (!answer.failure && (request.isWhole?.(answer.reply) ?? true))
       writeCached("replies", this.#keyOf(request), { version: REPLY_VERSION, reply: answer.reply });
     return answer;
   }
 
-  #modelFor({ isCheck }: Request<unknown>): Model {
-    const [writer, checker = writer] = this.settings.models;
-    return isCheck ? checker : writer;
+  modelFor({ isCheck, turn = isCheck ? 1 : 0 }: Pick<Request<unknown>, "isCheck" | "turn">): Model {
+    const { models } = this.settings;
+    return models[turn % models.length] as Model;
   }
 
   #keyOf(request: Request<unknown>): unknown {
     const { system, shared, task, schema, cacheKey = [shared, task] } = request;
-    return [this.#modelFor(request).id, system, z.toJSONSchema(schema), cacheKey];
+    return [this.modelFor(request).id, system, z.toJSONSchema(schema), cacheKey];
   }
 
   async #persist<Reply>(model: Model, request: Request<Reply>): Promise<Answer<Reply>> {

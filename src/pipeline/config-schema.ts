@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { LEVELS, VISIBILITIES } from "../audit/rule.ts";
+import { MOST_PANELS } from "../findings/panels.ts";
 import { FAIL_ON } from "../findings/report.ts";
 import { STAGES } from "../venue/stage.ts";
 import { PRESETS } from "./options.ts";
@@ -42,6 +43,7 @@ export const configSchema = z.strictObject({
     .strictObject({
       language: z.string().optional().describe("The language of the review. By default, the paper's."),
       focus: z.string().optional().describe("One committee role, such as methodology, in place of all the readers."),
+      panels: z.int().min(1).max(MOST_PANELS).optional().describe("How many panels review it. 3 for a proposal."),
       "token-budget": z.int().positive().optional().describe("The most tokens that one run may use."),
       blocking: z.boolean().optional().describe("Whether a major finding of the model is a blocker."),
     })

@@ -32,6 +32,10 @@ export interface AuditOptions {
   readonly model?: ModelSettings | undefined;
   /** A committee role, or words that point to one. */
   readonly focus?: string | undefined;
+  /** So many panels review the whole of it, in place of the committee. A proposal gets three unasked. */
+  readonly panels?: number | undefined;
+  /** The panels also give an unofficial grade. */
+  readonly grade?: boolean | undefined;
   /** The audit that a re-audit compares with, or the review of a pull request's last push. */
   readonly earlier?: ((root: string) => Promise<Memo | undefined>) | undefined;
   /** With a base: review the whole paper all the same. */

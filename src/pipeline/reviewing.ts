@@ -11,6 +11,7 @@ import type { Config } from "./config-schema.ts";
 import type { PaperRun, Run } from "./paper-run.ts";
 
 export const DEFAULT_TOKEN_BUDGET: number = 1_000_000;
+const USUAL_PANELS: number = 3;
 const NO_MODEL: string = "No model is configured. Set PAPERGATE_MODEL, such as openai:NAME, and its key.";
 
 /** One client for all the papers of a run, which share its budget. Undefined when there is no usable model. */
@@ -53,6 +54,7 @@ export async function withReview(
   if (noModel && open.length === 0) return skipped(report, noModel);
 
   const { paper } = paperRun.selected;
+  const { agency } = paperRun.target;
   onProgress?.(`Reviewing ${paper.main.path}`);
   const spentBefore = client && spentBy(client);
   const { reviewPaper } = await import("../review/review.ts");
@@ -61,9 +63,12 @@ export async function withReview(
       paper,
       mode,
       venue: paperRun.target.venue?.name,
+      agency,
+      panels: options.panels ?? config.review?.panels ?? (agency || options.grade ? USUAL_PANELS : undefined),
+      grade: options.grade,
       known: report.findings,
       language: config.review?.language,
-      focus: options.focus ?? config.review?.focus,
+      focus: options.focus ?? (options.panels || options.grade ? undefined : config.review?.focus),
       reviewsAll: options.reviewsAll,
       blocking: config.review?.blocking ?? false,
       base: base && { paper: await paperRun.basePaper() },
@@ -74,8 +79,15 @@ export async function withReview(
   );
   const split = groupBy(reviewed.findings, silencerFor(paper, settings).isSilenced);
   const [findings, muted] = [split.get(false) ?? [], split.get(true) ?? []];
-  const { status, scope = "" } = reviewed.review;
-  const isScored = mode !== "polish" && !noModel && /ok|partial/.test(status) && /paper|focus|change/.test(scope);
+  const { status, scope = "", panels } = reviewed.review;
+  // A proposal gets a grade only on request.
+  const isScored =
+    mode !== "polish" &&
+    !agency &&
+    !panels &&
+    !noModel &&
+    /ok|partial/.test(status) &&
+    /paper|focus|change/.test(scope);
   return {
     ...report,
     review: {
@@ -83,7 +95,7 @@ export async function withReview(
       muted,
       ...(noModel ? { status: "skipped", reason: noModel } : {}),
       ...(isScored ? { score: scoreOf(findings, reviewed.review.desk_reject ?? false) } : {}),
-      ...(client && spentBefore && spentSince(client, spentBefore)),
+      ...(client && spentBefore && spentSince(client, spentBefore, panels?.panels.length)),
     },
     findings: [...report.findings, ...findings],
     silenced: [...report.silenced, ...muted.map(silencedEntry)],
@@ -101,10 +113,14 @@ function spentBy({ budget, calls }: ModelClient): Spent {
   return { ...budget.used, ...calls };
 }
 
-function spentSince(client: ModelClient, before: Spent): Pick<Review, "models" | "tokens" | "calls"> {
+function spentSince(
+  client: ModelClient,
+  before: Spent,
+  panels: number = 0,
+): Pick<Review, "models" | "tokens" | "calls"> {
   const since = (name: keyof Spent): number => spentBy(client)[name] - before[name];
   return {
-    models: client.settings.models.slice(0, 2).map(({ id }) => id),
+    models: client.settings.models.slice(0, Math.max(2, panels)).map(({ id }) => id),
     tokens: { input: since("input"), output: since("output"), budget: client.budget.limit },
     calls: { made: since("made"), cached: since("cached") },
   };

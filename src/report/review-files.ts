@@ -5,6 +5,7 @@ import { memoBlock } from "../findings/memo.ts";
 import type { PaperReport, Report } from "../findings/report.ts";
 import { inertJson, markdownCode, markdownText, passage, plain } from "./escape.ts";
 import { blocks, groupByRule } from "./groups.ts";
+import { panelReport } from "./panel-report.ts";
 import { fixFirst, modelFindings, reviewGaps, reviewHeadline, reviewLedger, titled } from "./review-wording.ts";
 import { readinessOf, targetPhrase } from "./status.ts";
 import { advisoriesFold, blockerLists, placeLink, titleOf } from "./summary/findings.ts";
@@ -58,6 +59,7 @@ function section(heading: string, blocks: readonly string[]): string {
 
 function reviewReport(paper: PaperReport, report: Report): string {
   const { review } = paper;
+  if (review.panels && review.status !== "failed") return panelReport(paper, review.panels, report, WHOLE);
   const bySeverity = groupBy(modelFindings(paper), ({ severity }) => severity);
   return stack([
     `# Review of ${markdownCode(paper.main)}`,

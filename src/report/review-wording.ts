@@ -2,6 +2,8 @@
 import { groupBy } from "../base/collections.ts";
 import { counted, listed } from "../base/wording.ts";
 import { type Finding, SEVERITIES } from "../findings/finding.ts";
+import { PANEL_WORDS, PRIORITIES } from "../findings/panel-words.ts";
+import type { PanelReview } from "../findings/panels.ts";
 import type { PaperReport } from "../findings/report.ts";
 import { isFromModel, type Review, SCREEN_CHECKS, type Screen } from "../findings/review.ts";
 
@@ -30,7 +32,12 @@ export function modelFindings({ findings }: PaperReport): Finding[] {
   const rank = ({ severity }: Finding): number => SEVERITIES.indexOf(severity);
   return findings
     .filter(isFromModel)
-    .sort((a, b) => rank(a) - rank(b) || (b.raised_by?.length ?? 0) - (a.raised_by?.length ?? 0));
+    .sort(
+      (a, b) =>
+        rank(a) - rank(b) ||
+        (b.panel?.panels.length ?? 0) - (a.panel?.panels.length ?? 0) ||
+        (b.raised_by?.length ?? 0) - (a.raised_by?.length ?? 0),
+    );
 }
 
 /** One for each root cause. */
@@ -45,6 +52,7 @@ export function reviewHeadline(paper: PaperReport): string {
   if (status === "skipped") return `Not run. ${reason}`;
   if (status === "failed") return `Failed, through no fault of the paper. ${reason}`;
   const findings = modelFindings(paper);
+  if (paper.review.panels) return panelHeadline(paper.review.panels, findings);
   const counts = [...groupBy(findings, ({ severity }) => severity)].map(
     ([severity, { length }]) => `${length} ${severity}`,
   );
@@ -52,6 +60,31 @@ export function reviewHeadline(paper: PaperReport): string {
   if (status === "partial")
     return `Incomplete: ${found} so far${score === undefined ? "" : `, and at most ${score.toFixed(1)} of 10`}.`;
   return `${score === undefined ? "Read" : `${score.toFixed(1)} of 10 for`} ${SCOPES[scope]}: ${found}.`;
+}
+
+function panelHeadline(account: PanelReview, findings: readonly Finding[]): string {
+  const { language, panels } = account;
+  const levels = [...groupBy(findings, ({ severity }) => PRIORITIES[severity])].map(
+    ([level, { length }]) => [length, level] as const,
+  );
+  const heard = panels.filter(({ lost }) => lost === undefined).length;
+  const agreed = findings.filter(({ panel }) => panel?.consensus).length;
+  const isUnchecked = panels.some(({ issues }) => issues.some(({ outcome }) => outcome === "unchecked"));
+  const { headline, sentences } = PANEL_WORDS[language];
+  return [isUnchecked ? sentences.unchecked : "", headline(heard, panels.length, levels, agreed), gradeLine(account)]
+    .filter(Boolean)
+    .join(" ");
+}
+
+/** Empty unless a grade was asked for. */
+export function gradeLine({ language, grade }: PanelReview): string {
+  const { score, names } = PANEL_WORDS[language];
+  return grade
+    ? score(
+        grade.score,
+        grade.advice.map((advice) => names[advice] ?? advice),
+      )
+    : "";
 }
 
 export function screenHeadline({ verdict, score, reason }: Screen): string {

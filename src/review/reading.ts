@@ -8,7 +8,9 @@ import { estimateTokens } from "../model/tokens.ts";
 import { type Manuscript, manuscriptOf } from "../paper/manuscript.ts";
 import type { Paper } from "../paper/model.ts";
 import { lastAtOrBefore } from "../paper/source.ts";
+import type { Agency } from "../venue/agency.ts";
 import { briefs } from "./briefs.ts";
+import { panelBriefs } from "./panels/briefs.ts";
 import { type Part, partsOf } from "./parts.ts";
 
 /** About three pages. A model that is given more at once checks less of it. */
@@ -19,9 +21,15 @@ const SECTION_COST: number = 3;
 /** What they leave must pay for twelve readers and the sceptic, with their replies. */
 const VIEWS_IN_BUDGET: number = 24;
 
+const CHINESE: RegExp = /^zh\b|chinese|中文|汉语|漢語/i;
+
 export interface Setting {
   readonly paper: Paper;
   readonly venue: string | undefined;
+  /** Set for a grant proposal. */
+  readonly agency?: Agency | undefined;
+  /** How many panels take the place of the committee and the lanes. */
+  readonly panels?: number | undefined;
   /** The static findings, which no reviewer need repeat. */
   readonly known: readonly Finding[];
   readonly language: string | undefined;
@@ -45,6 +53,8 @@ export class Reading {
   readonly viewTokens: number;
   readonly partTokens: number;
   readonly isShownWhole: boolean;
+  /** The language of the review, which need not be the paper's. */
+  readonly isInChinese: boolean;
   readonly notes: Map<Part, Notes> = new Map();
   readonly failures: NonNullable<Review["failures"]> = [];
   readonly unread: NonNullable<Review["unread"]> = [];
@@ -67,9 +77,24 @@ export class Reading {
       2 * this.partTokens,
       ((client?.budget.limit ?? 0) - SECTION_COST * size) / VIEWS_IN_BUDGET,
     );
-    this.viewTokens = Math.floor(Math.min(VIEW_TOKENS, room * 0.55, affordable));
+    // Panels make a few calls, and can afford to see more.
+    const forPanels = setting.panels && Math.min(room * 0.7, (client?.budget.limit ?? 0) / (2 * setting.panels + 2));
+    this.viewTokens = Math.floor(forPanels || Math.min(VIEW_TOKENS, room * 0.55, affordable));
     this.isShownWhole = size <= this.viewTokens;
-    this.#system = systemPrompt(setting.language);
+    const isProposal = setting.agency !== undefined || setting.panels !== undefined;
+    this.isInChinese = setting.language ? CHINESE.test(setting.language) : isMostlyChinese(this.manuscript.text);
+    this.#system = systemPrompt(
+      setting.language ?? (isProposal && this.isInChinese ? "Chinese" : undefined),
+      isProposal,
+    );
+  }
+
+  modelAt(turn: number): string {
+    return this.#client?.modelFor({ turn }).id ?? "";
+  }
+
+  get checker(): string {
+    return this.#client?.modelFor({ isCheck: true }).id ?? "";
   }
 
   /** Undefined if there is no answer. `step` is what the report then says did not run. */
@@ -103,8 +128,16 @@ export class Reading {
   }
 }
 
-function systemPrompt(language: string | undefined): string {
-  const { conduct, severities, kinds } = briefs().conduct;
+/** About two Han characters make a word. Kana mark a text as Japanese. */
+function isMostlyChinese(text: string): boolean {
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  const han = count(/[\u4e00-\u9fff]/g);
+  return han > 2 * count(/(?<![\\a-z])[a-z]+/gi) && count(/[\u3040-\u30ff]/g) < han / 10;
+}
+
+function systemPrompt(language: string | undefined, isProposal: boolean): string {
+  const { kinds } = briefs().conduct;
+  const { conduct, severities } = isProposal ? panelBriefs() : briefs().conduct;
   return [
     conduct,
     ["Severity", ...Object.entries(severities).map(([name, meaning]) => `- ${name}: ${meaning}`)].join("\n"),

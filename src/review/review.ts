@@ -8,6 +8,7 @@ import { roleFor } from "./briefs.ts";
 import { changeSince, isBroughtBy, oldDigests, seenAfter } from "./change.ts";
 import { consolidate, saysTheSame } from "./consolidate.ts";
 import type { Draft } from "./drafts.ts";
+import { type Panelled, runPanels } from "./panels/panels.ts";
 import { committee, crossLanes, type Opinion, readAcross } from "./paper-lanes.ts";
 import type { Part } from "./parts.ts";
 import { polish } from "./polish.ts";
@@ -23,6 +24,8 @@ export interface ReviewOrder extends Setting {
   readonly focus: string | undefined;
   /** Nothing counts as read, whatever the base or an earlier review has. */
   readonly reviewsAll?: boolean | undefined;
+  /** The panels also give an unofficial grade. */
+  readonly grade?: boolean | undefined;
   /** A major finding is a blocker. */
   readonly blocking: boolean;
   /** An earlier review's open findings, and the digests of the text that it read. */
@@ -41,13 +44,15 @@ interface Harvest {
   readonly opinions?: readonly Opinion[];
   readonly screen?: Screen | undefined;
   readonly suggestions?: readonly Finding[];
+  readonly panelled?: Panelled;
   /** The parts that a section lane has read. Undefined where that was not the run's job. */
   readonly read?: readonly Part[];
 }
 
 /** With no client, earlier findings are still followed to their new places, and stay open. */
 export async function reviewPaper(order: ReviewOrder, client: ModelClient | undefined): Promise<Reviewed> {
-  const reading = new Reading(order, client);
+  const hasPanels = order.mode === "deep-review" && scopeOf(order) === "paper";
+  const reading = new Reading({ ...order, panels: hasPanels ? order.panels : undefined }, client);
   const { base, earlier, mode } = order;
   if (reading.parts.length === 0) {
     return {
@@ -64,6 +69,8 @@ export async function reviewPaper(order: ReviewOrder, client: ModelClient | unde
   for (const { finding, draft } of rechecked)
     if (draft && !isOpen(draft)) findings.set({ draft, cause: undefined }, finding);
 
+  const wasOpen = (draft: Draft): boolean => rechecked.some((one) => one.draft && saysTheSame(one.draft, draft));
+
   const harvested: Harvest = client ? await harvest(reading, order, old) : { drafts: [] };
   const fresh = consolidate(harvested.drafts).filter((draft) => !isOpen(draft));
   const survivors = await challenge(reading, fresh, [...findings.keys()]);
@@ -71,6 +78,8 @@ export async function reviewPaper(order: ReviewOrder, client: ModelClient | unde
     const finding = findingOf(reading, survivor.draft, survivor.cause && findings.get(survivor.cause)?.root_cause_key);
     findings.set(survivor, earlier ? { ...finding, status: "NEW" } : finding);
   }
+  for (const [draft, finding] of harvested.panelled?.findings ?? [])
+    if (!wasOpen(draft)) findings.set({ draft, cause: undefined }, earlier ? { ...finding, status: "NEW" } : finding);
 
   const rejection = survivors.find(({ draft }) => draft.rejects && draft.severity === "major");
   const deskReject = mode === "gate" && rejection ? findings.get(rejection) : undefined;
@@ -80,12 +89,11 @@ export async function reviewPaper(order: ReviewOrder, client: ModelClient | unde
     ...(base ? { status: isBroughtBy(base.paper, finding) ? "NEW" : "NOT_ADDRESSED" } : {}),
   });
   // What was read but not judged must be read again.
-  const read = reading.failures.some(({ step }) => step === "sceptic" || step === "change")
-    ? undefined
-    : harvested.read;
+  const read = reading.failures.some(({ step }) => /^(sceptic|change|chair)$/.test(step)) ? undefined : harvested.read;
   return {
     review: {
       ...accountOf(reading, harvested.opinions ?? [], harvested.screen, rejection !== undefined),
+      ...(harvested.panelled && { panels: harvested.panelled.account }),
       scope: scopeOf(order),
       seen: read ? seenAfter(reading, read, base?.paper, seen) : [...seen],
     },
@@ -106,6 +114,17 @@ async function harvest(reading: Reading, order: ReviewOrder, old: ReadonlySet<st
   const scope = scopeOf(order);
   if (scope === "opening") return (await screenOpening(reading)) ?? { drafts: [] };
   if (scope === "follow-up") return { drafts: [] };
+  if (reading.setting.panels !== undefined) {
+    const panelled = await runPanels(reading, reading.setting.panels, order.grade ?? false);
+    const isRead = panelled.account.panels.some(({ lost }) => lost === undefined);
+    const opinions = panelled.account.panels.map(({ number, assessment, strengths }) => ({
+      lane: `panel ${number}`,
+      drafts: [],
+      assessment,
+      strengths,
+    }));
+    return { drafts: [], panelled, opinions, read: isRead ? reading.parts : [] };
+  }
   const change = scope === "change" ? changeSince(reading, order.base?.paper, old) : undefined;
   const parts = change?.parts ?? reading.parts;
   if (order.mode === "polish") return { drafts: [], suggestions: await polish(reading, parts) };

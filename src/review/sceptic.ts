@@ -131,7 +131,7 @@ function mention(reading: Reading, { title, at }: Draft): string {
   return `title: ${title}\nquote: ${reading.quoteAt(at)}`;
 }
 
-function exhibit(reading: Reading, draft: Draft): string {
+export function exhibit(reading: Reading, draft: Draft): string {
   const { evidence, explanation, unsourced, rejects } = draft;
   return [
     mention(reading, draft),

@@ -100,6 +100,8 @@ function schemaFaultIn({ text, output_config, response_format }) {
 
 /** Each step has a field in its reply that no other has. */
 const STEPS = {
+  experts: "panel",
+  groups: "chair",
   asides: "board",
   themes: "strategy",
   opener: "draft",
