@@ -1,8 +1,8 @@
 // Every string in a report may come from a paper, a log or an untrusted artifact. It reaches an output only through here.
 import { clipped, counted } from "../base/wording.ts";
 
-/** Control characters, halves of surrogate pairs, and whatever draws nothing, bidi controls included. */
-const UNSEEN: RegExp = /[\p{Cc}\p{Cs}\p{Default_Ignorable_Code_Point}]/gu;
+/** Control characters, line separators, halves of surrogate pairs, and whatever draws nothing, bidi controls included. */
+const UNSEEN: RegExp = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Default_Ignorable_Code_Point}]/gu;
 /** Persian, Indic scripts and emoji need these after their own characters. */
 const JOINER: RegExp = /\u200c|\u200d|\ufe0f/;
 
@@ -39,16 +39,16 @@ export function passage(text: string, length: number = 1_000): string {
   return `${shown} (${counted(text.length - shown.length + 1, "character")} left out)`;
 }
 
-/** A finished line of plain output. A runner obeys a line that opens with "::". */
+/** A finished line of plain output. A runner obeys a line that opens with "::", as this might once its colours are stripped. */
 export function logLine(line: string): string {
-  return line.replace(/^(\s*):(?=:)/, "$1: ");
+  return line.replace(/^((?:\s|\p{Cc}\[\d+m)*):(?=:)/u, "$1: ");
 }
 
 /** JSON whose values stay exact, while what a terminal or a runner would act on is written as escapes. */
 export function inertJson(value: unknown): string {
   const json = JSON.stringify(value, null, 2).replace(
-    /[\u007f-\u009f\u2028\u2029\p{Bidi_Control}]|#(?=#\[)/gu,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+    /[\u007f-\u009f\u2028\u2029\p{Default_Ignorable_Code_Point}]|#(?=#\[)/gu,
+    (character) => character.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`),
   );
   return `${json}\n`;
 }
@@ -61,16 +61,16 @@ export function wellFormed(text: string): string {
 /** A word, which runs on through the spaces of a short TeX argument. */
 const WORD: RegExp = /(?:\{[^{}]{0,80}\}|\S)+/g;
 /**
- * GitHub finds mentions, references, commits, links, emoji and math after it has parsed the Markdown, so a backslash
+ * GitHub finds mentions, references, advisories, commits, links, emoji and math after it has parsed the Markdown, so a backslash
  * does not stop them. It leaves code alone, and TeX reads best as code too.
  */
-const NEEDS_CODE: RegExp = /[\\$@`]|#\w|:\/\/|www\.|:[\w+-]+:|gh-\d|\b[0-9a-f]{7,40}\b/i;
+const NEEDS_CODE: RegExp = /[\\$@`]|#\w|:\/\/|www\.|:[\w+-]+:|(?:gh|cve)-\d|ghsa-|\b[0-9a-f]{7,40}\b/i;
 
-/** Inline Markdown that shows this text and does nothing else. */
+/** Inline Markdown that shows this text and does nothing else. To a bot, a line that opens with "/" is a command. */
 export function markdownText(text: string, length: number = 1_000): string {
   return passage(text, length)
     .replace(WORD, markdownWord)
-    .replace(/^[-+=:]/, "\\$&")
+    .replace(/^[-+=:/]/, "\\$&")
     .replace(/^(\d+)([.)])(?= |$)/, "$1\\$2");
 }
 

@@ -2,7 +2,7 @@ import { groupBy } from "../base/collections.ts";
 import { counted } from "../base/wording.ts";
 import type { Edit, Finding } from "../findings/finding.ts";
 import type { PaperReport, Report } from "../findings/report.ts";
-import { inertJson, passage, plain, wellFormed } from "./escape.ts";
+import { inertJson, logLine, passage, plain, wellFormed } from "./escape.ts";
 import { blocks, distinctFindings, skippedByReason } from "./groups.ts";
 import { buildNoteOf } from "./status.ts";
 
@@ -57,9 +57,13 @@ function descriptor({ id, summary, description }: RuleDescription): object {
   };
 }
 
-/** In a SARIF message, "[text](target)" is a link. Braces are placeholders only where there are arguments. */
+/**
+ * In a SARIF message, "[text](target)" is a link and "{0}" a placeholder. Some viewers would show a doubled brace as
+ * two, so TeX's are doubled only in a message that another viewer would misread.
+ */
 function message(text: string): object {
-  return { text: passage(text, 3_000).replaceAll("](", "] (") };
+  const shown = logLine(passage(text, 3_000)).replaceAll("](", "] (");
+  return { text: /\{\d+\}/.test(shown) ? shown.replace(/[{}]/g, "$&$&") : shown };
 }
 
 function result(finding: Finding): object {

@@ -9,6 +9,7 @@ const SPECIAL: Readonly<Record<string, string>> = {
   "<": "\\textless{}",
   ">": "\\textgreater{}",
   "|": "\\textbar{}",
+  "`": "\\textasciigrave{}",
   "−": "$-$",
 };
 /** pdfLaTeX knows accented letters, but has these only in math. */

@@ -5,7 +5,7 @@ import { parseFragment } from "parse5";
 
 export function parsed(markdown: string) {
   const html = micromark(markdown, { allowDangerousHtml: true, extensions: [gfm()], htmlExtensions: [gfmHtml()] });
-  const page = { tags: [], links: [], code: [], text: "", prose: "", unfolded: "" };
+  const page = { tags: [], links: [], code: [], headings: [], text: "", prose: "", unfolded: "" };
   const visit = (node, around: string[]) => {
     if (node.nodeName === "#text") {
       page.text += node.value;
@@ -13,6 +13,7 @@ export function parsed(markdown: string) {
       if (around.filter((tag) => tag === "details").length <= Number(around.includes("summary"))) {
         page.unfolded += node.value;
       }
+      if (around.some((tag) => /^h\d$/.test(tag))) page.headings.push(node.value);
       if (around.includes("code")) page.code.push(node.value);
       return;
     }
@@ -26,4 +27,4 @@ export function parsed(markdown: string) {
 }
 
 /** What GitHub acts on in text outside code, once the Markdown is parsed. */
-export const ACTED_ON = /@\w|#\d|\bgh-\d|\$|:[\w+-]+:|:\/\/|www\./i;
+export const ACTED_ON = /@\w|#\d|\b(?:gh|cve)-\d|\bghsa-|\$|:[\w+-]+:|:\/\/|www\./i;
