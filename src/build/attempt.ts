@@ -4,6 +4,7 @@ import { type LatexmkRun, latexmkCommand, type ReadMode, texEnvironment } from "
 import { COPY } from "./job-folder.ts";
 import type { Outcome } from "./process.ts";
 import type { Runner } from "./runner.ts";
+import type { Start } from "./shortcuts.ts";
 import { type BuildSite, LARGEST_LOG_BYTES } from "./transcript.ts";
 
 const MOST_BYTES_WRITTEN: number = 5 * LIMITS.pdfBytes;
@@ -19,7 +20,7 @@ export interface Attempt {
 export async function runLatexmk(
   runner: Runner,
   site: BuildSite,
-  run: LatexmkRun,
+  run: LatexmkRun & { readonly start: Start },
   readMode: ReadMode,
   deadline: AbortSignal,
 ): Promise<Attempt> {
@@ -46,7 +47,7 @@ export async function runLatexmk(
     const outcome = await runner.run({
       folder,
       cwd: posix.join(COPY, layout.workingFolder),
-      command: latexmkCommand(run),
+      command: latexmkCommand(run, run.start),
       env: texEnvironment(runner.rootOf(folder), readMode, run.clock),
       signal: stop.signal,
     });

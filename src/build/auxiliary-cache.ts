@@ -5,10 +5,10 @@ import * as z from "zod";
 import type { Paper } from "../paper/model.ts";
 import { LONG_AGO } from "./copy.ts";
 import { isWithin, type JobFolder } from "./job-folder.ts";
+import { BIBLIOGRAPHY_RECEIPT } from "./shortcuts.ts";
 
 const VERSION = 1;
 const LARGEST_BYTES: number = 32 * 1024 * 1024;
-const AUXILIARY = /\.(aux|bbl|toc|lof|lot|loa|lol|out|nav|snm|brf)$/;
 /** With these a file could write itself out again, and so outlive the source that made it. */
 const SELF_WRITING = /\\(write|protected@write|directlua|scantokens)(?![a-zA-Z@])/;
 
@@ -17,7 +17,7 @@ const Stored = z.object({
   /** Of the setting and the files together, so that both a changed setting and a changed file void it. */
   digest: z.string(),
   /** Path and base64 content. */
-  files: z.array(z.tuple([z.string().regex(AUXILIARY), z.string()])),
+  files: z.array(z.tuple([z.string(), z.string()])),
 });
 type Files = z.infer<typeof Stored>["files"];
 
@@ -57,9 +57,13 @@ export class AuxiliaryCache {
     return seeded;
   }
 
-  refresh(folder: JobFolder, outputs: readonly string[]): void {
+  refresh(folder: JobFolder, carriedOver: readonly string[]): void {
     try {
-      const paths = outputs.filter((path) => AUXILIARY.test(path));
+      const receipts = carriedOver
+        .filter((path) => path.endsWith(".bbl"))
+        .map((path) => path.replace(/([^/]*)\.bbl$/, `.$1.${BIBLIOGRAPHY_RECEIPT}`))
+        .filter((path) => folder.find(path));
+      const paths = [...carriedOver, ...receipts];
       if (paths.reduce((sum, path) => sum + (folder.find(path)?.stats.size ?? 0), 0) > LARGEST_BYTES) return;
       const contents = paths.map((path) => [path, folder.read(path, LARGEST_BYTES) ?? Buffer.alloc(0)] as const);
       if (contents.some(([, content]) => SELF_WRITING.test(content.toString("latin1")))) return;

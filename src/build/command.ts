@@ -1,8 +1,9 @@
 import { posix } from "node:path";
 import type { Engine } from "../paper/model.ts";
 import type { Layout } from "./layout.ts";
+import { type Start, shortcuts } from "./shortcuts.ts";
 
-const ENGINE_FLAGS: Readonly<Record<Engine, string>> = {
+export const ENGINE_FLAGS: Readonly<Record<Engine, string>> = {
   pdflatex: "-pdf",
   xelatex: "-pdfxe",
   lualatex: "-pdflua",
@@ -38,7 +39,8 @@ add_cus_dep('nlo', 'nls', 0, 'sort_nomenclature');
 `;
 
 /** Whatever a latexmkrc says, the results must land where they are looked for, and no viewer may open. */
-const AFTER_LATEXMKRC = "$out_dir = $aux_dir = $jobname = ''; $do_cd = $preview_mode = $preview_continuous_mode = 0;";
+const AFTER_LATEXMKRC =
+  "$out_dir = $out2_dir = $aux_dir = $jobname = ''; $do_cd = $preview_mode = $preview_continuous_mode = 0;";
 
 const TEX_ONLY = "$bibtex_use = 0; sub keep_result { 0 } $makeindex = 'internal keep_result'; @cus_dep_list = ();";
 
@@ -54,13 +56,15 @@ export interface LatexmkRun {
   readonly texOnly?: boolean | undefined;
 }
 
-export function latexmkCommand({ layout, engine, programs, latexmkrc, seconds, texOnly }: LatexmkRun): string[] {
+export function latexmkCommand(run: LatexmkRun, start: Start): string[] {
+  const { layout, engine, programs, latexmkrc, seconds, texOnly } = run;
   const rcFile = latexmkrc && `./${posix.relative(`/${layout.workingFolder}`, `/${latexmkrc}`)}`;
   return [
     // The limit on processor time ends an endless loop even if Papergate itself is killed.
     ...["sh", "-c", 'ulimit -c 0; ulimit -t "$0"; exec "$@"', String(Math.ceil(seconds) + 30)],
     ...["latexmk", "-norc", "-e", SETTINGS, ENGINE_FLAGS[engine]],
-    ...(rcFile ? ["-r", rcFile, "-e", AFTER_LATEXMKRC] : []),
+    // A latexmkrc may change the commands and search paths that the shortcuts count on.
+    ...(rcFile ? ["-r", rcFile, "-e", AFTER_LATEXMKRC] : ["-e", shortcuts(engine, start)]),
     ...(texOnly ? ["-e", TEX_ONLY] : []),
     ...["-interaction=batchmode", "-file-line-error", "-recorder"],
     ...{ any: ["-shell-escape"], listed: [], none: ["-no-shell-escape"] }[programs],

@@ -19,6 +19,7 @@ import { Layout } from "./layout.ts";
 import { lastWords } from "./process.ts";
 import { firstReadMode, refusedRightfulRead, strayRead } from "./reads.ts";
 import type { Runner } from "./runner.ts";
+import { passesBeforeLast, type Start } from "./shortcuts.ts";
 import { prepareTex } from "./toolchain.ts";
 import { type BuildSite, Transcript } from "./transcript.ts";
 
@@ -34,7 +35,11 @@ export interface BuildJob {
   readonly engine?: Engine | undefined;
   /** A folder, which papers may share, in which auxiliary files are kept from one build to the next. */
   readonly auxiliaryCache?: string | undefined;
+  /** Starts from the auxiliary cache, but does not put its own files there. */
+  readonly leavesCache?: boolean | undefined;
   readonly onProgress?: ((step: string) => void) | undefined;
+  /** Called once TeX is under way, so that other work need not hold it up. */
+  readonly onStarted?: (() => void) | undefined;
   /** The time that TeX is told, so that two builds print the same date. */
   readonly clock?: Date | undefined;
   /** Runs no BibTeX, Biber, MakeIndex, shell escape or latexmkrc: their results are among the paper's files. */
@@ -93,7 +98,13 @@ async function buildUntilSettled(
       copy.writeTo(folder.copy);
       const seeded = (warm && cache?.seed(folder)) || [];
       const site: BuildSite = { paper, layout, copy, folder, copyRoot: posix.join(runner.rootOf(folder), COPY) };
-      const attempt = await runLatexmk(runner, site, { ...run, programs }, readMode, deadline);
+      const start: Start =
+        seeded.length > 0
+          ? { seeds: seeded.map((path) => posix.relative(`/${layout.workingFolder}`, `/${path}`)) }
+          : { draftPasses: passesBeforeLast(paper, !job.texOnly) };
+      const running = runLatexmk(runner, site, { ...run, programs, start }, readMode, deadline);
+      job.onStarted?.();
+      const attempt = await running;
       const timedOut = deadline.aborted && attempt.outcome.exitCode === undefined;
       const { transcript, build, missed } = await withDecoding(() => {
         const transcript = new Transcript(site);
@@ -113,7 +124,7 @@ async function buildUntilSettled(
       } else if (!copy.addMissed(missed)) {
         const year = transcript.texlive === undefined ? {} : { texlive: transcript.texlive };
         if (build.pdf === undefined) return { ...build, ...year };
-        cache?.refresh(folder, transcript.outputs);
+        if (!job.leavesCache) cache?.refresh(folder, transcript.carriedOver);
         const note = programs === "none" ? { detail: EPS_AS_FRAMES } : {};
         const inputs = job.keepsInputs ? { inputs: transcript.inputContents() } : {};
         return { ...build, ...year, ...note, ...inputs, pdf: keep(build.pdf, job.outFolder, paper) };

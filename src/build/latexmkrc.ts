@@ -13,7 +13,7 @@ export interface Latexmkrc {
 export function findLatexmkrc(paper: Paper): Latexmkrc | undefined {
   const { workspace } = paper;
   const path = [paper.workingFolder, posix.dirname(paper.main.path), ""]
-    .flatMap((folder) => [posix.join(folder, "latexmkrc"), posix.join(folder, ".latexmkrc")])
+    .flatMap((folder) => [posix.join(folder, ".latexmkrc"), posix.join(folder, "latexmkrc")])
     .find((candidate) => workspace.lookUp(candidate) === "file" && workspace.size(candidate) <= LARGEST_BYTES);
   if (path === undefined) return undefined;
   return { path, text: roughText(workspace.read(path)).replace(/^[ \t]*#.*/gm, "") };

@@ -8,6 +8,8 @@ import { type Outcome, runProgram } from "./process.ts";
 import type { Runner, TexRun } from "./runner.ts";
 
 const PROBE_MILLISECONDS: number = 60_000;
+/** The probes look for no package, and reading the index of them is nearly all of kpsewhich's time. */
+const NO_INDEX = { TEXMFDBS: "/dev/null" } as const;
 const TREES = ["TEXMFHOME", "TEXMFCONFIG", "TEXMFVAR", "TEXMFSYSVAR", "TEXMF", "TEXMFCNF", "SELFAUTOPARENT"] as const;
 type Trees = Record<(typeof TREES)[number], string[]>;
 
@@ -65,7 +67,7 @@ async function askForTrees(PATH: string): Promise<Trees | undefined> {
   const question = TREES.map((name) => `$${name}`).join(`${delimiter}${separator}${delimiter}`);
   const { exitCode, stdout } = await runProgram(["kpsewhich", `--expand-braces=${question}`], {
     cwd: "/",
-    env: { ...(Object.fromEntries(own) as Record<string, string>), PATH, HOME: homedir() },
+    env: { ...(Object.fromEntries(own) as Record<string, string>), ...NO_INDEX, PATH, HOME: homedir() },
     signal: AbortSignal.timeout(PROBE_MILLISECONDS),
   });
   if (exitCode !== 0) return undefined;
@@ -83,7 +85,7 @@ async function worksUnderLandlock(read: readonly string[], PATH: string): Promis
   const probe = ["sh", "-c", "perl -e 1 && kpsewhich texmf.cnf"];
   const { exitCode } = await runProgram(underLandlock(probe, { read, write: [] }), {
     cwd: "/",
-    env: { PATH },
+    env: { ...NO_INDEX, PATH },
     signal: AbortSignal.timeout(PROBE_MILLISECONDS),
   });
   return exitCode === 0;

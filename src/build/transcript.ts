@@ -15,6 +15,10 @@ import { sourceAt, type Trail } from "./log/sources.ts";
 import { type LogEntry, readTexLog } from "./log/tex-log.ts";
 
 export const LARGEST_LOG_BYTES: number = 32 * 1024 * 1024;
+/** What MakeIndex makes. */
+const SORTED_LIST: RegExp = /\.(ind|gls|acr|nls)$/;
+/** Some packages look at the last pass's, only to note its size. */
+const FINAL_RESULT: RegExp = /\.(pdf|dvi|xdv|log)$/;
 
 export interface BuildSite {
   readonly paper: Paper;
@@ -36,6 +40,8 @@ export class Transcript implements Trail {
   readonly inputs: readonly string[];
   /** The files that the build wrote, relative to the copy. */
   readonly outputs: readonly string[];
+  /** What the last pass took over from the passes before it or from other programs, with BibTeX's and Biber's logs. */
+  readonly carriedOver: readonly string[];
   readonly #site: BuildSite;
   readonly #sources = new Map<string, SourceFile | undefined>();
 
@@ -55,6 +61,11 @@ export class Transcript implements Trail {
       .flatMap((path) => [`${path.slice(0, -3)}bbl`, `${path.slice(0, -3)}blg`])
       .filter((path) => !site.copy.has(layout.original(path)) && folder.find(path));
     this.outputs = [...new Set([...written, ...derived])];
+    const own = new Set(written);
+    const reread = this.inputs
+      .flatMap((name) => this.#pathOf(name) ?? [])
+      .filter((path) => (own.has(path) || SORTED_LIST.test(path)) && !site.copy.has(path));
+    this.carriedOver = [...new Set([...reread, ...derived])].filter((path) => !FINAL_RESULT.test(path));
 
     const log = folder.read(layout.output("log"), LARGEST_LOG_BYTES);
     const opened = new Set(this.inputs.map((name) => posix.normalize(name)));
