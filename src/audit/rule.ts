@@ -22,6 +22,8 @@ export interface Rule<Options = unknown> {
   readonly description: string;
   /** "log": TeX ran. "pdf": it ran to the end. Without that, the rule is listed as skipped. */
   readonly needs?: "log" | "pdf";
+  /** Only such a rule is given the paper as the base has it. */
+  readonly readsEarlier?: true;
   /** `--fix` applies a safe fix; a suggested one needs the author's judgement. */
   readonly fix?: "safe" | "suggested";
   readonly commentType?: Finding["comment_type"];

@@ -52,7 +52,8 @@ export async function runRules(
     const setting = settingFor(rule.id, settings);
     const levelOf = (own: Level): Level | undefined => effectiveLevel(rule, own, setting, evidence, settings.strict);
     if (levelOf(rule.level) === undefined || rule.appliesTo?.(evidence.target) === false) continue;
-    const { problems, reason } = await check(rule, { ...evidence, repository: settings.repository }, setting);
+    const earlier = rule.readsEarlier && evidence.earlier;
+    const { problems, reason } = await check(rule, { ...evidence, earlier, repository: settings.repository }, setting);
     if (reason === undefined) ran.push(rule.id);
     else skipped.push({ check: rule.id, reason });
     if (reason !== undefined && levelOf(rule.level) === "blocker") complete = false;

@@ -35,8 +35,8 @@ export interface BuildJob {
   readonly engine?: Engine | undefined;
   /** A folder, which papers may share, in which auxiliary files are kept from one build to the next. */
   readonly auxiliaryCache?: string | undefined;
-  /** Starts from the auxiliary cache, but does not put its own files there. */
-  readonly leavesCache?: boolean | undefined;
+  /** Uses that cache in this one way only. */
+  readonly cacheAccess?: "read" | "write" | undefined;
   readonly onProgress?: ((step: string) => void) | undefined;
   /** Called once TeX is under way, so that other work need not hold it up. */
   readonly onStarted?: (() => void) | undefined;
@@ -89,7 +89,7 @@ async function buildUntilSettled(
   const timeLimit = (): AbortSignal => AbortSignal.timeout(Math.ceil(run.seconds * 1000));
   let deadline = timeLimit();
   let readMode = firstReadMode(paper, engine, runner);
-  let warm = true;
+  let warm = job.cacheAccess !== "write";
   let { programs } = run;
 
   for (;;) {
@@ -124,7 +124,7 @@ async function buildUntilSettled(
       } else if (!copy.addMissed(missed)) {
         const year = transcript.texlive === undefined ? {} : { texlive: transcript.texlive };
         if (build.pdf === undefined) return { ...build, ...year };
-        if (!job.leavesCache) cache?.refresh(folder, transcript.carriedOver);
+        if (job.cacheAccess !== "read") cache?.refresh(folder, transcript.carriedOver);
         const note = programs === "none" ? { detail: EPS_AS_FRAMES } : {};
         const inputs = job.keepsInputs ? { inputs: transcript.inputContents() } : {};
         return { ...build, ...year, ...note, ...inputs, pdf: keep(build.pdf, job.outFolder, paper) };

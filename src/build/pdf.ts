@@ -20,7 +20,7 @@ export interface PdfStructure {
   /** Each font once for the text, and once for each figure that has it. */
   fonts(): readonly Font[];
   /** What a page paints, before any rotation. A figure is one mark, unless `opens` asks for what it paints. */
-  ink(page: number, opens?: (figure: Box) => boolean): Mark[];
+  ink(page: number, opens?: (figure: Box) => boolean): readonly Mark[];
 }
 
 /** An entry of a document's properties, such as "Author". */

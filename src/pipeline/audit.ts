@@ -23,7 +23,14 @@ export async function audit(options: AuditOptions = {}): Promise<AuditResult> {
   try {
     const { config, notices } = await gatingConfig(location.workspace, base);
     const settings = await auditSettings(config, options, location.workspace.root);
-    const run: Run = { options, config, base, settings, client: await clientFor({ options, config }) };
+    const run: Run = {
+      options,
+      config,
+      base,
+      settings,
+      isGit: location.isGit,
+      client: await clientFor({ options, config }),
+    };
     const earlier = await options.earlier?.(location.workspace.root);
     options.onProgress?.("Reading the source");
     const papers = (await selectPapers(location, config)).map((selected) => new PaperRun(selected, run));
@@ -46,7 +53,7 @@ export async function audit(options: AuditOptions = {}): Promise<AuditResult> {
       maxComments: config["max-comments"] ?? DEFAULT_MAX_COMMENTS,
     };
   } finally {
-    base?.remove();
+    await base?.remove();
   }
 }
 

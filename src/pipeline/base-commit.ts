@@ -8,19 +8,20 @@ import { diskWorkspace } from "../paper/workspaces.ts";
 import { runGit } from "./git.ts";
 import type { Location } from "./location.ts";
 
-/** The commit that a change is compared with, checked out in a temporary folder. */
+/** The commit that a change is compared with. */
 export interface BaseCommit {
   readonly commit: string;
   /** Identifies its content, whichever commit has it. */
   readonly tree: string;
-  readonly workspace: Workspace;
+  /** Its files, which the first call checks out into a temporary folder. */
+  workspace(): Promise<Workspace>;
   /** The paths that differ in the work tree, under their old and new names. */
   readonly changed: ReadonlySet<string>;
   /** From the new name to the old. */
   readonly renamed: ReadonlyMap<string, string>;
   /** Gives the base those of these files that git does not track: a submodule's, or ones that a workflow made. */
   shareUntracked(paths: readonly string[]): Promise<string[]>;
-  remove(): void;
+  remove(): Promise<void>;
 }
 
 export async function checkOutBase(
@@ -31,47 +32,49 @@ export async function checkOutBase(
   if (!isGit) throw new PapergateError(`Cannot compare with "${revision}": the paper is not in a git repository.`);
   const { root } = workspace;
   const commit = await resolveBase(root, revision, isExact);
+  const [tree, difference, untracked] = await Promise.all([
+    runGit(root, ["rev-parse", `${commit}^{tree}`]),
+    runGit(root, ["diff", "--name-status", "--find-renames", "--no-ext-diff", "-z", commit, "--"]),
+    runGit(root, ["ls-files", "--others", "--exclude-standard", "-z"]),
+  ]);
+  const { changed, renamed } = parseDifference(difference);
+  for (const path of untracked.split("\0")) if (path !== "") changed.add(path);
+  const tracked = lazy(async () => new Set((await runGit(root, ["ls-files", "-z"])).split("\0")));
   const folder = mkdtempSync(join(tmpdir(), "papergate-base-"));
-  const remove = (): void => rmSync(folder, { recursive: true, force: true });
-  try {
-    const copy = mkdtempSync(join(folder, "tree-"));
-    // An index of its own leaves the user's repository as it is.
-    const env = { GIT_INDEX_FILE: join(folder, "index") };
-    await runGit(root, ["-c", "core.sparseCheckout=false", "read-tree", commit], { env });
-    const [tree, difference, untracked] = await Promise.all([
-      runGit(root, ["rev-parse", `${commit}^{tree}`]),
-      runGit(root, ["diff", "--name-status", "--find-renames", "--no-ext-diff", "-z", commit, "--"]),
-      runGit(root, ["ls-files", "--others", "--exclude-standard", "-z"]),
-      runGit(root, ["checkout-index", "--all", `--prefix=${copy}/`], { env }),
-    ]);
-    const { changed, renamed } = parseDifference(difference);
-    for (const path of untracked.split("\0")) if (path !== "") changed.add(path);
-    const tracked = lazy(async () => new Set((await runGit(root, ["ls-files", "-z"])).split("\0")));
-    let view = diskWorkspace(copy);
-    return {
-      commit,
-      tree,
-      changed,
-      renamed,
-      remove,
-      get workspace(): Workspace {
-        return view;
-      },
-      async shareUntracked(paths: readonly string[]): Promise<string[]> {
-        const known = await tracked();
-        const shared = paths.filter(
-          (path) =>
-            !known.has(path) && !changed.has(path) && view.lookUp(path) === "absent" && !existsSync(join(copy, path)),
-        );
-        for (const path of shared) cpSync(join(root, path), join(copy, path), { dereference: true });
-        view = diskWorkspace(copy);
-        return shared;
-      },
-    };
-  } catch (error) {
-    remove();
-    throw error;
-  }
+  let view: Promise<Workspace> | undefined;
+  const checkedOut = (): Promise<Workspace> => {
+    view ??= checkOut(root, commit, folder);
+    return view;
+  };
+  return {
+    commit,
+    tree,
+    changed,
+    renamed,
+    workspace: checkedOut,
+    async shareUntracked(paths: readonly string[]): Promise<string[]> {
+      const [known, files] = await Promise.all([tracked(), checkedOut()]);
+      const isMissing = (path: string): boolean =>
+        files.lookUp(path) === "absent" && !existsSync(join(files.root, path));
+      const shared = paths.filter((path) => !known.has(path) && !changed.has(path) && isMissing(path));
+      for (const path of shared) cpSync(join(root, path), join(files.root, path), { dereference: true });
+      view = Promise.resolve(diskWorkspace(files.root));
+      return shared;
+    },
+    async remove(): Promise<void> {
+      await Promise.allSettled([view]);
+      rmSync(folder, { recursive: true, force: true });
+    },
+  };
+}
+
+async function checkOut(root: string, commit: string, folder: string): Promise<Workspace> {
+  const copy = mkdtempSync(join(folder, "tree-"));
+  // An index of its own leaves the user's repository as it is.
+  const env = { GIT_INDEX_FILE: join(folder, "index") };
+  await runGit(root, ["-c", "core.sparseCheckout=false", "read-tree", commit], { env });
+  await runGit(root, ["checkout-index", "--all", `--prefix=${copy}/`], { env });
+  return diskWorkspace(copy);
 }
 
 export async function resolveBase(root: string, revision: string, isExact: boolean): Promise<string> {

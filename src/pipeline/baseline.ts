@@ -2,8 +2,9 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import * as z from "zod";
+import { RULES } from "../audit/catalogue.ts";
 import { readCached, writeCached } from "../base/cache.ts";
-import { lazy } from "../base/collections.ts";
+import { groupBy, lazy } from "../base/collections.ts";
 import { installationRoot } from "../base/installation.ts";
 import { findingSchema } from "../findings/finding.ts";
 import { lengthSchema } from "../length/length.ts";
@@ -23,6 +24,16 @@ export type Baseline = Pick<z.infer<typeof baselineSchema>, "findings" | "length
 
 export function baselineOf({ findings, length, build }: Examination): Baseline {
   return { findings, length, texlive: build.texlive };
+}
+
+/** What an examination beside a base would have found alone. `alone` has run just the rules that read the base. */
+export function baselineAlone(now: Examination, alone: Examination): Baseline {
+  const redone = new Set(RULES.flatMap(({ id, readsEarlier }) => (readsEarlier ? id : [])));
+  const byRule = groupBy(
+    [...now.findings.filter(({ rule }) => !redone.has(rule)), ...alone.findings],
+    ({ rule }) => rule,
+  );
+  return { ...baselineOf(now), findings: RULES.flatMap(({ id }) => byRule.get(id) ?? []) };
 }
 
 /** Another release may find other things in the same paper, whatever its version number says. */

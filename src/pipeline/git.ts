@@ -1,3 +1,4 @@
+import { execFile } from "node:child_process";
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { PapergateError } from "../base/errors.ts";
@@ -10,21 +11,24 @@ export interface GitOptions {
 }
 
 /** Runs git and returns what it prints. */
-export async function runGit(root: string, args: readonly string[], { env, binary }: GitOptions = {}): Promise<string> {
-  const { execa } = await import("execa");
-  const result = await execa("git", args, {
+export function runGit(root: string, args: readonly string[], { env, binary }: GitOptions = {}): Promise<string> {
+  const options = {
     cwd: root,
-    env: { GIT_TERMINAL_PROMPT: "0", ...env },
+    env: { ...process.env, GIT_TERMINAL_PROMPT: "0", ...env },
     encoding: binary ? "latin1" : "utf8",
-    stripFinalNewline: !binary,
-    reject: false,
-    stdin: "ignore",
     maxBuffer: 2 ** 29,
+    windowsHide: true,
+  } as const;
+  return new Promise((resolve, reject) => {
+    execFile("git", args, options, (error, stdout, stderr) => {
+      if (!error) return resolve(binary ? stdout : stdout.replace(/\r?\n$/, ""));
+      if (error.code === "ENOENT") return reject(new PapergateError("git is needed for this, and is not on the PATH."));
+      const command = args.find((word) => /^[a-z][a-z-]*$/.test(word));
+      reject(
+        new PapergateError(`git ${command} failed: ${stderr.trim() || `it ended with ${error.signal ?? error.code}`}`),
+      );
+    }).stdin?.end();
   });
-  if (!result.failed) return result.stdout;
-  if (result.code === "ENOENT") throw new PapergateError("git is needed for this, and is not on the PATH.");
-  const command = args.find((word) => /^[a-z][a-z-]*$/.test(word));
-  throw new PapergateError(`git ${command} failed: ${result.stderr.trim() || result.shortMessage}`);
 }
 
 /** The nearest folder at or above this one that is a git work tree. */

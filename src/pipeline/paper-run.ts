@@ -1,18 +1,21 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { RULES } from "../audit/catalogue.ts";
 import type { AuditSettings } from "../audit/run.ts";
 import { cachePath } from "../base/cache.ts";
 import { lazy } from "../base/collections.ts";
 import { PapergateError } from "../base/errors.ts";
 import type { Build, BuildOptions } from "../build/build.ts";
+import type { BuildJob } from "../build/latexmk.ts";
 import type { ModelClient } from "../model/client.ts";
 import type { Paper } from "../paper/model.ts";
 import { readPaper } from "../paper/read.ts";
 import { resolveTarget } from "../venue/resolve.ts";
 import type { Target, TargetSettings } from "../venue/target.ts";
 import type { BaseCommit } from "./base-commit.ts";
-import { type Baseline, baselineOf, loadBaseline, saveBaseline } from "./baseline.ts";
+import { type Baseline, baselineAlone, baselineOf, loadBaseline, saveBaseline } from "./baseline.ts";
+import { cleanTreeOf } from "./clean-tree.ts";
 import type { Config } from "./config-schema.ts";
 import { type Examination, examine, filesOf, NOT_BUILT } from "./examine.ts";
 import type { AuditOptions } from "./options.ts";
@@ -25,6 +28,7 @@ export interface Run {
   readonly config: Config;
   readonly settings: AuditSettings;
   readonly base: BaseCommit | undefined;
+  readonly isGit: boolean;
   readonly client: ModelClient | undefined;
 }
 
@@ -64,66 +68,91 @@ export class PaperRun {
     const { paper } = this.selected;
     if (base === undefined) return undefined;
     const main = base.renamed.get(paper.main.path) ?? paper.main.path;
-    if (base.workspace.lookUp(main) !== "file") return undefined;
+    if ((await base.workspace()).lookUp(main) !== "file") return undefined;
     this.#sharesFiles = (await base.shareUntracked(filesOf(paper, NOT_BUILT))).length > 0;
-    return readPaper(base.workspace, main).catch((error: unknown) => {
+    return readPaper(await base.workspace(), main).catch((error: unknown) => {
       if (error instanceof PapergateError) return undefined;
       throw error;
     });
   });
 
+  readonly #examineSource: () => Promise<Examination> = lazy(async () =>
+    examine(this.selected.paper, this.target, this.#unbuilt, this.#run.settings, { earlier: await this.basePaper() }),
+  );
+
   async fromSource(): Promise<Outcome> {
-    const now = await examine(this.selected.paper, this.target, this.#unbuilt, this.#run.settings, {
-      earlier: await this.basePaper(),
-    });
-    return { now, before: await this.#examineBase(NOT_BUILT) };
+    return { now: await this.#examineSource(), before: await this.#examineBase(NOT_BUILT) };
   }
 
   async withBuild(): Promise<Outcome> {
     const { buildOptions, selected } = this;
     if (buildOptions === undefined) return this.fromSource();
-    const { options, base, settings } = this.#run;
-    const outFolder = options.outFolder ?? cachePath("pdf", selected.paper.workspace.root);
-    const building = this.#build(selected.paper, buildOptions, outFolder);
+    const { paper } = selected;
+    const { options, base, settings, isGit } = this.#run;
+    const outFolder = options.outFolder ?? cachePath("pdf", paper.workspace.root);
+    let onStarted = (): void => {};
+    const started = new Promise<void>((resolve) => {
+      onStarted = resolve;
+    });
+    // An audit on its own is the last word on a paper, so it starts from nothing.
+    const cacheAccess = base || options.repeats ? undefined : "write";
+    const job = { outFolder, cacheAccess, onProgress: options.onProgress, onStarted } as const;
+    const building = this.#build(paper, buildOptions, job);
+    await Promise.race([started, building]);
+
     // With nothing changed, the base is this very paper.
     const isSame = base?.changed.size === 0;
-    const [build, stored] = await Promise.all([building, isSame ? undefined : this.#builtBase(buildOptions, building)]);
-    options.onProgress?.(`Checking ${selected.paper.main.path}`);
-    const now = await examine(selected.paper, this.target, build, settings, { earlier: await this.basePaper() });
+    const [build, stored, ownTree] = await Promise.all([
+      building,
+      isSame ? undefined : this.#builtBase(buildOptions, building),
+      isGit ? cleanTreeOf(paper.workspace.root) : undefined,
+      this.#prepare(),
+    ]);
+    options.onProgress?.(`Checking ${paper.main.path}`);
+    const now = await examine(paper, this.target, build, settings, { earlier: await this.basePaper() });
+    if (ownTree !== undefined && build.status === "ok") await this.#keepAsBaseline(ownTree, now);
     return { now, before: isSame ? baselineOf(now) : stored };
   }
 
-  async #build(paper: Paper, buildOptions: BuildOptions, outFolder: string, role: string = "head"): Promise<Build> {
+  /** While TeX runs. The rules keep most of what they work out from the source, so their run after the build is short. */
+  async #prepare(): Promise<void> {
+    await this.#examineSource();
+    await (await import("../build/pdf/open.ts")).loadPdfReaders();
+  }
+
+  /** This commit is the base of the next push, or of the pull requests that start from it. */
+  async #keepAsBaseline(tree: string, now: Examination): Promise<void> {
+    const { paper } = this.selected;
+    const rules = RULES.filter(({ readsEarlier }) => readsEarlier);
+    const alone = await examine(paper, this.target, NOT_BUILT, this.#run.settings, { rules });
+    saveBaseline(this.#baselineInputs(tree, paper), baselineAlone(now, alone));
+  }
+
+  async #build(paper: Paper, buildOptions: BuildOptions, job: BuildJob): Promise<Build> {
     const { buildPaper } = await import("../build/latexmk.ts");
-    const { onProgress } = this.#run.options;
-    // Only a watch and runs with a base come again and again on one paper; keyed by name, since each has its own checkout.
-    const repeats = this.#run.base !== undefined || this.#run.options.repeats;
-    const auxiliaryCache = repeats ? cachePath("auxiliary", [role, paper.main.path, buildOptions]) : undefined;
-    const progress = role === "head" ? onProgress : undefined;
-    const { engine } = this.selected.config;
-    return buildPaper(paper, buildOptions, { outFolder, engine, onProgress: progress, auxiliaryCache });
+    const { main, workspace } = this.selected.paper;
+    // In a repository the key is the name alone, since each run may have its own checkout.
+    const auxiliaryCache = cachePath("auxiliary", [this.#run.isGit || workspace.root, main.path, buildOptions]);
+    return buildPaper(paper, buildOptions, { ...job, engine: this.selected.config.engine, auxiliaryCache });
+  }
+
+  #baselineInputs(tree: string, { main }: Paper): unknown {
+    const { config, options } = this.#run;
+    return [tree, main.path, this.buildOptions, config, options.preset, this.#targetSettings, options.dismissed ?? []];
   }
 
   async #builtBase(buildOptions: BuildOptions, headBuild: Promise<Build>): Promise<Baseline | undefined> {
-    const { base, config, options } = this.#run;
+    const { base, options } = this.#run;
     const paper = await this.basePaper();
     if (base === undefined || paper === undefined) return undefined;
-    const inputs = [
-      base.tree,
-      paper.main.path,
-      buildOptions,
-      config,
-      options.preset,
-      this.#targetSettings,
-      options.dismissed,
-    ];
+    const inputs = this.#baselineInputs(base.tree, paper);
     const cached = this.#sharesFiles ? undefined : loadBaseline(inputs);
     if (cached && cached.texlive === (await headBuild).texlive) return cached;
 
     options.onProgress?.(`Building ${paper.main.path} as it was at ${base.commit.slice(0, 7)}`);
     const outFolder = mkdtempSync(join(tmpdir(), "papergate-base-pdf-"));
     try {
-      const build = await this.#build(paper, buildOptions, outFolder, "base");
+      const build = await this.#build(paper, buildOptions, { outFolder, cacheAccess: "read" });
       const baseline = await this.#examineBase(build);
       if (baseline && build.status === "ok" && !this.#sharesFiles) saveBaseline(inputs, baseline);
       return baseline;

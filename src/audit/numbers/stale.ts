@@ -16,6 +16,7 @@ const changed = (prose: string): { body: string; earlier: { body: string } } => 
 export const stale: Rule = {
   id: "numbers/stale",
   level: "warning",
+  readsEarlier: true,
   summary: "The change updates a result, and the text still gives the old value",
   description:
     "It needs a base to compare with. It follows table cells and macros that hold a value through the change, even if " +

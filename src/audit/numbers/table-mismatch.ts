@@ -30,6 +30,7 @@ const MOST_NAMED: number = 30;
 export const tableMismatch: Rule = {
   id: "numbers/table-mismatch",
   level: "warning",
+  readsEarlier: true,
   summary: "The text names a table's row and column, and gives another value than the cell",
   description:
     "Readers check the text against the tables. Rounding and percentages are allowed for. It stays quiet on gains, " +

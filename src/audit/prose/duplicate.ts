@@ -33,6 +33,7 @@ const SAMPLE: string =
 export const duplicate: Rule<Options> = {
   id: "prose/duplicate",
   level: "minor",
+  readsEarlier: true,
   summary: "A paragraph that is nearly repeated elsewhere",
   description:
     "It is usually left over from moving text. Only running text is compared: not the abstract, captions, theorems " +

@@ -10,6 +10,12 @@ import { joinLines, type Sheet } from "./lines.ts";
 import { readPictures } from "./pictures.ts";
 import { loadDocument, type PdfDocument, readRuns } from "./runs.ts";
 
+/** Does ahead of time what the first PDF would wait for. */
+export async function loadPdfReaders(): Promise<void> {
+  await (await import("unpdf")).getResolvedPDFJS();
+  await import("./structure.ts");
+}
+
 export async function openPdf(path: string): Promise<Pdf> {
   const unreadable = (error: unknown): never => {
     throw new PapergateError(`Cannot read the PDF ${path}: ${messageOf(error)}`);

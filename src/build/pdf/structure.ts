@@ -1,5 +1,5 @@
-import { PDFDocument, type PDFObject } from "pdf-lib";
-import { lazy } from "../../base/collections.ts";
+import { PDFDocument, type PDFObject, type PDFPage } from "pdf-lib";
+import { lazy, perObject } from "../../base/collections.ts";
 import type { PdfStructure, Property } from "../pdf.ts";
 import { fontsOf } from "./fonts.ts";
 import { inkOf } from "./ink.ts";
@@ -15,6 +15,7 @@ export async function readStructure(bytes: Uint8Array): Promise<PdfStructure> {
     throwOnInvalidObject: true,
   });
   const pages = document.getPages();
+  const closedInk = perObject((page: PDFPage) => inkOf(page, undefined));
   return {
     sizes: pages.map((page) => page.getCropBox()),
     hasBookmarks: entry(document.catalog, "Outlines", "First") !== undefined,
@@ -22,7 +23,7 @@ export async function readStructure(bytes: Uint8Array): Promise<PdfStructure> {
     fonts: lazy(() => fontsOf(pages)),
     ink: (number, opens) => {
       const page = pages[number - 1];
-      return page ? inkOf(page, opens) : [];
+      return page === undefined ? [] : opens ? inkOf(page, opens) : closedInk(page);
     },
   };
 }

@@ -79,7 +79,7 @@ async function versionsAt({ paper, location }: OpenPaper, commit: string): Promi
       `${paper.main.path} is new since ${commit.slice(0, 7)}, so there is nothing to compare it with. Name a later tag or commit.`,
     );
   } finally {
-    base.remove();
+    await base.remove();
   }
 }
 

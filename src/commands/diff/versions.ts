@@ -30,10 +30,11 @@ export interface Versions {
 /** Under its name there, else the paper of that commit which shares most words with this one. */
 export async function earlierPaper(paper: Paper, base: BaseCommit): Promise<Paper | undefined> {
   await base.shareUntracked(filesOf(paper, NOT_BUILT));
+  const workspace = await base.workspace();
   const main = base.renamed.get(paper.main.path) ?? paper.main.path;
-  const namesake = base.workspace.lookUp(main) === "file" ? await readPaper(base.workspace, main) : undefined;
+  const namesake = workspace.lookUp(main) === "file" ? await readPaper(workspace, main) : undefined;
   if (namesake?.document) return namesake;
-  const found = await findPapers(base.workspace, "").catch((error: unknown) => {
+  const found = await findPapers(workspace, "").catch((error: unknown) => {
     if (error instanceof PapergateError) return [];
     throw error;
   });

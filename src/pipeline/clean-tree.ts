@@ -1,0 +1,17 @@
+import { runGit } from "./git.ts";
+
+/**
+ * The tree of HEAD, if the folder holds just what a checkout of it as a base would: no change, no other file even if
+ * git ignores it, no submodule and nothing that a sparse checkout leaves out.
+ */
+export async function cleanTreeOf(root: string): Promise<string | undefined> {
+  try {
+    // Without this, a status may rewrite the user's index.
+    const status = ["--no-optional-locks", "status", "--porcelain", "--ignored", "--untracked-files=normal"];
+    if ((await runGit(root, status)) !== "") return undefined;
+    const entries = await runGit(root, ["ls-files", "-v", "--stage"]);
+    return /^(?!H 1[02]0)./m.test(entries) ? undefined : await runGit(root, ["rev-parse", "HEAD^{tree}"]);
+  } catch {
+    return undefined;
+  }
+}
