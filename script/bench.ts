@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { installationRoot } from "../src/base/installation.ts";
 import type { Bench, Row } from "./bench/bench.ts";
+import { benchBuild } from "./bench/build.ts";
 import { benchRequests } from "./bench/requests.ts";
 import { benchStart } from "./bench/start.ts";
 import { benchWebhooks } from "./bench/webhooks.ts";
@@ -11,6 +12,7 @@ import { benchWebhooks } from "./bench/webhooks.ts";
 const PARTS: Readonly<Record<string, (bench: Bench) => Promise<Row[]>>> = {
   start: benchStart,
   requests: benchRequests,
+  build: benchBuild,
   webhooks: benchWebhooks,
 };
 
