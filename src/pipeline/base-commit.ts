@@ -1,5 +1,4 @@
-import { cpSync, existsSync, mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { cpSync, existsSync, mkdtempSync } from "node:fs";
 import { join } from "node:path";
 import { lazy } from "../base/collections.ts";
 import { PapergateError } from "../base/errors.ts";
@@ -7,6 +6,7 @@ import type { Workspace } from "../paper/workspace.ts";
 import { diskWorkspace } from "../paper/workspaces.ts";
 import { runGit } from "./git.ts";
 import type { Location } from "./location.ts";
+import { temporaryFolder } from "./temporary-folder.ts";
 
 /** The commit that a change is compared with. */
 export interface BaseCommit {
@@ -40,10 +40,10 @@ export async function checkOutBase(
   const { changed, renamed } = parseDifference(difference);
   for (const path of untracked.split("\0")) if (path !== "") changed.add(path);
   const tracked = lazy(async () => new Set((await runGit(root, ["ls-files", "-z"])).split("\0")));
-  const folder = mkdtempSync(join(tmpdir(), "papergate-base-"));
+  const folder = await temporaryFolder("papergate-base-");
   let view: Promise<Workspace> | undefined;
   const checkedOut = (): Promise<Workspace> => {
-    view ??= checkOut(root, commit, folder);
+    view ??= checkOut(root, commit, folder.path);
     return view;
   };
   return {
@@ -63,7 +63,7 @@ export async function checkOutBase(
     },
     async remove(): Promise<void> {
       await Promise.allSettled([view]);
-      rmSync(folder, { recursive: true, force: true });
+      folder.remove();
     },
   };
 }

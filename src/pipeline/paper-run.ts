@@ -1,6 +1,3 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { RULES } from "../audit/catalogue.ts";
 import type { AuditSettings } from "../audit/run.ts";
 import { cachePath } from "../base/cache.ts";
@@ -20,6 +17,7 @@ import type { Config } from "./config-schema.ts";
 import { type Examination, examine, filesOf, NOT_BUILT } from "./examine.ts";
 import type { AuditOptions } from "./options.ts";
 import { type SelectedPaper, targetSettingsOf } from "./selection.ts";
+import { temporaryFolder } from "./temporary-folder.ts";
 import { isTouched } from "./touched.ts";
 
 /** What all the papers of one audit share. */
@@ -150,14 +148,14 @@ export class PaperRun {
     if (cached && cached.texlive === (await headBuild).texlive) return cached;
 
     options.onProgress?.(`Building ${paper.main.path} as it was at ${base.commit.slice(0, 7)}`);
-    const outFolder = mkdtempSync(join(tmpdir(), "papergate-base-pdf-"));
+    const folder = await temporaryFolder("papergate-base-pdf-");
     try {
-      const build = await this.#build(paper, buildOptions, { outFolder, cacheAccess: "read" });
+      const build = await this.#build(paper, buildOptions, { outFolder: folder.path, cacheAccess: "read" });
       const baseline = await this.#examineBase(build);
       if (baseline && build.status === "ok" && !this.#sharesFiles) saveBaseline(inputs, baseline);
       return baseline;
     } finally {
-      rmSync(outFolder, { recursive: true, force: true });
+      folder.remove();
     }
   }
 

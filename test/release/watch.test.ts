@@ -1,11 +1,12 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { papergate, stagedCli } from "../support/cli.ts";
-import { folderWith, writeFiles } from "../support/folder.ts";
+import { folderWith, repositoryWith, writeFiles } from "../support/folder.ts";
 
 const paper = (body: string) => `\\documentclass{article}\n\\begin{document}\n${body}\n\\end{document}\n`;
 const CONFIG = ".github/papergate.yml";
@@ -86,6 +87,17 @@ test("a save during a build gets a run of its own, and so does a file that only 
   expect(await after()).toContain("refs/undefined");
   expect(await after({ "score.dat": "\\nosuchcommand\n" })).toContain("build/error");
   expect(await after({ "score.dat": "2\n" })).not.toContain("build/error");
+});
+
+test("Ctrl-C during a build leaves no copy of the paper or its base", async () => {
+  const root = repositoryWith({ "main.tex": paper("Text.") });
+  writeFiles(root, { "main.tex": paper("\\loop\\iftrue\\repeat") });
+  const copies = () => readdirSync(tmpdir()).filter((name) => name.startsWith("papergate-"));
+  const { child } = watch(root, "--tex", "local", "--base", "HEAD");
+  await vi.waitFor(() => expect(copies().join()).toContain("base-pdf"), { timeout: 60_000, interval: 10 });
+  child.kill("SIGINT");
+  expect(await once(child, "exit")).toEqual([130, null]);
+  expect(copies()).toEqual([]);
 });
 
 test.each([
