@@ -24,6 +24,8 @@ export interface Rule<Options = unknown> {
   readonly needs?: "log" | "pdf";
   /** What it can check: LaTeX only, unless stated. On anything else it is listed as skipped. */
   readonly formats?: readonly Format[];
+  /** Only such a rule is given the paper as the base has it. */
+  readonly readsEarlier?: true;
   /** `--fix` applies a safe fix; a suggested one needs the author's judgement. */
   readonly fix?: "safe" | "suggested";
   readonly commentType?: Finding["comment_type"];
