@@ -2,7 +2,7 @@ import { groupBy } from "../base/collections.ts";
 import type { Paper } from "../paper/model.ts";
 import { type SourceFile, type Span, sourceOf } from "../paper/source.ts";
 
-const DIRECTIVE: RegExp = /^%+\s*papergate-(ignore|disable|enable)(?![\w-])(.*)/;
+const DIRECTIVE: RegExp = /^(?:%+|<!--)\s*papergate-(ignore|disable|enable)(?![\w-])((?:(?!-->).)*)/;
 
 /** A comment that silences rules on some lines of a file. */
 export interface Suppression {
@@ -75,6 +75,6 @@ function ignoredLine(comment: Span, line: number): number {
   const { file } = comment;
   if (file.text.slice(file.lineSpan(line).start, comment.start).trim() !== "") return line;
   let next = line + 1;
-  while (next < file.lineCount && /^\s*%/.test(sourceOf(file.lineSpan(next)))) next++;
+  while (next < file.lineCount && /^\s*(%|<!--)/.test(sourceOf(file.lineSpan(next)))) next++;
   return next;
 }

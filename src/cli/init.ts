@@ -4,6 +4,7 @@ import { stringify } from "yaml";
 import { PapergateError } from "../base/errors.ts";
 import { manifest } from "../base/installation.ts";
 import { counted } from "../base/wording.ts";
+import { entryOf } from "../paper/markdown/entry.ts";
 import { pathWithin } from "../paper/workspaces.ts";
 import { CONFIG_PATH, CONFIG_PATHS, readConfig } from "../pipeline/config.ts";
 import { CONFIG_VERSION } from "../pipeline/config-schema.ts";
@@ -133,7 +134,7 @@ function configText(papers: readonly SelectedPaper[], { venue, stage }: InitFlag
     // Writing down a guess at the track would turn it into the authors' word.
     const isGuess = venue === undefined && (detected?.otherTracks.length ?? 0) > 0;
     return [
-      `  - main: ${scalar(paper.main.path)}`,
+      `  - main: ${scalar(entryOf(paper))}`,
       detected === undefined
         ? "    # venue: neurips-2026"
         : isGuess

@@ -1,4 +1,5 @@
 // On the command line a finding is named from the last audit, and dismissed by a comment in the source.
+
 import { resolve } from "node:path";
 import { PapergateError } from "../base/errors.ts";
 import { type AnchoredEdit, contentsAfter, sourceNamed } from "../commands/edits/anchored.ts";
@@ -8,6 +9,7 @@ import { openPapers } from "../commands/papers.ts";
 import type { CitedFinding } from "../findings/dismissal.ts";
 import { causeDigest } from "../findings/fingerprint.ts";
 import { likeness } from "../findings/pairing.ts";
+import { isMarkdownEntry } from "../paper/markdown/entry.ts";
 import { sourceOf } from "../paper/source.ts";
 import { plain } from "../report/escape.ts";
 import { storedAudit } from "./earlier-audit.ts";
@@ -40,7 +42,12 @@ export async function silenceInSource(host: Host, findings: readonly CitedFindin
     throw new PapergateError(`${file}:${line} has changed since the last audit. Run it again.`);
 
   const rules = [...new Set(findings.map(({ rule }) => rule))].join(", ");
-  const edit: AnchoredEdit = { file, line, anchor, text: `% papergate-ignore ${rules} -- ${plain(why)}\n${anchor}` };
+  const directive = `papergate-ignore ${rules} -- ${plain(why)}`;
+  // On a line of its own, a comment would cut a Markdown paragraph or table in two.
+  const text = isMarkdownEntry(file)
+    ? anchor.replace(/\s*\|?\s*$/, (end) => ` <!-- ${directive.replaceAll(/[<>|]/g, " ")} -->${end}`)
+    : `% ${directive}\n${anchor}`;
+  const edit: AnchoredEdit = { file, line, anchor, text };
   const { contents, refused } = await keepSafe(host, [open], [edit], (edits) => contentsAfter(open.paper, edits));
   if (refused[0]) throw new PapergateError(`A comment cannot stand above ${file}:${line}. ${refused[0].reason}`);
   return host.deliver({ command: "ignore", title: "Silence a finding", description: "", contents });

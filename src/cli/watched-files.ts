@@ -2,6 +2,7 @@
 import { statSync } from "node:fs";
 import { join, posix, resolve, sep } from "node:path";
 import { LEDGER_NAME } from "../audit/final/ledger.ts";
+import { entryOf } from "../paper/markdown/entry.ts";
 import type { Paper } from "../paper/model.ts";
 import { readPaper } from "../paper/read.ts";
 import type { Workspace } from "../paper/workspace.ts";
@@ -69,7 +70,7 @@ export async function filesToWatch(path: string, known: Iterable<string>): Promi
     const reading = recording(searching, needed);
     for (const config of CONFIG_PATHS) reading.lookUp(config);
     const papers = await selectPapers({ ...location, workspace: searching }, (await readConfig(searching)) ?? {});
-    for (const { paper } of papers) lookUpNamedFiles(await readPaper(reading, paper.main.path));
+    for (const { paper } of papers) lookUpNamedFiles(await readPaper(reading, entryOf(paper)));
     return needed;
   } catch {
     // The audit will say what is wrong. Any file that the search saw, or a new one in the folder, may mend it.

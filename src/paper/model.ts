@@ -13,6 +13,8 @@ export interface Paper {
   readonly format: Format;
   readonly workspace: Workspace;
   readonly main: SourceFile;
+  /** For a folder of Markdown sections, its path with a slash at the end. `main` is then the first of them. */
+  readonly sectionFolder?: string | undefined;
   /** The folder that TeX must run in for the paper's paths to resolve; "" is the workspace root. */
   readonly workingFolder: string;
   /** The LaTeX sources that were read, local packages and classes included, in the order first read. */

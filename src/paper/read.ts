@@ -10,6 +10,7 @@ import { toggleKey } from "./latex/meanings.ts";
 import type { Command, Environment, Node } from "./latex/nodes.ts";
 import type { Reader } from "./latex/reader.ts";
 import { TABLE_ENVIRONMENTS } from "./latex/signatures.ts";
+import { isMarkdownEntry } from "./markdown/entry.ts";
 import type { Float, Paper, Passage, Section, Table } from "./model.ts";
 import { outlineOf } from "./outline.ts";
 import { passagesOf } from "./prose.ts";
@@ -19,6 +20,8 @@ import type { Workspace } from "./workspace.ts";
 
 /** Reads the paper whose main file is at this path in the workspace. */
 export function readPaper(workspace: Workspace, main: string): Promise<Paper> {
+  if (isMarkdownEntry(main))
+    return import("./markdown/read.ts").then((own) => own.readMarkdown(workspace, main, paperFrom));
   return withDecoding(() => paperFrom(readFromBestFolder(workspace, main), main));
 }
 

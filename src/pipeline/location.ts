@@ -60,7 +60,7 @@ function kindOf(path: string): "file" | "folder" | undefined {
 function refuseOtherFormats(given: string, target: string): void {
   const extension = extname(target).toLowerCase();
   if (extension === ".typ") throw new PapergateError(TYPST_REFUSAL);
-  if (!/^\.(tex|ltx|latex)$/.test(extension)) {
+  if (!/^\.(tex|ltx|latex|md|markdown)$/.test(extension)) {
     throw new PapergateError(`"${given}" is not a LaTeX file. Give the paper's main .tex file, or its folder.`);
   }
 }

@@ -56,7 +56,7 @@ export class PaperRun {
     this.target = resolveTarget(paper, this.#targetSettings);
     const isUntouched =
       options.build && options.skipUntouched && base && !isTouched(paper, filesOf(paper, NOT_BUILT), base.changed);
-    this.buildOptions = isUntouched ? undefined : options.build;
+    this.buildOptions = isUntouched || paper.format === "markdown" ? undefined : options.build;
     this.#unbuilt = isUntouched ? { ...NOT_BUILT, cause: "untouched" } : NOT_BUILT;
   }
 
@@ -65,8 +65,8 @@ export class PaperRun {
     const { base } = this.#run;
     const { paper } = this.selected;
     if (base === undefined) return undefined;
-    const main = base.renamed.get(paper.main.path) ?? paper.main.path;
-    if ((await base.workspace()).lookUp(main) !== "file") return undefined;
+    const main = paper.sectionFolder ?? base.renamed.get(paper.main.path) ?? paper.main.path;
+    if (!paper.sectionFolder && (await base.workspace()).lookUp(main) !== "file") return undefined;
     this.#sharesFiles = (await base.shareUntracked(filesOf(paper, NOT_BUILT))).length > 0;
     return readPaper(await base.workspace(), main).catch((error: unknown) => {
       if (error instanceof PapergateError) return undefined;

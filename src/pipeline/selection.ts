@@ -1,7 +1,8 @@
 import { posix } from "node:path";
 import { PapergateError } from "../base/errors.ts";
 import { didYouMean } from "../base/nearest.ts";
-import { findPapers } from "../paper/discovery/find-papers.ts";
+import { type FoundPaper, findPapers, NoPaperError } from "../paper/discovery/find-papers.ts";
+import { entryOf } from "../paper/markdown/entry.ts";
 import type { Paper } from "../paper/model.ts";
 import { readPaper } from "../paper/read.ts";
 import { isSameName, savedPath } from "../paper/saved-name.ts";
@@ -31,7 +32,7 @@ export async function selectPapers(location: Location, config: Config): Promise<
   );
   const found =
     isFolder && named.length === 0
-      ? await findPapers(workspace, path)
+      ? await findPapers(workspace, path).catch((error: unknown) => orMarkdown(error, location, config))
       : await Promise.all(
           (isFolder ? [...new Set(named)] : [savedPath(workspace, path) ?? path]).map(async (main) => ({
             paper: await readMain(location, main),
@@ -39,7 +40,7 @@ export async function selectPapers(location: Location, config: Config): Promise<
           })),
         );
   return found.map(({ paper, assumptions }) => {
-    const own = entries.find(({ main }) => main === paper.main.path);
+    const own = entries.find(({ main }) => main === entryOf(paper));
     return { paper, assumptions, config: own ?? entries.find(({ main }) => main === undefined) ?? {} };
   });
 }
@@ -49,12 +50,24 @@ export function targetSettingsOf({ config }: SelectedPaper, { venue, stage }: Au
   return { venue: venue ?? config.venue, stage: stage ?? config.stage, pageLimit: config["page-limit"] };
 }
 
+async function orMarkdown(error: unknown, { workspace, path, isGit }: Location, config: Config): Promise<FoundPaper[]> {
+  if (!(error instanceof NoPaperError)) throw error;
+  const { findMarkdown } = await import("../paper/markdown/find.ts");
+  const found = await findMarkdown(workspace, path, path !== "" || !isGit || config.papers !== undefined);
+  if (found.length === 0) throw error;
+  return found;
+}
+
+/** A folder, which stands for its Markdown sections, ends in a slash. */
 function asSaved(workspace: Workspace, path: string): string {
+  const folder = path.replace(/\/$/, "");
+  if (workspace.names(folder).length > 0) return `${folder}/`;
   const saved = savedPath(workspace, path);
   return saved !== undefined && isSameName(saved, path) ? saved : path;
 }
 
 async function readMain({ workspace, isFolder }: Location, main: string): Promise<Paper> {
+  if (main.endsWith("/")) return readPaper(workspace, main);
   if (workspace.lookUp(main) !== "file") {
     const guess = didYouMean(posix.basename(main), workspace.names(posix.dirname(main)));
     throw new PapergateError(

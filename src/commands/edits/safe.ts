@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { lazy } from "../../base/collections.ts";
 import { buildPaper } from "../../build/latexmk.ts";
 import { compareFindings } from "../../findings/compare.ts";
+import { entryOf } from "../../paper/markdown/entry.ts";
 import { readPaper } from "../../paper/read.ts";
 import { editedWorkspace } from "../../paper/workspaces.ts";
 import { type Examination, examine, NOT_BUILT } from "../../pipeline/examine.ts";
@@ -66,11 +67,11 @@ export async function keepSafe<Item>(
 
 async function examineWith(host: Host, open: OpenPaper, contents: Contents): Promise<Examination> {
   const { workspace, main } = open.paper;
-  const paper = await readPaper(editedWorkspace(workspace, contents), main.path);
+  const paper = await readPaper(editedWorkspace(workspace, contents), entryOf(open.paper));
   const { build: options } = host.options;
   host.progress(`Checking ${main.path} ${contents.size > 0 ? "with" : "without"} the edits`);
   const job = { outFolder: join(host.scratch, "trial"), engine: open.paperConfig.engine };
-  const build = options ? await buildPaper(paper, options, job) : NOT_BUILT;
+  const build = options && paper.format === "latex" ? await buildPaper(paper, options, job) : NOT_BUILT;
   return examine(paper, resolveTarget(paper, open.targetSettings), build, open.settings);
 }
 

@@ -5,6 +5,7 @@ import { groupBy } from "../../base/collections.ts";
 import { PapergateError } from "../../base/errors.ts";
 import { didYouMean } from "../../base/nearest.ts";
 import { counted } from "../../base/wording.ts";
+import { entryOf } from "../../paper/markdown/entry.ts";
 import { type FixPlan, planFixes } from "../../pipeline/fix/plan.ts";
 import { keepSafe } from "../edits/safe.ts";
 import type { Invocation, Reply } from "../host.ts";
@@ -17,7 +18,7 @@ export async function run({ host, input }: Invocation): Promise<Reply> {
   const wanted = rulesNamedIn(input);
   const papers = await openPapers(host);
   const { location, settings } = papers[0] as OpenPaper;
-  const toFix = papers.map(({ paper, targetSettings }) => ({ main: paper.main.path, target: targetSettings }));
+  const toFix = papers.map(({ paper, targetSettings }) => ({ main: entryOf(paper), target: targetSettings }));
   const planOf = (rules: readonly Rule[]): Promise<FixPlan> => planFixes(location.workspace, toFix, settings, rules);
 
   host.progress("Working out the fixes");

@@ -3,6 +3,7 @@ import type { Rule } from "../../audit/rule.ts";
 import { counted, listed } from "../../base/wording.ts";
 import type { Finding } from "../../findings/finding.ts";
 import type { Report } from "../../findings/report.ts";
+import { entryOf } from "../../paper/markdown/entry.ts";
 import { audit } from "../audit.ts";
 import { auditSettings, readConfig } from "../config.ts";
 import { locate } from "../location.ts";
@@ -18,7 +19,7 @@ export async function fixAndAudit(options: AuditOptions, rules: readonly Rule[] 
   const config = (await readConfig(workspace)) ?? {};
   options.onProgress?.("Working out the fixes");
   const selected = await selectPapers(location, config);
-  const papers = selected.map((one) => ({ main: one.paper.main.path, target: targetSettingsOf(one, options) }));
+  const papers = selected.map((one) => ({ main: entryOf(one.paper), target: targetSettingsOf(one, options) }));
 
   // What the fixes were worked out from, even if a file is saved again meanwhile.
   const read = new Map<string, Buffer>();
