@@ -40,6 +40,13 @@ conduct: |
   Write titles, explanations and remedies as plain text, with no Markdown. Refer to a table or equation by what it
   shows, since you do not know its number.
 
+# Added when only a PDF was given.
+extracted: >-
+  This text was extracted from a PDF, and the LaTeX commands round its parts were put in afterwards. Formulas have lost
+  their layout, a table's row is one line with no column marks, pictures and the reference list are left out, and a
+  paragraph may be split or out of place. None of that is the authors' fault, so report none of it. Do not judge a
+  formula, or say that a figure or a reference is missing.
+
 severities:
   major: >-
     If it stands, a main claim or result is wrong or unsupported, and a referee who noticed would argue for rejection.

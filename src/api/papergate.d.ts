@@ -67,6 +67,9 @@ export interface PaperReport {
   stage: Stage | null;
   /** False when the stage was only detected. */
   stage_configured: boolean;
+  format?: "latex" | "markdown" | "pdf" | undefined;
+  /** The zip that the paper came in. Its paths are then those inside the zip. */
+  archive?: string | undefined;
   /** Sentences that say what was detected rather than configured. */
   assumptions: string[];
   /** The repository's files that the paper reads. */
@@ -114,6 +117,8 @@ export interface Finding {
   /** Lines and columns count from 1, columns in UTF-16 units. */
   line: number;
   end_line: number;
+  /** Only in a PDF, where `line` is the page too. */
+  page?: number | undefined;
   column?: number;
   end_column?: number;
   /** The label, key, file or number at issue. */

@@ -8,6 +8,9 @@ export const LIMITS = {
   includeDepth: 50,
   groupDepth: 5_000,
   pdfBytes: 200 * MEGABYTE,
+  pdfPages: 2_000,
+  zipBytes: 500 * MEGABYTE,
+  zipEntries: 10_000,
   buildSeconds: 600,
 } as const;
 

@@ -23,6 +23,7 @@ export const BUILD_CAUSES = [
   // With status "skipped":
   "not-requested",
   "untouched",
+  "pdf-given",
 ] as const;
 export type BuildCause = (typeof BUILD_CAUSES)[number];
 

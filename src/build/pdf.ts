@@ -9,7 +9,13 @@ export interface Pdf {
   structure(): Promise<PdfStructure>;
   /** The part of each picture on a page that is not blank, in shares of its width and height. Decoding is slow. */
   pictures(page: number): Promise<readonly Picture[]>;
+  bookmarks?(): Promise<readonly Bookmark[]>;
   close(): Promise<void>;
+}
+
+export interface Bookmark {
+  readonly title: string;
+  readonly page: number;
 }
 
 export interface PdfStructure {

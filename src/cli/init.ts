@@ -9,6 +9,7 @@ import { pathWithin } from "../paper/workspaces.ts";
 import { CONFIG_PATH, CONFIG_PATHS, readConfig } from "../pipeline/config.ts";
 import { CONFIG_VERSION } from "../pipeline/config-schema.ts";
 import { locate } from "../pipeline/location.ts";
+import { refusePackaged } from "../pipeline/packaged.ts";
 import { type SelectedPaper, selectPapers } from "../pipeline/selection.ts";
 import { plain } from "../report/escape.ts";
 import { resolveTarget } from "../venue/resolve.ts";
@@ -36,6 +37,7 @@ export async function initCommand(path: string, flags: InitFlags): Promise<void>
     throw new PapergateError(`--uses must look like OWNER/REPO@REF, not "${published}".`);
   }
   const location = locate(process.cwd(), path);
+  refusePackaged(location, "init");
   const { workspace, isGit } = location;
   const { root } = workspace;
   if (flags.upgrade) return upgradeCopy(root);

@@ -31,6 +31,7 @@ export async function render({ report, root }: AuditResult, format: Format, verb
   }
   const { renderTerminal } = await import("../report/terminal.ts");
   const pathOf = (file: string): string => {
+    if (report.papers.some(({ archive }) => archive !== undefined)) return file;
     const path = relative(process.cwd(), resolve(root, file));
     return path.startsWith(join("..", "..", "..")) ? resolve(root, file) : path;
   };

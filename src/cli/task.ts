@@ -7,6 +7,8 @@ import type { AuditCommand, Task } from "../commands/catalogue.ts";
 import type { Invocation } from "../commands/host.ts";
 import { noticeUrlFrom, sendNotice } from "../commands/notices.ts";
 import { modelSettingsFrom } from "../model/settings.ts";
+import { locate } from "../pipeline/location.ts";
+import { refusePackaged } from "../pipeline/packaged.ts";
 import { stack } from "../report/summary/layout.ts";
 import { type AuditFlags, auditCommand, buildOptionsOf, outFolderOf } from "./audit.ts";
 import { LocalHost } from "./local-host.ts";
@@ -48,6 +50,7 @@ export async function taskCommand(task: Task, given: readonly string[], flags: T
       process.stderr.write("The notice to PAPERGATE_NOTIFY_URL did not arrive.\n");
   };
 
+  if (path !== undefined && (write || base)) refusePackaged(locate(options.cwd, path), write ? "--write" : "--base");
   const out = outFolderOf(flags);
   const scratch = mkdtempSync(join(tmpdir(), "papergate-command-"));
   onExit(() => rmSync(scratch, { recursive: true, force: true }));
@@ -64,7 +67,7 @@ export async function taskCommand(task: Task, given: readonly string[], flags: T
 function splitOffPath(given: readonly string[]): { path: string | undefined; words: string[] } {
   const namesPaper = (word: string | undefined): boolean => {
     try {
-      return word !== undefined && (statSync(word).isDirectory() || /\.(tex|ltx|latex)$/i.test(word));
+      return word !== undefined && (statSync(word).isDirectory() || /\.(tex|ltx|latex|zip|pdf)$/i.test(word));
     } catch {
       return false;
     }

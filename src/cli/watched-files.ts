@@ -70,7 +70,10 @@ export async function filesToWatch(path: string, known: Iterable<string>): Promi
     const reading = recording(searching, needed);
     for (const config of CONFIG_PATHS) reading.lookUp(config);
     const papers = await selectPapers({ ...location, workspace: searching }, (await readConfig(searching)) ?? {});
-    for (const { paper } of papers) lookUpNamedFiles(await readPaper(reading, entryOf(paper)));
+    for (const { paper } of papers) {
+      if (paper.format === "pdf") reading.lookUp(paper.main.path);
+      else lookUpNamedFiles(await readPaper(reading, entryOf(paper)));
+    }
     return needed;
   } catch {
     // The audit will say what is wrong. Any file that the search saw, or a new one in the folder, may mend it.

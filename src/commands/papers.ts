@@ -1,4 +1,5 @@
 // The paper that a command works on.
+
 import type { AuditSettings } from "../audit/run.ts";
 import { PapergateError } from "../base/errors.ts";
 import { listed } from "../base/wording.ts";
@@ -8,6 +9,7 @@ import type { Paper } from "../paper/model.ts";
 import { auditSettings, readConfig } from "../pipeline/config.ts";
 import type { Config, PaperConfig } from "../pipeline/config-schema.ts";
 import { type Location, locate } from "../pipeline/location.ts";
+import { openLocation, packagingOf, refusePackaged } from "../pipeline/packaged.ts";
 import { selectPapers, targetSettingsOf } from "../pipeline/selection.ts";
 import { resolveTarget } from "../venue/resolve.ts";
 import type { Target, TargetSettings } from "../venue/target.ts";
@@ -23,11 +25,22 @@ export interface OpenPaper {
   readonly location: Location;
 }
 
-export async function openPapers({ options }: Host): Promise<OpenPaper[]> {
-  const location = locate(options.cwd, options.path ?? ".");
-  const config = (await readConfig(location.workspace)) ?? {};
-  const settings = await auditSettings(config, options, location.workspace.root);
-  return (await selectPapers(location, config)).map((selected) => {
+/** A command that needs more than a paper's text, by name. One that only reads the source can take a zip. */
+export interface SourceNeed {
+  readonly command: string;
+  readonly takesZip?: boolean;
+}
+
+export async function openPapers({ options, scratch }: Host, need?: SourceNeed): Promise<OpenPaper[]> {
+  const given = locate(options.cwd, options.path ?? ".");
+  if (need && !(need.takesZip && packagingOf(given) === "zip")) refusePackaged(given, need.command);
+  const { location, config } = await openLocation(given, (await readConfig(given.workspace)) ?? {}, { scratch });
+  const settings = await auditSettings(config, options, given.workspace.root);
+  const all = await selectPapers(location, config);
+  const usable = all.filter(({ paper }) => !need || paper.format !== "pdf");
+  if (need && usable.length === 0)
+    refusePackaged({ path: all[0]?.paper.main.path ?? "", isFolder: false }, need.command);
+  return usable.map((selected) => {
     const { paper, config: paperConfig } = selected;
     const targetSettings = targetSettingsOf(selected, options);
     const target = resolveTarget(paper, targetSettings);
@@ -35,8 +48,8 @@ export async function openPapers({ options }: Host): Promise<OpenPaper[]> {
   });
 }
 
-export async function openPaper(host: Host): Promise<OpenPaper> {
-  const papers = await openPapers(host);
+export async function openPaper(host: Host, need?: SourceNeed): Promise<OpenPaper> {
+  const papers = await openPapers(host, need);
   const [only, other] = papers;
   if (only !== undefined && other === undefined) return only;
   const mains = papers.map(({ paper }) => paper.main.path);

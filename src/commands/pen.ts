@@ -1,4 +1,5 @@
 // A command words its reply once, and the pen makes it Markdown or terminal text.
+
 import {
   fenceFor,
   logLine,
@@ -10,6 +11,7 @@ import {
   tableText,
   verbatim,
 } from "../report/escape.ts";
+import { placeName } from "../report/place.ts";
 import { bullets, fold, stack, table } from "../report/summary/layout.ts";
 
 /** Parameters named `text` take anything, and keep it inert. The others take what this pen has written. */
@@ -41,7 +43,8 @@ export function markdownPen(fileUrl?: (file: string, line: number) => string | u
     code: markdownCode,
     strong: (text: string): string => `**${markdownText(text)}**`,
     command: (text: string): string => markdownCode(`/${text}`),
-    place: (file: string, line: number): string => markdownLink(markdownCode(`${file}:${line}`), fileUrl?.(file, line)),
+    place: (file: string, line: number): string =>
+      markdownLink(markdownCode(placeName(file, line)), fileUrl?.(file, line)),
     block(text: string, language: string = "text"): string {
       // GitHub's parser does not see a fence of much more than this.
       const lines = verbatim(text).replace(/`{40}(?=`)/g, "$& ");
@@ -67,7 +70,7 @@ export const terminalPen: Pen = {
   code: (text: string, length?: number): string => logLine(plain(text, length)),
   strong: (text: string): string => logLine(plain(text)),
   command: (text: string): string => `\`papergate ${plain(text)}\``,
-  place: (file: string, line: number): string => logLine(`${plain(file)}:${line}`),
+  place: (file: string, line: number): string => logLine(placeName(plain(file), line)),
   block: (text: string): string => verbatim(text).split("\n").map(logLine).join("\n"),
   table(header: readonly string[], text: readonly (readonly string[])[]): string {
     if (text.length === 0) return "";

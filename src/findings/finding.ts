@@ -22,6 +22,8 @@ export const findingSchema = z.object({
   file: z.string(),
   line: position,
   end_line: position,
+  /** Only in a PDF, where `line` is the page too. */
+  page: position.optional(),
   column: position.optional(),
   end_column: position.optional(),
   /** The label, key, file or number at issue. */

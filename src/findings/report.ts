@@ -12,6 +12,10 @@ export type FailOn = (typeof FAIL_ON)[number];
 
 const paperReportSchema = z.object({
   main: z.string(),
+  /** A report without it is of LaTeX. */
+  format: z.enum(["latex", "markdown", "pdf"]).optional(),
+  /** The zip that the paper came in. Its paths are then those inside the zip. */
+  archive: z.string().optional(),
   /** An id such as "neurips-2026". */
   venue: z.string().nullable(),
   /** For people: "NeurIPS 2026". */

@@ -1,6 +1,7 @@
 import { PapergateError } from "../base/errors.ts";
 import type { Report } from "../findings/report.ts";
 import { wellFormed } from "../report/escape.ts";
+import { isPaged } from "../report/place.ts";
 import { renderSummary, type SummaryOptions } from "../report/summary.ts";
 import type { Repository } from "./repository.ts";
 
@@ -56,13 +57,14 @@ export function fileUrlAt(
   const parts = wellFormed(file).split("/");
   // A saved report may name any path, and must not steer a link out of the repository.
   if (parts.some((part) => /^\.{0,2}$/.test(part))) return undefined;
-  const lines = endLine > line ? `L${line}-L${endLine}` : `L${line}`;
+  const lines = isPaged(file) ? `page=${line}` : endLine > line ? `L${line}-L${endLine}` : `L${line}`;
   return `${repositoryUrl}/blob/${head}/${parts.map(encodeURIComponent).join("/")}#${lines}`;
 }
 
 export function summaryFor(report: Report, audited: Audited, maxBytes: number, pending: boolean = false): string {
   const { head, subject, downloadUrl } = audited;
-  const fileUrl = fileUrlAt.bind(undefined, audited);
+  // The files of a zip are not in the repository.
+  const fileUrl = report.papers.some(({ archive }) => archive) ? undefined : fileUrlAt.bind(undefined, audited);
   const downloads = pending ? {} : { pdfUrl: downloadUrl, reportUrl: downloadUrl };
   return renderSummary(report, { maxBytes, subject, commit: head, pending, fileUrl, ...downloads });
 }

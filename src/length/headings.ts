@@ -92,7 +92,7 @@ function opensWith(row: Row, title: string, standsOut: boolean): boolean {
 }
 
 /** A line of a table of contents, or a row of a table. */
-function isContentsLine(row: Row): boolean {
+export function isContentsLine(row: Row): boolean {
   const [beforeLast, last] = row.runs.slice(-2);
   if (/(?:\. ?){4}|···/.test(row.text)) return true;
   if (last && beforeLast && /^\d+$/.test(last.text) && last.left - beforeLast.right > 0.8 * row.size) return true;

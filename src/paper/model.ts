@@ -11,6 +11,8 @@ export type Format = "latex" | "markdown" | "pdf";
 export interface Paper {
   /** Other formats give the outline, passages and floats, and leave what only LaTeX has empty. */
   readonly format: Format;
+  /** Only of a PDF, whose `main` holds its text with one line for each page. */
+  readonly imprint?: Imprint;
   readonly workspace: Workspace;
   readonly main: SourceFile;
   /** For a folder of Markdown sections, its path with a slash at the end. `main` is then the first of them. */
@@ -51,6 +53,19 @@ export interface Paper {
   readonly possibleKeys: ReadonlySet<string>;
   readonly bibliography: Bibliography;
   readonly passages: readonly Passage[];
+}
+
+/** What a PDF prints of where it is going. Each `sign` is the wording that shows it. */
+export interface Imprint {
+  readonly venue:
+    | {
+        readonly family: string;
+        readonly year: number | undefined;
+        readonly isSideTrack: boolean;
+        readonly sign: string;
+      }
+    | undefined;
+  readonly stage: { readonly value: "anonymous" | "preprint" | "camera-ready"; readonly sign: string } | undefined;
 }
 
 export interface PackageLoad {

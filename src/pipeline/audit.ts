@@ -6,6 +6,7 @@ import { auditSettings } from "./config.ts";
 import { gatingConfig } from "./gating-config.ts";
 import { locate } from "./location.ts";
 import type { AuditOptions, AuditResult } from "./options.ts";
+import { type Opened, openLocation, placedByPage, refusePackaged, uncomparedNotice } from "./packaged.ts";
 import { paperReport, suppressionNotices } from "./paper-report.ts";
 import { type Outcome, PaperRun, type Run } from "./paper-run.ts";
 import { againstEarlier } from "./re-audit.ts";
@@ -17,21 +18,29 @@ const DEFAULT_MAX_COMMENTS: number = 20;
 /** Finds the papers, builds, checks and reviews them, compares them with the base, and decides the gate. */
 export async function audit(options: AuditOptions = {}): Promise<AuditResult> {
   await options.beforeReading?.();
-  const location = locate(options.cwd ?? process.cwd(), options.path ?? ".");
-  const base =
-    options.base === undefined ? undefined : await checkOutBase(location, options.base, options.baseIsExact ?? false);
+  const given = locate(options.cwd ?? process.cwd(), options.path ?? ".");
+  // On GitHub there is a base whether or not anybody asked for one.
+  if (options.base !== undefined && !options.baseIsExact) refusePackaged(given, "--base");
+  const commit =
+    options.base === undefined ? undefined : await checkOutBase(given, options.base, options.baseIsExact ?? false);
+  let opened: Opened | undefined;
   try {
-    const { config, notices } = await gatingConfig(location.workspace, base);
-    const settings = await auditSettings(config, options, location.workspace.root);
+    const gating = await gatingConfig(given.workspace, commit);
+    opened = await openLocation(given, gating.config, { gates: commit !== undefined });
+    const { location, config, root } = opened;
+    const base = location.archive === undefined ? commit : undefined;
+    const notices = [...gating.notices, ...(commit ? uncomparedNotice(location) : [])];
+    const settings = await auditSettings(config, options, given.workspace.root);
     const run: Run = {
       options,
       config,
       base,
       settings,
       isGit: location.isGit,
+      root,
       client: await clientFor({ options, config }),
     };
-    const earlier = await options.earlier?.(location.workspace.root);
+    const earlier = await options.earlier?.(root);
     options.onProgress?.("Reading the source");
     const papers = (await selectPapers(location, config)).map((selected) => new PaperRun(selected, run));
 
@@ -49,11 +58,12 @@ export async function audit(options: AuditOptions = {}): Promise<AuditResult> {
     await early;
     return {
       report: await finalReport,
-      root: location.workspace.root,
+      root,
       maxComments: config["max-comments"] ?? DEFAULT_MAX_COMMENTS,
     };
   } finally {
-    await base?.remove();
+    opened?.close();
+    await commit?.remove();
   }
 }
 
@@ -73,7 +83,7 @@ async function reportOn(
   for (const paper of papers) {
     const outcome = await examine(paper);
     const report = paperReport(paper, outcome, hasBase);
-    reports.push(gatePaper((await conclude?.(report, paper)) ?? report, { failOn, hasBase }));
+    reports.push(gatePaper(placedByPage((await conclude?.(report, paper)) ?? report), { failOn, hasBase }));
     for (const notice of suppressionNotices(outcome.now, await paper.basePaper(), hasBase)) notices.add(notice);
     complete &&= outcome.now.complete;
   }

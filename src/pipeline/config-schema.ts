@@ -9,7 +9,7 @@ export const CONFIG_VERSION = 1;
 export const RULE_LEVELS = ["off", ...LEVELS] as const;
 
 const paperSchema = z.strictObject({
-  main: z.string().min(1).optional().describe("The main .tex file, from the repository's root."),
+  main: z.string().min(1).optional().describe("The main .tex file, or a PDF, from the repository's root."),
   venue: z.string().optional().describe("A venue id such as neurips-2026. Detected from the style if left out."),
   stage: z.enum(STAGES).optional().describe("Until it is set, draft/ and venue/ blockers do not fail a change."),
   "page-limit": z.number().positive().optional().describe("Pages of main body. Overrules the venue's limit."),

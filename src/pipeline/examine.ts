@@ -25,6 +25,7 @@ export async function examine(
   settings: AuditSettings,
   { earlier, rules = RULES }: { earlier?: Paper | undefined; rules?: readonly Rule[] } = {},
 ): Promise<Examination> {
+  if (paper.format === "pdf") return (await import("./examine-pdf.ts")).examinePdf(paper, target, settings, rules);
   const { pdf, fault } = await openBuiltPdf(build);
   try {
     const length = await measureLength(paper, target, pdf);

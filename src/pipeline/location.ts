@@ -15,6 +15,8 @@ export interface Location {
   /** Relative to the workspace root; "" is the root itself. */
   readonly path: string;
   readonly isFolder: boolean;
+  /** Set when the workspace is an unpacked zip: its path in the workspace round it. */
+  readonly archive?: string;
 }
 
 /** The workspace is the git repository, else the working directory, else the paper's own folder. */
@@ -60,7 +62,9 @@ function kindOf(path: string): "file" | "folder" | undefined {
 function refuseOtherFormats(given: string, target: string): void {
   const extension = extname(target).toLowerCase();
   if (extension === ".typ") throw new PapergateError(TYPST_REFUSAL);
-  if (!/^\.(tex|ltx|latex|md|markdown)$/.test(extension)) {
-    throw new PapergateError(`"${given}" is not a LaTeX file. Give the paper's main .tex file, or its folder.`);
+  if (!/^\.(tex|ltx|latex|md|markdown|zip|pdf)$/.test(extension)) {
+    throw new PapergateError(
+      `"${given}" is not a LaTeX file. Give the paper's main .tex file, its folder, a zip or a PDF.`,
+    );
   }
 }

@@ -13,7 +13,7 @@ export type Preset = (typeof PRESETS)[number];
 export interface AuditOptions {
   /** Defaults to the process's working directory. */
   readonly cwd?: string | undefined;
-  /** A main file or a folder, relative to `cwd`. */
+  /** A main file, a folder, a zip or a PDF, relative to `cwd`. */
   readonly path?: string | undefined;
   /** How to build; undefined for a static audit. */
   readonly build?: BuildOptions | undefined;
@@ -55,7 +55,7 @@ export interface AuditOptions {
 
 export interface AuditResult {
   readonly report: Report;
-  /** The absolute folder that the report's paths are relative to. */
+  /** The absolute folder that the report's paths are relative to. For a zip, the zip itself. */
   readonly root: string;
   /** From the config that gated this run. */
   readonly maxComments: number;

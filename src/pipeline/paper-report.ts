@@ -20,6 +20,8 @@ export function paperReport({ selected, target }: PaperRun, { now, before }: Out
   const [lines, linesBefore] = [length.body_lines, before?.length.body_lines ?? null];
   return {
     main: paper.main.path,
+    format: paper.format,
+    ...(selected.archive === undefined ? {} : { archive: selected.archive }),
     venue: target.venue?.id ?? null,
     venue_name: target.venue?.name ?? null,
     stage: target.stage ?? null,

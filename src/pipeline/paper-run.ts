@@ -7,7 +7,6 @@ import type { Build, BuildOptions } from "../build/build.ts";
 import type { BuildJob } from "../build/latexmk.ts";
 import type { ModelClient } from "../model/client.ts";
 import type { Paper } from "../paper/model.ts";
-import { readPaper } from "../paper/read.ts";
 import { resolveTarget } from "../venue/resolve.ts";
 import type { Target, TargetSettings } from "../venue/target.ts";
 import type { BaseCommit } from "./base-commit.ts";
@@ -16,6 +15,7 @@ import { cleanTreeOf } from "./clean-tree.ts";
 import type { Config } from "./config-schema.ts";
 import { type Examination, examine, filesOf, NOT_BUILT } from "./examine.ts";
 import type { AuditOptions } from "./options.ts";
+import { readDocument } from "./read-document.ts";
 import { type SelectedPaper, targetSettingsOf } from "./selection.ts";
 import { temporaryFolder } from "./temporary-folder.ts";
 import { isTouched } from "./touched.ts";
@@ -27,6 +27,8 @@ export interface Run {
   readonly settings: AuditSettings;
   readonly base: BaseCommit | undefined;
   readonly isGit: boolean;
+  /** Stands for the workspace in the cache: its root, or the zip that it was unpacked from. */
+  readonly root: string;
   readonly client: ModelClient | undefined;
 }
 
@@ -56,7 +58,7 @@ export class PaperRun {
     this.target = resolveTarget(paper, this.#targetSettings);
     const isUntouched =
       options.build && options.skipUntouched && base && !isTouched(paper, filesOf(paper, NOT_BUILT), base.changed);
-    this.buildOptions = isUntouched || paper.format === "markdown" ? undefined : options.build;
+    this.buildOptions = isUntouched || paper.format !== "latex" ? undefined : options.build;
     this.#unbuilt = isUntouched ? { ...NOT_BUILT, cause: "untouched" } : NOT_BUILT;
   }
 
@@ -68,7 +70,7 @@ export class PaperRun {
     const main = paper.sectionFolder ?? base.renamed.get(paper.main.path) ?? paper.main.path;
     if (!paper.sectionFolder && (await base.workspace()).lookUp(main) !== "file") return undefined;
     this.#sharesFiles = (await base.shareUntracked(filesOf(paper, NOT_BUILT))).length > 0;
-    return readPaper(await base.workspace(), main).catch((error: unknown) => {
+    return readDocument(await base.workspace(), main).catch((error: unknown) => {
       if (error instanceof PapergateError) return undefined;
       throw error;
     });
@@ -87,7 +89,7 @@ export class PaperRun {
     if (buildOptions === undefined) return this.fromSource();
     const { paper } = selected;
     const { options, base, settings, isGit } = this.#run;
-    const outFolder = options.outFolder ?? cachePath("pdf", paper.workspace.root);
+    const outFolder = options.outFolder ?? cachePath("pdf", this.#run.root);
     let onStarted = (): void => {};
     const started = new Promise<void>((resolve) => {
       onStarted = resolve;
@@ -128,9 +130,9 @@ export class PaperRun {
 
   async #build(paper: Paper, buildOptions: BuildOptions, job: BuildJob): Promise<Build> {
     const { buildPaper } = await import("../build/latexmk.ts");
-    const { main, workspace } = this.selected.paper;
+    const { main } = this.selected.paper;
     // In a repository the key is the name alone, since each run may have its own checkout.
-    const auxiliaryCache = cachePath("auxiliary", [this.#run.isGit || workspace.root, main.path, buildOptions]);
+    const auxiliaryCache = cachePath("auxiliary", [this.#run.isGit || this.#run.root, main.path, buildOptions]);
     return buildPaper(paper, buildOptions, { ...job, engine: this.selected.config.engine, auxiliaryCache });
   }
 

@@ -48,6 +48,8 @@ export async function withReview(
   const open = earlier?.findings.filter(isFromModel) ?? [];
   const noModel = client ? undefined : whyNoModel(model);
   const blockers = report.findings.filter(({ gate_blocker }) => gate_blocker).length;
+  if (mode === "polish" && report.format === "pdf")
+    return skipped(report, "Polishing edits the source, and only a PDF was given.");
   if (mode === "polish" && blockers > 0)
     return skipped(report, `Mend the ${counted(blockers, "blocker")} before polishing.`);
   if (mode === "re-audit" && open.length === 0 && !earlier?.seen.length) return report;

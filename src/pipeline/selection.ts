@@ -4,7 +4,6 @@ import { didYouMean } from "../base/nearest.ts";
 import { type FoundPaper, findPapers, NoPaperError } from "../paper/discovery/find-papers.ts";
 import { entryOf } from "../paper/markdown/entry.ts";
 import type { Paper } from "../paper/model.ts";
-import { readPaper } from "../paper/read.ts";
 import { isSameName, savedPath } from "../paper/saved-name.ts";
 import type { Workspace } from "../paper/workspace.ts";
 import type { TargetSettings } from "../venue/target.ts";
@@ -12,17 +11,20 @@ import { CONFIG_PATH } from "./config.ts";
 import type { Config, PaperConfig } from "./config-schema.ts";
 import type { Location } from "./location.ts";
 import type { AuditOptions } from "./options.ts";
+import { readDocument } from "./read-document.ts";
 
 export interface SelectedPaper {
   readonly paper: Paper;
   readonly config: PaperConfig;
   /** What was assumed in choosing it. */
   readonly assumptions: readonly string[];
+  /** The zip that it came in. */
+  readonly archive?: string | undefined;
 }
 
 /** The papers to audit: the file given, else the config's papers in the folder given, else those found there. */
 export async function selectPapers(location: Location, config: Config): Promise<SelectedPaper[]> {
-  const { workspace, path, isFolder } = location;
+  const { workspace, path, isFolder, archive } = location;
   const entries = (config.papers ?? []).map((entry) => ({
     ...entry,
     main: entry.main && asSaved(workspace, entry.main),
@@ -32,7 +34,7 @@ export async function selectPapers(location: Location, config: Config): Promise<
   );
   const found =
     isFolder && named.length === 0
-      ? await findPapers(workspace, path).catch((error: unknown) => orMarkdown(error, location, config))
+      ? await findPapers(workspace, path, archive).catch((error: unknown) => orMarkdown(error, location, config))
       : await Promise.all(
           (isFolder ? [...new Set(named)] : [savedPath(workspace, path) ?? path]).map(async (main) => ({
             paper: await readMain(location, main),
@@ -41,7 +43,7 @@ export async function selectPapers(location: Location, config: Config): Promise<
         );
   return found.map(({ paper, assumptions }) => {
     const own = entries.find(({ main }) => main === entryOf(paper));
-    return { paper, assumptions, config: own ?? entries.find(({ main }) => main === undefined) ?? {} };
+    return { paper, assumptions, archive, config: own ?? entries.find(({ main }) => main === undefined) ?? {} };
   });
 }
 
@@ -74,7 +76,9 @@ async function readMain({ workspace, isFolder }: Location, main: string): Promis
       `${isFolder ? `${CONFIG_PATH} names "${main}", which` : `"${main}"`} is not a file of the repository.${guess}`,
     );
   }
-  const paper = await readPaper(workspace, main);
+  if (/\.zip$/i.test(main))
+    throw new PapergateError(`${main} is a zip, which can only be audited by giving it as the path.`);
+  const paper = await readDocument(workspace, main);
   const isUnread = paper.requests.some(({ kind, path }) => kind === "input" && path === undefined);
   if (paper.documentClass === undefined && paper.document === undefined && !isUnread) {
     throw new PapergateError(

@@ -8,9 +8,9 @@ export interface TemporaryFolder {
 }
 
 /** It holds an unpublished paper, so it also goes when the process is interrupted. */
-export async function temporaryFolder(prefix: string): Promise<TemporaryFolder> {
+export async function temporaryFolder(prefix: string, parent: string = tmpdir()): Promise<TemporaryFolder> {
   const { onExit } = await import("signal-exit");
-  const path = mkdtempSync(join(tmpdir(), prefix));
+  const path = mkdtempSync(join(parent, prefix));
   const wipe = (): void => rmSync(path, { recursive: true, force: true, maxRetries: 3 });
   const forgetExit = onExit(wipe);
   return {

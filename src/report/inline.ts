@@ -2,6 +2,7 @@ import { counted } from "../base/wording.ts";
 import { type Finding, worstFirst } from "../findings/finding.ts";
 import { fenceFor, logLine, markdownCode, markdownText, passage, plain } from "./escape.ts";
 import { blocks } from "./groups.ts";
+import { placeName } from "./place.ts";
 
 /** Together these keep a comment well below GitHub's 65,536 characters, with room for the caller's markers. */
 const MOST_FINDING_CHARACTERS: number = 20_000;
@@ -56,7 +57,7 @@ function findingParagraph(finding: Finding): string {
   const level = levelName(finding);
   const heading = `${LEVEL_ICONS[level]} ${sourceTag(finding)} **${level}: ${markdownText(finding.title, 300) || markdownCode(finding.rule)}**`;
   const evidence = (finding.evidence ?? []).map(
-    ({ file, line, quote }) => `<br>See ${markdownCode(`${file}:${line}`)}: ${markdownCode(quote)}`,
+    ({ file, line, quote }) => `<br>See ${markdownCode(placeName(file, line))}: ${markdownCode(quote)}`,
   );
   return `${heading} ${ruleTag(finding)}<br>${markdownText(finding.explanation, 2_000)}${evidence.join("")}`;
 }
@@ -79,7 +80,8 @@ export interface Annotation {
 export function renderAnnotation(finding: Finding): Annotation {
   const level = levelName(finding);
   const title = `${sourceTag(finding)} ${level}: ${plain(finding.rule, LONGEST_ANNOTATION_TITLE / 3)}`;
-  const lines = [plain(finding.title) || plain(finding.rule), passage(finding.explanation, 2_000)];
+  const page = finding.page === undefined ? "" : `Page ${finding.page}: `;
+  const lines = [page + (plain(finding.title) || plain(finding.rule)), passage(finding.explanation, 2_000)];
   const message = lines.filter(Boolean).map(logLine).join("\n") || title;
   if (finding.fails_gate) return { title, message, level: "failure" };
   return { title, message, level: level === "Minor" ? "notice" : "warning" };

@@ -1,4 +1,5 @@
 // The four files that a deep review leaves.
+
 import { groupBy } from "../base/collections.ts";
 import { type Finding, SEVERITIES } from "../findings/finding.ts";
 import { memoBlock } from "../findings/memo.ts";
@@ -6,6 +7,7 @@ import type { PaperReport, Report } from "../findings/report.ts";
 import { inertJson, markdownCode, markdownText, passage, plain } from "./escape.ts";
 import { blocks, groupByRule } from "./groups.ts";
 import { panelReport } from "./panel-report.ts";
+import { placeName } from "./place.ts";
 import { fixFirst, modelFindings, reviewGaps, reviewHeadline, reviewLedger, titled } from "./review-wording.ts";
 import { readinessOf, targetPhrase } from "./status.ts";
 import { advisoriesFold, blockerLists, placeLink, titleOf } from "./summary/findings.ts";
@@ -46,7 +48,9 @@ function assessment(paper: PaperReport, report: Report): string {
     ),
     list(
       "Fix first",
-      fixFirst(paper).map(({ title, file, line }, index) => `${index + 1}. ${plain(`${title} (${file}:${line})`)}`),
+      fixFirst(paper).map(
+        ({ title, file, line }, index) => `${index + 1}. ${plain(`${title} (${placeName(file, line)})`)}`,
+      ),
     ),
     ...reviewGaps(review).map((gap) => passage(gap, 10_000)),
     CAVEAT,

@@ -66,13 +66,23 @@ function message(text: string): object {
   return { text: /\{\d+\}/.test(shown) ? shown.replace(/[{}]/g, "$&$&") : shown };
 }
 
+/** A PDF has no lines, but code scanning wants one. */
+const WHOLE_FILE = { line: 1, end_line: 1 } as const;
+
 function result(finding: Finding): object {
-  const title = finding.title.trim() || finding.rule;
+  const title = `${finding.page === undefined ? "" : `Page ${finding.page}: `}${finding.title.trim() || finding.rule}`;
   return {
     ruleId: plain(finding.rule, 255),
     level: levelOf(finding),
     message: message(`${title}${/[.?!]$/.test(title) ? "" : "."} ${finding.explanation}`),
-    locations: [{ physicalLocation: { artifactLocation: artifact(finding.file), region: region(finding) } }],
+    locations: [
+      {
+        physicalLocation: {
+          artifactLocation: artifact(finding.file),
+          region: region(finding.page ? WHOLE_FILE : finding),
+        },
+      },
+    ],
     // The first is the only one that code scanning reads.
     partialFingerprints: { primaryLocationLineHash: finding.fingerprint, "papergate/v1": finding.fingerprint },
     baselineState: finding.status && BASELINE_STATES[finding.status],

@@ -17,7 +17,8 @@ export function readinessOf(paper: PaperReport, report: Report): Readiness {
   const blockers = paper.findings.filter(blocks).length;
   if (blockers > 0) return { tone: "bad", answer: "No", reason: counted(blockers, "blocker") };
   if (isBroken(paper)) return { tone: "bad", answer: "No", reason: "the build failed" };
-  if (paper.build.status !== "ok") return { tone: "unsure", answer: "Unknown", reason: "not built" };
+  if (paper.build.status !== "ok" && paper.format !== "pdf")
+    return { tone: "unsure", answer: "Unknown", reason: "not built" };
   if (isOverLimit(paper.length)) return { tone: "unsure", answer: "Not yet", reason: "over the page limit" };
   if (!report.gate.complete && (paper.skipped.length > 0 || !report.papers.some(lacksChecks))) {
     return { tone: "unsure", answer: "Unknown", reason: "some checks did not run" };
@@ -87,6 +88,8 @@ export function buildNoteOf({ build, findings }: PaperReport): BuildNote | undef
         detail,
       };
     case "skipped":
+      if (build.cause === "pdf-given")
+        return { tone: "unsure", headline: "Not built: only the PDF was checked.", detail: "" };
       return {
         tone: "unsure",
         headline:

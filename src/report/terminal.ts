@@ -56,7 +56,8 @@ export function renderTerminal(report: Report, options: TerminalOptions): string
   const pen = new Pen(Math.min(WIDEST, Math.max(NARROWEST, options.width || 80)), options.colour);
   for (const paper of report.papers) {
     pen.gap();
-    pen.paragraph("", [pathOf(paper.main, options), "bold"], [`  ${plain(targetPhrase(paper))}`, "dim"]);
+    const zip = paper.archive === undefined ? "" : ` in ${plain(paper.archive)}`;
+    pen.paragraph("", [pathOf(paper.main, options), "bold"], [`${zip}  ${plain(targetPhrase(paper))}`, "dim"]);
     const entries = { ...options, showsStatus: report.mode === "re-audit" };
     writeScreen(pen, paper);
     writeFindings(pen, paper, report, entries);

@@ -31,6 +31,7 @@ const pattern = text.transform((source, context) => {
 const SCHEMAS = {
   conduct: z.strictObject({
     conduct: text,
+    extracted: text,
     severities: z.record(z.enum(SEVERITIES), text),
     kinds: z.record(id, kindSchema),
   }),

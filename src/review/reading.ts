@@ -87,6 +87,7 @@ export class Reading {
       setting.language ?? (isProposal && this.isInChinese ? "Chinese" : undefined),
       isProposal,
     );
+    if (setting.paper.format === "pdf") this.#system += `\n\n${briefs().conduct.extracted}`;
   }
 
   modelAt(turn: number): string {

@@ -2,6 +2,7 @@ import { listed } from "../base/wording.ts";
 import type { Paper, SectionRole } from "../paper/model.ts";
 import { isAnonymisedByHand } from "./authors.ts";
 import { venueById, venueOf } from "./catalogue.ts";
+import { printedAssumption, printedDoubt, printedStage, printedVenue } from "./imprint.ts";
 import { referencesOrder } from "./references.ts";
 import type { Stage } from "./stage.ts";
 import { findStyle, type Style } from "./style.ts";
@@ -22,18 +23,23 @@ export function resolveTarget(paper: Paper, settings: TargetSettings): Target {
   const style = findStyle(paper);
   const venue =
     settings.venue === undefined
-      ? style && venueOf({ family: style.family, alias: style.alias, year: style.year ?? "unknown" })
+      ? (printedVenue(paper) ??
+        (style && venueOf({ family: style.family, alias: style.alias, year: style.year ?? "unknown" })))
       : venueById(settings.venue);
-  const detected = venue && detectStage(paper, style);
+  const detected = paper.imprint ? printedStage(paper.imprint, venue) : venue && detectStage(paper, style);
   const stage = settings.stage ?? detected?.value;
-  const doubt = venue && findDoubt(venue, style, settings);
+  const doubt = venue && (printedDoubt(paper, venue) ?? findDoubt(venue, style, settings));
   const limit = stage === "camera-ready" ? venue?.pages.cameraReady : venue?.pages.submission;
   const situation = { stage, stageConfigured: settings.stage !== undefined, doubt };
   const pageLimit = pageLimitOf(situation, settings.pageLimit, limit);
 
   const usesVenueLimit = pageLimit !== undefined && settings.pageLimit === undefined;
   const assumptions = [
-    venue ? venueAssumption(venue, style, settings) : noVenueAssumption(settings),
+    paper.imprint
+      ? printedAssumption(paper.imprint, venue, settings)
+      : venue
+        ? venueAssumption(venue, style, settings)
+        : noVenueAssumption(settings),
     settings.stage === undefined ? detected?.assumption : undefined,
     doubt,
     stage === "preprint" && settings.pageLimit !== undefined

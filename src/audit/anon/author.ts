@@ -17,7 +17,7 @@ const FULL_NAME: RegExp = /\p{L}\.? \p{L}|\p{sc=Han}{2}/u;
 /** The letters of a name this short can occur by chance inside other words. */
 const SHORT_NAME: number = 8;
 
-const ABOUT_AUTHORS: RegExp =
+export const ABOUT_AUTHORS: RegExp =
   /\bcorresponding authors?\b|(^\W*|\. )correspondence\b|\b(work|research) (\w+ ){0,3}(done|performed|conducted|completed) (\w+ ){0,2}(while|during|when)\b[^.]{0,80}\b(at|with) |^(now|currently) at |通讯作者/i;
 
 export const author: Rule = {

@@ -89,7 +89,7 @@ function declared(settings: readonly PdfSetting[]): Entry[] {
     .map(([key, value]) => ({ name: key.slice(3).replace(/^./, (letter) => letter.toUpperCase()), value }));
 }
 
-function leakIn({ name, value }: Entry): string | undefined {
+export function leakIn({ name, value }: Entry): string | undefined {
   const account = HOME_PATH.exec(value)?.[1];
   if (account !== undefined && !NOBODY.test(account)) return `the home folder of "${account}"`;
   return name === "Author" && identifies(value) && !NOBODY.test(value)

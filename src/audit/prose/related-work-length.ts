@@ -12,6 +12,7 @@ const PAGE: string = "Earlier surveys measured the dunes by hand. ".repeat(120);
 export const relatedWorkLength: Rule<z.infer<typeof options>> = {
   id: "prose/related-work-length",
   level: "strict",
+  formats: ["latex", "pdf"],
   summary: "A related-work section of under a page",
   description:
     "Reviewers often ask for more. The length is measured on the PDF, and a second such section in the appendix " +

@@ -133,7 +133,7 @@ export const fonts: Rule = {
   },
 };
 
-function faultsAt({ venue }: Target): Fault[] {
+export function faultsAt({ venue }: Target): Fault[] {
   return FAULTS.filter(({ fact }) => venue?.pdf[fact]?.value === false);
 }
 
@@ -150,7 +150,7 @@ function likewise(others: readonly IncludedFigure[]): string {
     : ` Do the same for ${listed(names)}.`;
 }
 
-function namesOf(found: readonly Font[]): string {
+export function namesOf(found: readonly Font[]): string {
   const names = [...new Set(found.flatMap(({ name }) => name ?? []))];
   return names.length > 0 ? ` (${clipped(listed(names), 50)})` : "";
 }

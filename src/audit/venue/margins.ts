@@ -35,7 +35,7 @@ export const margins: Rule = {
   async check(context: RuleContext): Promise<void> {
     const { paper, target, pdf, build, report } = context;
     if (!pdf) return;
-    const limits = target.venue?.pdf.inkInMargins?.value === false ? EXACTING : USUAL;
+    const limits = limitsAt(target);
     const all = await overflowsOf(pdf, paper, target, limits.reported);
     const relaid = new Set(all.filter(isRunningText).map(({ page }) => page));
     const change =
@@ -115,6 +115,10 @@ export const margins: Rule = {
   },
 };
 
+export function limitsAt({ venue }: RuleContext["target"]): typeof EXACTING | typeof USUAL {
+  return venue?.pdf.inkInMargins?.value === false ? EXACTING : USUAL;
+}
+
 function remedyFor({ side, mark }: Overflow, group: readonly Overflow[]): string {
   if (side === "top" || side === "bottom") return "Make it shorter, or move it to where it has room.";
   const sides = new Set(group.map((each) => each.side));
@@ -123,15 +127,15 @@ function remedyFor({ side, mark }: Overflow, group: readonly Overflow[]): string
   return `${both}Make it narrower${mark.kind === "text" && !isGraphic(mark) ? ", or break it" : ""}.${shift}`;
 }
 
-function isRunningText({ mark, box }: Overflow): boolean {
+export function isRunningText({ mark, box }: Overflow): boolean {
   return mark.kind === "text" && !mark.isInFigure && box.bottom - box.top > THREE_LINES;
 }
 
-function worstOf<Found extends Overflow>(overflows: readonly Found[]): Found {
+export function worstOf<Found extends Overflow>(overflows: readonly Found[]): Found {
   return overflows.reduce((worst, each) => (each.points > worst.points ? each : worst));
 }
 
-function judged(
+export function judged(
   { block, points, page }: Overflow,
   advice: string,
   limits: typeof EXACTING | typeof USUAL,

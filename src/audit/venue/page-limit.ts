@@ -10,6 +10,7 @@ const FIRST_PAGE: string = "\\section{Method}\nWe follow an earlier, made-up stu
 export const pageLimit: Rule = {
   id: "venue/page-limit",
   level: "blocker",
+  formats: ["latex", "pdf"],
   summary: "The main body runs past the page limit.",
   description:
     "Venues reject an over-long paper without review. The body ends on the last page that holds body text or a " +

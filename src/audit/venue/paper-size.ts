@@ -34,8 +34,7 @@ export const paperSize: Rule = {
     const size = sizes[page];
     if (!wanted || !size) return;
     const named = Object.values(NAMED_SIZES).find((known) => matches(size, known));
-    const name =
-      named?.name ?? `${[size.width, size.height].map((side) => Math.round((side * 25.4) / 72)).join(" x ")} mm`;
+    const name = nameOfSize(size);
     const cause = (page > 0 ? paper.commands("includepdf")[0] : undefined) ?? sizeSetting(paper, wanted.value);
     const isDefault = !cause && page === 0 && named && target.style?.family === target.venue?.styleFamily;
     const lengths = `\\pdfpagewidth=${Math.round(wanted.value.width)}bp \\pdfpageheight=${Math.round(wanted.value.height)}bp`;
@@ -75,7 +74,12 @@ function allowedSizes({ venue, style }: Target): Fact<Size>[] {
   return [...chosen.map(([, size]) => size), ...(paper ? [paper] : [])];
 }
 
-function matches(size: PageSize, { width, height }: Size): boolean {
+export function nameOfSize(size: PageSize): string {
+  const named = Object.values(NAMED_SIZES).find((known) => matches(size, known));
+  return named?.name ?? `${[size.width, size.height].map((side) => Math.round((side * 25.4) / 72)).join(" x ")} mm`;
+}
+
+export function matches(size: PageSize, { width, height }: Size): boolean {
   const [short = 0, long = 0] = [size.width, size.height].sort((a, b) => a - b);
   return Math.abs(short - width) <= TOLERANCE && Math.abs(long - height) <= TOLERANCE;
 }

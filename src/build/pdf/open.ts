@@ -3,6 +3,7 @@ import { lazy } from "../../base/collections.ts";
 import { messageOf, PapergateError } from "../../base/errors.ts";
 import { inMegabytes, LIMITS } from "../../base/limits.ts";
 import type { Page, Pdf } from "../pdf.ts";
+import { readBookmarks } from "./bookmarks.ts";
 import { placeInColumns } from "./columns.ts";
 import { findFurniture } from "./furniture.ts";
 import { separateLineNumbers } from "./line-numbers.ts";
@@ -55,6 +56,7 @@ export async function openPdf(path: string): Promise<Pdf> {
       return readFile(path).then(readStructure).catch(unreadable);
     }),
     pictures: oncePerPage((number) => readPictures(document, number).catch(unreadable)),
+    bookmarks: () => readBookmarks(document),
     close: () => document.destroy(),
   };
 }

@@ -42,7 +42,7 @@ interface Trial {
 
 export async function run({ host, flags }: Invocation): Promise<Reply> {
   const { pen } = host;
-  const open = await openPaper(host);
+  const open = await openPaper(host, { command: "arxiv", takesZip: true });
   const shelf = await host.shelf("arxiv");
   const { paper, notes } = await withoutPrintedNotes(open.paper);
   const job = { outFolder: join(host.scratch, "original"), engine: open.paperConfig.engine, clock: new Date() };

@@ -20,7 +20,7 @@ export async function run({ host, input }: Invocation): Promise<Reply> {
       .split(/\s+/)[0]
       ?.replace(/^`(.+)`$/, "$1") || undefined;
   buildOptionsOf(host);
-  const open = await openPaper(host);
+  const open = await openPaper(host, { command: "diff" });
   const commit = await host.commitAt(revision);
   const short = commit.slice(0, 7);
   const versions = await versionsAt(open, commit);

@@ -64,8 +64,10 @@ export class Desk {
     if (state.numbering?.paper === digest) return;
     this.host.progress("Building the paper, for the numbers of its sections and floats");
     const built =
-      build &&
-      (await buildPaper(paper, build, { outFolder: join(this.host.scratch, "paper"), engine: paperConfig.engine }));
+      paper.format !== "latex"
+        ? undefined
+        : build &&
+          (await buildPaper(paper, build, { outFolder: join(this.host.scratch, "paper"), engine: paperConfig.engine }));
     const printed = paper.labels.flatMap(({ key }) => {
       const number = built?.answers?.labels.get(key)?.number.replace(/\\[a-zA-Z]+|[{}\s]/g, "");
       return number ? [[key, number] as const] : [];

@@ -24,7 +24,11 @@ export interface FoundPaper {
 }
 
 /** The paper in a folder, or several where each has a folder of its own. */
-export async function findPapers(workspace: Workspace, folder: string): Promise<FoundPaper[]> {
+export async function findPapers(
+  workspace: Workspace,
+  folder: string,
+  rootName: string = workspace.root,
+): Promise<FoundPaper[]> {
   const paths = await workspace.find(folder, ["tex", "ltx", "typ"]);
   const roots = possibleRoots(
     workspace,
@@ -34,7 +38,7 @@ export async function findPapers(workspace: Workspace, folder: string): Promise<
     if (paths.some((path) => path.endsWith(".typ"))) throw new PapergateError(TYPST_REFUSAL);
     const what =
       paths.length === 0 ? "There is no .tex file" : "No .tex file has both \\documentclass and \\begin{document}";
-    throw new NoPaperError(`${what} in ${folder === "" ? workspace.root : folder}, so there is no paper to audit.`);
+    throw new NoPaperError(`${what} in ${folder === "" ? rootName : folder}, so there is no paper to audit.`);
   }
   const papers = await readRoots(workspace, roots);
   if (papers.length === 1) return papers.map((paper) => ({ paper, assumptions: [] }));

@@ -8,6 +8,7 @@ import { audit } from "../audit.ts";
 import { auditSettings, readConfig } from "../config.ts";
 import { locate } from "../location.ts";
 import type { AuditOptions, AuditResult } from "../options.ts";
+import { refusePackaged } from "../packaged.ts";
 import { selectPapers, targetSettingsOf } from "../selection.ts";
 import { planFixes } from "./plan.ts";
 import { swapContents } from "./swap.ts";
@@ -15,10 +16,11 @@ import { swapContents } from "./swap.ts";
 /** Applies the safe fixes and audits the result. Fixes that break a build which worked are undone. */
 export async function fixAndAudit(options: AuditOptions, rules: readonly Rule[] = RULES): Promise<AuditResult> {
   const location = locate(options.cwd ?? process.cwd(), options.path ?? ".");
+  refusePackaged(location, "--fix");
   const { workspace } = location;
   const config = (await readConfig(workspace)) ?? {};
   options.onProgress?.("Working out the fixes");
-  const selected = await selectPapers(location, config);
+  const selected = (await selectPapers(location, config)).filter(({ paper }) => paper.format !== "pdf");
   const papers = selected.map((one) => ({ main: entryOf(one.paper), target: targetSettingsOf(one, options) }));
 
   // What the fixes were worked out from, even if a file is saved again meanwhile.

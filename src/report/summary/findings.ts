@@ -6,6 +6,7 @@ import { isFromModel } from "../../findings/review.ts";
 import { markdownCode, markdownLink, markdownText, wellFormed } from "../escape.ts";
 import { blocks, type Group, groupByRule, newAmong, STANDINGS, type Standing, shared, standingOf } from "../groups.ts";
 import { LEVEL_ICONS, levelName, ruleTag } from "../inline.ts";
+import { placeName } from "../place.ts";
 import { HOW_TO_SET_STAGE } from "../status.ts";
 import { bullets, fold, type Layout, leftOut, stack } from "./layout.ts";
 
@@ -71,7 +72,7 @@ export function placeLink(
   // A path that climbs out of the repository would make a link to someone else's.
   const inside = !/^[/\\]|(?:^|[/\\])\.\.(?:[/\\]|$)/.test(file);
   const url = inside ? layout.fileUrl?.(wellFormed(file), line, Math.max(line, end_line)) : undefined;
-  return markdownLink(markdownCode(`${file}:${line}`), url);
+  return markdownLink(markdownCode(placeName(file, line)), url);
 }
 
 function foldedList(items: readonly string[], open: number, noun: string): string {

@@ -26,7 +26,7 @@ export function overviewTable(report: Report, layout: Layout): string {
 }
 
 function isBuilding(paper: PaperReport, layout: Layout): boolean {
-  return layout.pending === true && paper.build.status === "skipped" && paper.build.cause !== "untouched";
+  return layout.pending === true && paper.build.status === "skipped" && paper.build.cause === "not-requested";
 }
 
 function readinessCell(paper: PaperReport, report: Report, layout: Layout): string {

@@ -3,6 +3,7 @@ import { counted, grouped } from "../../base/wording.ts";
 import type { Finding } from "../../findings/finding.ts";
 import { passage, plain } from "../escape.ts";
 import { blocks, type Group, shared } from "../groups.ts";
+import { isPaged, placeName } from "../place.ts";
 import { STATUS_NAMES } from "../review-wording.ts";
 import { cellsOf, fitted, type Pen, type Run } from "./pen.ts";
 
@@ -75,5 +76,6 @@ function tagsOf(group: Group, { showsStatus }: EntryOptions): string[] {
 }
 
 function placeOf({ file, line, column }: Pick<Finding, "file" | "line" | "column">, options: EntryOptions): string {
-  return `${plain(options.pathOf?.(file) ?? file)}:${line}:${column ?? 1}`;
+  const place = placeName(plain(options.pathOf?.(file) ?? file), line);
+  return isPaged(file) ? place : `${place}:${column ?? 1}`;
 }

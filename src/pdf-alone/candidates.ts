@@ -1,0 +1,133 @@
+// The rows that are set like a heading. `headings.ts` decides which are one.
+import { commonest, isProse, widestGap } from "../build/pdf/lines.ts";
+import { isContentsLine } from "../length/headings.ts";
+import { type Face, isNextLine, type Row } from "../length/rows.ts";
+
+export interface Numbering {
+  readonly kind: "arabic" | "roman" | "letter" | "chinese" | "bracketed" | "chapter" | "appendix";
+  /** Of its last part. */
+  readonly value: number;
+  /** 2 for "3.1". */
+  readonly depth: number;
+}
+
+export interface Candidate {
+  readonly rows: readonly Row[];
+  /** Without its number. */
+  readonly title: string;
+  readonly numbering: Numbering | undefined;
+  /** Equal for headings that look alike. */
+  readonly style: string;
+  readonly size: number;
+  /** Running text, or another heading, follows closely. */
+  readonly opensText: boolean;
+}
+
+const CHINESE_DIGITS: string = "一二三四五六七八九十";
+const ROMAN: readonly string[] = "I II III IV V VI VII VIII IX X XI XII XIII XIV XV XVI XVII XVIII XIX XX".split(" ");
+const NUMBERS: readonly (readonly [Numbering["kind"], RegExp])[] = [
+  ["chapter", /^(?:Chapter|CHAPTER) (\d+|[IVX]+)\b[.:]? ?|^第 ?([\d一二三四五六七八九十]+) ?章 ?/],
+  ["appendix", /^(?:Appendix|APPENDIX) ([A-Z])\b[.:]? ?/],
+  ["arabic", /^(\d{1,2}(?:\.\d{1,2}){0,3})(?:\.? |[.．、] ?(?=\p{L})|(?=\p{sc=Han}))/u],
+  ["roman", /^([IVX]{1,5})\. /],
+  ["letter", /^([A-Z](?:\.\d{1,2}){0,3})\.? /],
+  ["chinese", /^([一二三四五六七八九十]{1,2}) ?[、.．] ?/],
+  ["bracketed", /^[（(] ?([一二三四五六七八九十]{1,2}) ?[）)] ?/],
+];
+const MOST_LINES: number = 3;
+const LONGEST_TITLE: number = 160;
+
+export function findCandidates(rows: readonly Row[], face: Face, taken: ReadonlySet<Row>): Candidate[] {
+  const candidates: Candidate[] = [];
+  for (let index = 0; index < rows.length; index++) {
+    const row = rows[index] as Row;
+    const follows = candidates.at(-1)?.rows.at(-1) === rows[index - 1];
+    if (taken.has(row) || !standsOut(row, face) || !(follows || isSetOff(rows, row))) continue;
+    const candidate = candidateAt(rows, row, face);
+    if (candidate) candidates.push(candidate);
+    index += (candidate?.rows.length ?? 1) - 1;
+  }
+  return candidates;
+}
+
+/** Small capitals are two sizes of one font, so a row's largest letters give its size. */
+function sizeOf(row: Row): number {
+  const lettered = row.runs.filter(({ text }) => /\p{L}/u.test(text));
+  return isCapitals(row) ? lettered.reduce((most, { size }) => Math.max(most, size), row.size) : row.size;
+}
+
+function isCapitals({ text }: Row): boolean {
+  return /\p{Lu}{3}/u.test(text) && !/\p{Ll}{2}/u.test(text);
+}
+
+function styleOf(row: Row): string {
+  const words = row.runs.filter(({ text }) => /\p{L}/u.test(text));
+  return `${commonest(words, ({ font }) => font)} ${sizeOf(row)}`;
+}
+
+function standsOut(row: Row, face: Face): boolean {
+  if (row.rotated || row.letters.length < 2 || sizeOf(row) < 0.8 * face.size || isContentsLine(row)) return false;
+  if (sizeOf(row) > 1.08 * face.size || isCapitals(row)) return true;
+  return !row.runs.some(({ font, text }) => font === face.font && /\p{L}{3}|\p{sc=Han}/u.test(text));
+}
+
+/** Word processors often leave no space above a heading. */
+function isSetOff(rows: readonly Row[], row: Row): boolean {
+  const above = rows[row.index - 1];
+  if (!above || !isNextLine(above, row, 1.35)) return true;
+  return /[.!?。；]$/.test(above.text) && styleOf(above) !== styleOf(row);
+}
+
+function candidateAt(rows: readonly Row[], first: Row, face: Face): Candidate | undefined {
+  const { numbering, rest } = numberOf(first);
+  const below = rows[first.index + 1];
+  // "Chapter 3" stands on a line of its own, over the title.
+  const isLabel = rest === "" && below !== undefined && below.page === first.page && standsOut(below, face);
+  const lead = isLabel ? below : first;
+  const own = isLabel ? [first, lead] : [first];
+  for (let last = lead, next = rows[last.index + 1]; next; last = next, next = rows[last.index + 1]) {
+    const isAlike = styleOf(next) === styleOf(lead) && standsOut(next, face) && !numberOf(next).numbering;
+    const isFull = last.right - last.left > 9 * last.size;
+    if (!isAlike || !isFull || !isNextLine(last, next, 1.5)) break;
+    // More lines than that are a paragraph in italics or bold.
+    if (own.push(next) > MOST_LINES + Number(isLabel)) return undefined;
+  }
+  const title = [rest, ...own.slice(1).map(({ text }) => text)]
+    .join("\n")
+    .replace(/(?<=\p{L})-\n(?=\p{Ll})|(?<=[\u2E80-\uFFEF])\s(?=[\u2E80-\uFFEF])/gu, "")
+    .replace(/\s+/g, " ")
+    .trim();
+  if (title.length > LONGEST_TITLE || (!numbering && (/^\p{Ll}/u.test(title) || widestGap(first) > 2.5)))
+    return undefined;
+  const next = rows.slice(first.index + own.length, first.index + own.length + 4);
+  return {
+    rows: own,
+    title: title || first.text,
+    numbering,
+    style: styleOf(lead),
+    size: sizeOf(lead),
+    opensText: next.some((row, at) => isProse(row) && (at < 2 || numberOf(next[0] as Row).numbering !== undefined)),
+  };
+}
+
+function numberOf(row: Row): { numbering?: Numbering; rest: string } {
+  for (const [kind, pattern] of NUMBERS) {
+    const match = pattern.exec(row.text);
+    if (!match) continue;
+    const parts = (match[1] ?? match[2] ?? "").split(".");
+    const last = parts.at(-1) ?? "";
+    // In "A Simple Baseline" the letter is a word: a number is followed by a stop or a wide space.
+    if (kind === "letter" && !match[0].includes(".") && !isApart(row)) break;
+    const value = /\d/.test(last)
+      ? Number(last)
+      : kind === "letter" || kind === "appendix"
+        ? last.charCodeAt(0) - 64
+        : Math.max(ROMAN.indexOf(last), CHINESE_DIGITS.indexOf(last)) + 1;
+    return { numbering: { kind, value, depth: parts.length }, rest: row.text.slice(match[0].length) };
+  }
+  return { rest: row.text };
+}
+
+function isApart({ runs: [first, second] }: Row): boolean {
+  return first?.text.length === 1 && second !== undefined && second.left - first.right > 0.45 * first.size;
+}

@@ -1,0 +1,159 @@
+// The outline of a PDF. A look counts as a heading's once a bookmark, a run of numbers or a usual title has it.
+import { groupBy } from "../base/collections.ts";
+import type { Bookmark } from "../build/pdf.ts";
+import { opensReferenceList } from "../length/headings.ts";
+import { lettersOf } from "../length/letters.ts";
+import { type Face, isNextLine, type Row } from "../length/rows.ts";
+import { roleOfTitle } from "../paper/section-roles.ts";
+import type { Candidate } from "./candidates.ts";
+
+export interface PrintedHeading {
+  /** Where it starts. */
+  readonly row: Row;
+  /** The rows that hold nothing else: none for a run-in heading, or a list of references without one. */
+  readonly rows: readonly Row[];
+  readonly title: string;
+  /** As `Section.level`. */
+  readonly level: number;
+  readonly numbered: boolean;
+  readonly isAppendix: boolean;
+}
+
+const USUAL_TITLE: RegExp =
+  /^(?:introduction|background|relatedworks?|methods?|methodology|materialsandmethods|experiments?|results|discussion|conclusions?|specificaims|researchstrategy|significance|innovation|approach|projectsummary|projectdescription|intellectualmerit|broaderimpacts|excellence|引言|绪论|结论)$/;
+const YEAR: RegExp = /\b(?:1[89]|20)\d\d[a-z]?\b/;
+const RUN_IN_LEVEL: number = 4;
+
+export function findHeadings(
+  rows: readonly Row[],
+  face: Face,
+  candidates: readonly Candidate[],
+  bookmarks: readonly Bookmark[],
+  isFree: (row: Row) => boolean,
+): PrintedHeading[] {
+  const marked = bookmarkedAmong(candidates, bookmarks);
+  const anchors = new Set([...marked, ...inSequence(candidates), ...candidates.filter(hasUsualTitle)]);
+  const top = topStyle([...anchors]);
+  const styles = new Set([...anchors].map(({ style }) => style));
+  const topLevel = candidates.some((each) => each.numbering?.kind === "chapter" && each.style === top?.style) ? 0 : 1;
+
+  const headings = candidates.flatMap((candidate): PrintedHeading[] => {
+    const { numbering, style, size, opensText } = candidate;
+    const title = candidate.title.replace(/[\s:：；;]+$/, "");
+    const role = numbering?.kind === "appendix" ? "appendix" : roleOfTitle(title);
+    const row = candidate.rows[0] as Row;
+    if (role === "references" && !listsWorks(rows, row)) return [];
+    const isLarge = size > 1.08 * face.size;
+    const isShaped = styles.has(style) && (numbering ? isLarge || opensText : isBareHeading(candidate, isLarge));
+    const isNamed = role !== undefined && (opensText || isLarge || role === "references");
+    if (!anchors.has(candidate) && !isShaped && !isNamed) return [];
+    const isPlain = (numbering?.depth ?? 1) === 1;
+    const opensBackMatter = role === "references" || (role === "appendix" && size >= (top?.size ?? 0));
+    const isTop = isPlain && (top === undefined || style === top.style || opensBackMatter);
+    const level = topLevel + (isTop ? 0 : Math.min(Math.max((numbering?.depth ?? 1) - 1, 1), 2));
+    const isLettered =
+      numbering?.kind === "letter" && top?.numbering?.kind !== "letter" && top?.numbering !== undefined;
+    const isAppendix = isTop && (isLettered || numbering?.kind === "appendix");
+    return [{ row, rows: candidate.rows, title, level, numbered: numbering !== undefined, isAppendix }];
+  });
+  const used = new Set(headings.flatMap((heading) => heading.rows));
+  const free = rows.filter((row) => !used.has(row) && isFree(row));
+  const all = [...headings, ...free.flatMap((row) => runInHeading(rows, row, face))];
+  if (!all.some(isReferences)) all.push(...unheadedReferences(rows, free, face, topLevel));
+  return withInnerReferences(all.sort((a, b) => a.row.index - b.row.index));
+}
+
+function isReferences({ title }: Pick<PrintedHeading, "title">): boolean {
+  return roleOfTitle(title) === "references";
+}
+
+function hasUsualTitle({ title, opensText }: Candidate): boolean {
+  return opensText && (USUAL_TITLE.test(lettersOf(title)) || isReferences({ title }));
+}
+
+function isBareHeading({ title, opensText }: Candidate, isLarge: boolean): boolean {
+  return !/[.,。，]$|[=∈≤]/.test(title) && (opensText || (isLarge && /\p{L}{4}|\p{sc=Han}/u.test(title)));
+}
+
+/** A table may have a column called "References". */
+function listsWorks(rows: readonly Row[], heading: Row): boolean {
+  return rows
+    .slice(heading.index + 1, heading.index + 14)
+    .some(({ text }) => YEAR.test(text) || text.startsWith("[1]"));
+}
+
+function bookmarkedAmong(candidates: readonly Candidate[], bookmarks: readonly Bookmark[]): Candidate[] {
+  const onPage = groupBy(bookmarks, ({ page }) => page);
+  return candidates.filter(({ rows, title }) => {
+    const [page, letters] = [rows[0]?.page.number ?? 0, lettersOf(title)];
+    // TeX may set the mark at the foot of the page before.
+    return [...(onPage.get(page) ?? []), ...(onPage.get(page - 1) ?? [])].some((bookmark) => {
+      const wanted = lettersOf(bookmark.title);
+      return letters !== "" && wanted.endsWith(letters) && wanted.length - letters.length <= "appendixa".length;
+    });
+  });
+}
+
+/** Those whose number follows that of the last one of their look, with running text under one of the two. */
+function inSequence(candidates: readonly Candidate[]): Candidate[] {
+  const numbered = candidates.filter(({ numbering }) => numbering !== undefined);
+  const groups = groupBy(numbered, ({ style, numbering }) => `${style} ${numbering?.kind} ${numbering?.depth}`);
+  return [...groups.values()].flatMap((group) =>
+    group.flatMap((candidate, index) => {
+      const before = group[index - 1];
+      const follows = before && candidate.numbering?.value === (before.numbering?.value ?? 0) + 1;
+      return follows && (before.opensText || candidate.opensText) ? [before, candidate] : [];
+    }),
+  );
+}
+
+/** A heading of the largest look that several sections have. A numbered one, if there is any. */
+function topStyle(anchors: readonly Candidate[]): Candidate | undefined {
+  const plain = anchors.filter(({ numbering }) => (numbering?.depth ?? 1) === 1);
+  const startOf = (candidate: Candidate | undefined): number => candidate?.rows[0]?.index ?? 0;
+  const [best] = [
+    ...groupBy(
+      plain.sort((a, b) => startOf(a) - startOf(b)),
+      ({ style }) => style,
+    ).values(),
+  ].sort((a, b) => Math.min(b.length, 2) - Math.min(a.length, 2) || (b[0]?.size ?? 0) - (a[0]?.size ?? 0));
+  return best?.find(({ numbering }) => numbering) ?? best?.[0];
+}
+
+/** "Acknowledgements. We thank": only titles that bear on the length or on a venue's demands are looked for. */
+function runInHeading(rows: readonly Row[], row: Row, face: Face): PrintedHeading[] {
+  const [, title = "", stop] = /^(\p{Lu}[\p{L} ]{5,40}?|致 ?谢)\s*([.:—–：])/u.exec(row.text) ?? [];
+  const [first] = row.runs;
+  const above = rows[row.index - 1];
+  if (!first || (isNextLine(above, row) && !/[.!?。]$/.test(above?.text ?? ""))) return [];
+  const isMarked = first.font !== face.font;
+  const words = stop ? title : isMarked && row.runs.length > 1 ? first.text : "";
+  const role = words === "" ? undefined : roleOfTitle(words);
+  if (role === undefined || /^(references|appendix|checklist)$/.test(role)) return [];
+  if (!isMarked && !/^ackn/i.test(words)) return [];
+  return [{ row, rows: [], title: words, level: RUN_IN_LEVEL, numbered: false, isAppendix: false }];
+}
+
+/** RevTeX prints a rule in place of the heading. */
+function unheadedReferences(rows: readonly Row[], free: readonly Row[], face: Face, level: number): PrintedHeading[] {
+  const row = free.find(
+    (each) =>
+      each.index > rows.length / 5 &&
+      /^(?:\[1\]|1\.? ?\p{Lu})/u.test(each.text) &&
+      opensReferenceList(rows, each, face),
+  );
+  return row ? [{ row, rows: [], title: "References", level, numbered: false, isAppendix: false }] : [];
+}
+
+/** In a Chinese proposal the references close its first part, and the body goes on after them. */
+function withInnerReferences(headings: readonly PrintedHeading[]): PrintedHeading[] {
+  const lastPart = headings.findLastIndex(
+    ({ numbered, isAppendix, title }) => numbered && !isAppendix && /\p{sc=Han}/u.test(title),
+  );
+  const appendix = headings.findIndex(({ isAppendix, title }) => isAppendix || roleOfTitle(title) === "appendix");
+  return headings.map((heading, index) =>
+    index < lastPart && !(appendix > index && appendix < lastPart) && isReferences(heading)
+      ? { ...heading, level: 2, numbered: false }
+      : heading,
+  );
+}
