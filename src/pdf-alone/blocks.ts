@@ -28,6 +28,7 @@ export interface Sorted {
 /** The rows that settle the type of the running text, before references and appendices can outweigh it. */
 const FACE_ROWS: number = 500;
 const BULLET: RegExp = /^(?:[•◦▪●■∗–-] |\(?(?:\d{1,2}|[a-z])[.)] |\[\d+\] |[（(]\d+[）)])/;
+const SMALL_WORD: RegExp = /\b(?:the|of|and|to|in|is|an?|we|for|with)\b|[，。]/i;
 const SENTENCE_END: RegExp = /[.!?:。！？：；][)”"’]?\d?$/;
 
 export function sortRows(pages: readonly Page[], bookmarks: readonly Bookmark[]): Sorted {
@@ -38,7 +39,10 @@ export function sortRows(pages: readonly Page[], bookmarks: readonly Bookmark[])
   const captioned = new Set(captions.flatMap((caption) => caption.rows));
   const front = frontOf(rows);
   const candidates = findCandidates(rows, face, new Set([...captioned, ...front.unheaded]));
-  const headings = findHeadings(rows, face, candidates, bookmarks, (row) => !captioned.has(row));
+  const headings = findHeadings(rows, face, candidates, bookmarks, {
+    isFree: (row) => !captioned.has(row),
+    isUnderTitle: (row) => front.above.includes(row),
+  });
   const kinds = front.kinds(headings[0]?.row);
 
   const text: Part = { kind: "text", counted: true };
@@ -108,7 +112,8 @@ function isSentence(row: Row, last: Row | undefined): boolean {
   if (row.rotated || /(?:\. ?){5}/.test(row.text)) return false;
   const inWords = (row.text.match(/\p{L}{3,}|\p{sc=Han}/gu) ?? []).join("").length / row.text.length;
   const goesOn = last !== undefined && hasSize(row, last.size) && !SENTENCE_END.test(last.text);
-  if (widestGap(row) > (goesOn ? 3 : 2)) return false;
+  const isTabular = row.runs.length > 3 && widestGap(row) > 0.95 && !SMALL_WORD.test(row.text);
+  if (widestGap(row) > (goesOn ? 3 : 2) || (isTabular && !goesOn)) return false;
   if (goesOn && isNextLine(last, row, 2.1) && row.left < last.left + 2.5 * row.size) return true;
   const isWhole = SENTENCE_END.test(row.text) || BULLET.test(row.text) || row.right - row.left > 12 * row.size;
   return inWords > 0.4 && row.size >= 6 && isWhole;

@@ -92,7 +92,7 @@ function candidateAt(rows: readonly Row[], first: Row, face: Face): Candidate | 
     // More lines than that are a paragraph in italics or bold.
     if (own.push(next) > MOST_LINES + Number(isLabel)) return undefined;
   }
-  const title = [rest, ...own.slice(1).map(({ text }) => text)]
+  const title = [rest, ...own.slice(1).map(textOf)]
     .join("\n")
     .replace(/(?<=\p{L})-\n(?=\p{Ll})|(?<=[\u2E80-\uFFEF])\s(?=[\u2E80-\uFFEF])/gu, "")
     .replace(/\s+/g, " ")
@@ -102,7 +102,7 @@ function candidateAt(rows: readonly Row[], first: Row, face: Face): Candidate | 
   const next = rows.slice(first.index + own.length, first.index + own.length + 4);
   return {
     rows: own,
-    title: title || first.text,
+    title: title || textOf(first),
     numbering,
     style: styleOf(lead),
     size: sizeOf(lead),
@@ -111,8 +111,9 @@ function candidateAt(rows: readonly Row[], first: Row, face: Face): Candidate | 
 }
 
 function numberOf(row: Row): { numbering?: Numbering; rest: string } {
+  const text = textOf(row);
   for (const [kind, pattern] of NUMBERS) {
-    const match = pattern.exec(row.text);
+    const match = pattern.exec(text);
     if (!match) continue;
     const parts = (match[1] ?? match[2] ?? "").split(".");
     const last = parts.at(-1) ?? "";
@@ -123,11 +124,17 @@ function numberOf(row: Row): { numbering?: Numbering; rest: string } {
       : kind === "letter" || kind === "appendix"
         ? last.charCodeAt(0) - 64
         : Math.max(ROMAN.indexOf(last), CHINESE_DIGITS.indexOf(last)) + 1;
-    return { numbering: { kind, value, depth: parts.length }, rest: row.text.slice(match[0].length) };
+    return { numbering: { kind, value, depth: parts.length }, rest: text.slice(match[0].length) };
   }
-  return { rest: row.text };
+  return { rest: text };
 }
 
 function isApart({ runs: [first, second] }: Row): boolean {
   return first?.text.length === 1 && second !== undefined && second.left - first.right > 0.45 * first.size;
+}
+
+/** Letter-spaced capitals are extracted as "R E S U L T S", one run to a word. */
+function textOf({ text, runs }: Row): string {
+  if (!/(?:\p{Lu} ){4}/u.test(text) || /\p{L}{4}/u.test(text)) return text;
+  return runs.map((run) => run.text.replaceAll(" ", "")).join(" ");
 }

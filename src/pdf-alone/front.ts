@@ -4,6 +4,8 @@ import type { Row } from "../length/rows.ts";
 type FrontKind = "title" | "author" | "abstract";
 
 export interface Front {
+  /** The rows of the first page that come before its text. */
+  readonly above: readonly Row[];
   /** The rows that can be no heading, however they look. */
   readonly unheaded: readonly Row[];
   /** The abstract ends at the first heading, if nothing ends it sooner. */
@@ -27,6 +29,7 @@ export function frontOf(rows: readonly Row[]): Front {
   const titleEnd = title.at(-1)?.index ?? Infinity;
   const under = above.filter((row) => row.index > titleEnd);
   return {
+    above,
     unheaded: label ? [...above, label] : [],
     isSure: (row) => title.includes(row) || under.slice(0, 3).includes(row) || row === label,
     kinds(firstHeading: Row | undefined): Map<Row, FrontKind> {

@@ -29,7 +29,7 @@ export function findHeadings(
   face: Face,
   candidates: readonly Candidate[],
   bookmarks: readonly Bookmark[],
-  isFree: (row: Row) => boolean,
+  { isFree, isUnderTitle }: Readonly<Record<"isFree" | "isUnderTitle", (row: Row) => boolean>>,
 ): PrintedHeading[] {
   const marked = bookmarkedAmong(candidates, bookmarks);
   const anchors = new Set([...marked, ...inSequence(candidates), ...candidates.filter(hasUsualTitle)]);
@@ -46,8 +46,10 @@ export function findHeadings(
     const isLarge = size > 1.08 * face.size;
     const isShaped = styles.has(style) && (numbering ? isLarge || opensText : isBareHeading(candidate, isLarge));
     const isNamed = role !== undefined && (opensText || isLarge || role === "references");
-    if (!anchors.has(candidate) && !isShaped && !isNamed) return [];
-    const isPlain = (numbering?.depth ?? 1) === 1;
+    if (!anchors.has(candidate) && !isNamed && !(isShaped && (numbering || !isUnderTitle(row)))) return [];
+    // Under roman numerals, letters number the subsections.
+    const isInner = numbering?.kind === "letter" && top?.numbering?.kind === "roman";
+    const isPlain = (numbering?.depth ?? 1) === 1 && !isInner;
     const opensBackMatter = role === "references" || (role === "appendix" && size >= (top?.size ?? 0));
     const isTop = isPlain && (top === undefined || style === top.style || opensBackMatter);
     const level = topLevel + (isTop ? 0 : Math.min(Math.max((numbering?.depth ?? 1) - 1, 1), 2));
@@ -72,7 +74,7 @@ function hasUsualTitle({ title, opensText }: Candidate): boolean {
 }
 
 function isBareHeading({ title, opensText }: Candidate, isLarge: boolean): boolean {
-  return !/[.,。，]$|[=∈≤]/.test(title) && (opensText || (isLarge && /\p{L}{4}|\p{sc=Han}/u.test(title)));
+  return !/[.,。，]$|[=∈≤]|^\d+:/.test(title) && (opensText || (isLarge && /\p{L}{4}|\p{sc=Han}/u.test(title)));
 }
 
 /** A table may have a column called "References". */

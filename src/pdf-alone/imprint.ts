@@ -18,6 +18,7 @@ const notices = lazy(
 
 export const NO_NAMES: RegExp =
   /^\W*anonym(?:ous|i[sz]ed)(?:$| (?:\w+ ){0,2}(?:authors?|submission|institution))|double[- ]blind review|^匿名/im;
+const ONLY_A_NUMBER: RegExp = /^(?:paper|submission) ?(?:id|#|no\.|number)\W*\d*$/i;
 const SIDE_TRACK: RegExp = /workshop|shared task|tutorial|student research|demonstrations?\b/i;
 
 export function imprintOf(pages: readonly Page[], blocks: readonly Block[]): Imprint {
@@ -34,7 +35,7 @@ export function imprintOf(pages: readonly Page[], blocks: readonly Block[]): Imp
       ({ text }) => text,
     ),
     ...authors,
-    ...onFirst.flatMap(({ rows }) => (/^ACM Reference format/i.test(rows[0]?.text ?? "") ? [rows[0]?.text ?? ""] : [])),
+    ...(first?.lines.map(({ text }) => text).filter((text) => /^ACM Reference format/i.test(text)) ?? []),
   ].map((text) => text.replace(/(?<=\p{L})- (?=\p{Ll})/gu, ""));
 
   const found = notices().flatMap((notice) =>
@@ -45,7 +46,7 @@ export function imprintOf(pages: readonly Page[], blocks: readonly Block[]): Imp
   );
   const named = found.find(({ venue }) => venue !== undefined);
   const staged = found.find(({ stage }) => stage !== undefined);
-  const withheld = NO_NAMES.exec(authors.join("\n"))?.[0];
+  const withheld = (NO_NAMES.exec(authors.join("\n")) ?? ONLY_A_NUMBER.exec(authors.join("\n")))?.[0];
   return {
     venue:
       named?.venue === undefined

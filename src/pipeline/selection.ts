@@ -69,7 +69,7 @@ function asSaved(workspace: Workspace, path: string): string {
 }
 
 async function readMain({ workspace, isFolder }: Location, main: string): Promise<Paper> {
-  if (main.endsWith("/")) return readPaper(workspace, main);
+  if (main.endsWith("/")) return readDocument(workspace, main);
   if (workspace.lookUp(main) !== "file") {
     const guess = didYouMean(posix.basename(main), workspace.names(posix.dirname(main)));
     throw new PapergateError(
