@@ -12,7 +12,7 @@ const runsSchema = z.object({ first: runSchema, push: runSchema, again: runSchem
 
 export async function benchRequests({ cli, folder }: Bench): Promise<Row[]> {
   const { first, push, again } = await inTemporaryFolder(folder("requests"), async () =>
-    runsSchema.parse(await (await import(STORY.href)).typicalPullRequest(dirname(dirname(cli)))),
+    runsSchema.parse(await (await import(STORY.href)).typicalPullRequest(dirname(dirname(cli)), "local")),
   );
   const row = (name: string, value: number, detail: string, most: number = MOST_REQUESTS): Row => ({
     name: `GitHub ${name}`,

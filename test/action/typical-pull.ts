@@ -10,15 +10,15 @@ const undefinedReferences = (first: number, last: number) => numbered(first, las
 /** A real paper has advisories by the hundred before any change. */
 const end = numbered(1, 120, (name) => `The method of Section \\ref{sec:method} gives ${name}.`);
 
-/** `action` is a folder with action.yml and dist/. */
-export async function typicalPullRequest(action: string) {
+/** `action` is a folder with action.yml and dist/. A build costs one request more, to show the source's findings. */
+export async function typicalPullRequest(action: string, tex: string) {
   const config = "papers:\n  - main: main.tex\n    stage: anonymous\n";
   const site = await openGitHub({ ...PAPER, [CONFIG_PATH]: config, "main.tex": mainTex({ end }) });
   try {
     const actions = new Actions(site, action);
     const pull = await site.openPull("edit", { "main.tex": mainTex({ end, top: undefinedReferences(1, 25) }) });
     const run = async (event) => {
-      const result = await actions.run(WORKFLOW, event, { inputs: { tex: "none" } });
+      const result = await actions.run(WORKFLOW, event, { inputs: { tex } });
       if (result.outputs.verdict !== "FAIL" || result.refusals.length > 0) throw new Error(result.log);
       const comments = await site.inlineComments(pull);
       return {

@@ -157,6 +157,18 @@ test("an outage at GitHub is tried again, and the reply stays one comment", asyn
   expect((await site.comments(pull)).filter(isCommandReply).map(shown)).toEqual([expect.stringContaining("sec:gone")]);
 });
 
+test("an audit whose check run could not be ended is run again, and ends it", async () => {
+  const site = await startGitHub(PAPER);
+  const app = await startApp(installed, site);
+  const pull = await site.openPull("edit", EDIT);
+  site.inject({ when: ({ body }) => body?.conclusion, status: 403, headers: { "retry-after": "900" } });
+  await app.deliver(pullRequestEvent(site, pull));
+  await app.idle();
+  expect(app.log.findLast(({ msg }) => msg === "Finished")).toMatchObject({ attempt: 2 });
+  expect(await site.checkRuns(site.remote.commitAt("edit"))).toMatchObject([{ conclusion: "failure" }]);
+  expect([await site.comments(pull), await site.reviews(pull)]).toMatchObject([{ length: 1 }, { length: 1 }]);
+});
+
 test("the Dockerfile copies all that these tests run the server from", () => {
   const dockerfile = readFileSync(join(PROJECT, "Dockerfile"), "utf8");
   const copied = [...dockerfile.matchAll(/^COPY (.*) \S+$/gm)].flatMap(([, sources]) => sources.split(" "));

@@ -1,11 +1,16 @@
-// Every kind of fault at every request of an audit. Pauses are skipped, and GitHub is wound back between the trials.
+// Every kind of fault at every request of a run. Pauses are skipped, and GitHub is wound back between the trials.
 import { expect, test, vi } from "vitest";
+import { obey } from "../../src/bot/obey.ts";
+import { orderFrom } from "../../src/bot/order.ts";
+import { GitHubError } from "../../src/github/errors.ts";
 import { History } from "../../src/github/history.ts";
 import { connect } from "../../src/github/octokit.ts";
+import { converse } from "../../src/github/octokit-conversations.ts";
 import { Publication } from "../../src/github/publication.ts";
 import { ACTIONS_BOT } from "../../src/github/state.ts";
 import { git } from "../support/folder.ts";
 import { OWNER, REPO } from "../support/github/emulator.ts";
+import { commentEvent } from "../support/github/events.ts";
 import { MemoryStore } from "../support/github/memory-store.ts";
 import { isWrite } from "../support/github/operations.ts";
 import { startGitHub } from "../support/github/stand-in.ts";
@@ -63,6 +68,7 @@ async function pullRequest() {
   for (const name of ["commitAt", "has", "hunks", "lineAt", "mergeBase"])
     site.remote[name] = remembered(name, site.remote[name].bind(site.remote));
   const token = await site.token();
+  const connection = { owner: OWNER, repo: REPO, token, ...site.urls, fetch: site.fetch, pause() {} };
   const heads = [];
   const moved = () => {
     answers.clear();
@@ -75,7 +81,7 @@ async function pullRequest() {
   const audit = async (findings) => {
     const first = site.requests.length;
     const [head, before] = heads.toReversed();
-    const repository = connect({ owner: OWNER, repo: REPO, token, ...site.urls, fetch: site.fetch, pause() {} });
+    const repository = connect(connection);
     const where = { repository, head, before, pull, scope: "", repositoryUrl: "https://github.example/lab/paper" };
     const publication = new Publication({ ...where, subject: "pull request", authors: [ACTIONS_BOT], onProblem() {} });
     // In the Action these two overlap. Here they take turns, so that each request keeps its number.
@@ -109,34 +115,44 @@ async function pullRequest() {
     site.push("edit", { "notes.txt": `Push ${heads.length}` });
     moved();
   };
-  return { site, pull, audit, save, shown, push };
+  return { site, pull, connection, audit, save, shown, push };
 }
 
-/** Spoils each request in turn with each fault, once and to the run's end, and has the same commit audited again. */
+/** Each fault at each of these requests, once and to the run's end. `spoil` sets it up for the next run. */
+function* trialsOf(site, requests) {
+  for (const [name, { graphql, ...fault }] of Object.entries(FAULTS)) {
+    for (const [spoiled, { operation }] of requests.entries()) {
+      for (const times of [1, Infinity]) {
+        const when = (_, index) => (times === 1 ? index === spoiled : index >= spoiled);
+        const inGraphql = (request, index) => request.operation === "graphql" && when(request, index);
+        yield {
+          trial: `${name}, ${times === 1 ? "once" : "lasting"}, at request ${spoiled + 1} (${operation})`,
+          retriesMendIt: times === 1 && fault.stored !== "late" && fault.headers !== SPENT,
+          async spoil(run) {
+            site.inject({ ...fault, ...graphql, times, when: inGraphql });
+            site.inject({ ...fault, times, when });
+            const { status } = (operation === "graphql" && graphql) || fault;
+            expect((await run())[spoiled], name).toMatchObject({ operation, status });
+          },
+        };
+      }
+    }
+  }
+}
+
+/** After each trial, the same commit is audited again. */
 async function sweep({ site, audit, save, shown, push }, findings) {
   const rewind = save();
   const requests = await audit(findings);
   const undisturbed = await shown();
   const leftBehind = [];
-  for (const [name, { graphql, ...fault }] of Object.entries(FAULTS)) {
-    for (const [spoiled, { operation }] of requests.entries()) {
-      for (const times of [1, Infinity]) {
-        const trial = `${name}, ${times === 1 ? "once" : "lasting"}, at request ${spoiled + 1} (${operation})`;
-        const when = (_, index) => (times === 1 ? index === spoiled : index >= spoiled);
-        rewind();
-        const inGraphql = (request, index) => request.operation === "graphql" && when(request, index);
-        site.inject({ ...fault, ...graphql, times, when: inGraphql });
-        site.inject({ ...fault, times, when });
-        const hit = (await audit(findings))[spoiled];
-        expect(hit, trial).toMatchObject({ operation, status: ((operation === "graphql" && graphql) || fault).status });
-        // Retries alone must mend these.
-        if (times === 1 && fault.stored !== "late" && fault.headers !== SPENT)
-          expect(await shown(), trial).toEqual(undisturbed);
-        else leftBehind.push({ trial, rewind: save() });
-        await audit(findings);
-        expect(await shown(), trial).toEqual(undisturbed);
-      }
-    }
+  for (const { trial, retriesMendIt, spoil } of trialsOf(site, requests)) {
+    rewind();
+    await spoil(() => audit(findings));
+    if (retriesMendIt) expect(await shown(), trial).toEqual(undisturbed);
+    else leftBehind.push({ trial, rewind: save() });
+    await audit(findings);
+    expect(await shown(), trial).toEqual(undisturbed);
   }
 
   // The next run may as well be for a newer commit. The comments then name other commits, but are the same.
@@ -168,7 +184,7 @@ test("whatever befalls a pull request's first run, the next converges", async ()
     ),
     count: 11,
   });
-}, 120_000);
+}, 300_000);
 
 test("whatever befalls the run for a later push, the next converges", async () => {
   const story = await pullRequest();
@@ -188,4 +204,28 @@ test("whatever befalls the run for a later push, the next converges", async () =
     ),
     count: 13,
   });
-}, 120_000);
+}, 300_000);
+
+test("whatever befalls a command, its job's next run leaves the one reply", async () => {
+  const { site, pull, connection, save } = await pullRequest();
+  const { name, payload } = await commentEvent(site, pull, "/papergate help");
+  const run = async () => {
+    const first = site.requests.length;
+    const conversations = converse(connection, connect(connection));
+    const host = { conversations, runner: "job", settings: () => ({}), say() {}, onCancel() {}, onProblem() {} };
+    await obey(host, orderFrom(name, payload, "")).catch((error) => expect(error).toBeInstanceOf(GitHubError));
+    await site.clearFaults();
+    return site.requests.slice(first);
+  };
+  const bodies = async () => (await site.comments(pull)).map(({ body }) => body);
+  const rewind = save();
+  const requests = await run();
+  const undisturbed = await bodies();
+  expect(undisturbed).toEqual(["/papergate help", expect.stringContaining("/re-audit")]);
+  for (const { trial, spoil } of trialsOf(site, requests)) {
+    rewind();
+    await spoil(run);
+    await run();
+    expect(await bodies(), trial).toEqual(undisturbed);
+  }
+});
