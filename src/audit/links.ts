@@ -1,5 +1,7 @@
 // The links that a paper prints, with the words round them.
-import { perObject } from "../base/collections.ts";
+
+import { nameSet, perObject } from "../base/collections.ts";
+import { allMatches } from "../base/matches.ts";
 import type { Node } from "../paper/latex/nodes.ts";
 import { CITATION_COMMANDS, CODE_ENVIRONMENTS } from "../paper/latex/signatures.ts";
 import { argument, childrenOf, descendants, isNamed, plainText, rawText } from "../paper/latex/tree.ts";
@@ -30,26 +32,28 @@ const BARE_LINK: RegExp =
   /\b(?:https?:\/\/|www\.|(?<![\w.@-])(?:[\w-]{1,40}\.git(?:hub|lab)\.io\b|(?:git(?:hub|lab)\.com|huggingface\.co|anonymous\.4open\.science)\/))[^\s<>()[\]]*/gi;
 const NOTES: readonly string[] = ["footnote", "footnotetext", "thanks", "blfootnote", "tablefootnote"];
 /** They hold settings, or text that does not print where it stands. */
-const SILENT: readonly string[] = ["hypersetup", "pdfinfo", "CCSXML", "thebibliography", "lstset", "todo"];
+const SILENT: ReadonlySet<string> = nameSet("hypersetup pdfinfo CCSXML thebibliography lstset todo");
+const LINK_COMMANDS: ReadonlySet<string> = nameSet("url href nolinkurl");
 const REACH: number = 300;
 const MOST_NODES: number = 40;
 const SENTENCE_END: RegExp = /(?<!\b(?:e\.g|i\.e|al|cf|vs|Fig|Sec|[A-Z]))[.!?]\s+(?=[\p{Lu}\d])|\f/u;
 
 export const linksOf: (paper: Paper) => readonly Link[] = perObject((paper) => {
   const enters = (node: Node): boolean =>
-    !isNamed(node, "url", "href", "nolinkurl", ...SILENT) &&
+    !("name" in node && (LINK_COMMANDS.has(node.name) || SILENT.has(node.name))) &&
     !(node.type === "environment" && CODE_ENVIRONMENTS.has(node.name));
   const front = paper.commands("title", "author", "thanks", "abstract", "titlenote", "date");
   const roots = [...front, ...paper.environments("abstract")].filter(({ parent }) => parent === undefined);
-  return descendants([...roots, ...(paper.document ? [paper.document] : [])], enters).flatMap((node): Link[] => {
+  const nodes = descendants([...roots, ...(paper.document ? [paper.document] : [])], enters);
+  return nodes.filter(mayHoldLink).flatMap((node): Link[] => {
     // A style's macro may wrap the authors' address.
     const typedIn = (node.type === "command" ? argument(node)?.children[0] : undefined) ?? node;
     if (node.maybe || /\.(sty|cls)$/.test(typedIn.origin?.file.path ?? "")) return [];
-    if (node.type === "command" && /^(url|href|nolinkurl)$/.test(node.name)) {
+    if (node.type === "command") {
       return [{ address: addressOf(rawText(argument(node))), at: node, node }];
     }
     if (node.type !== "text" && node.type !== "verbatim") return [];
-    return [...node.text.matchAll(BARE_LINK)].map(({ 0: typed, index }) => {
+    return allMatches(node.text, BARE_LINK).map(({ 0: typed, index }) => {
       const start = node.call ? node.start : Math.min(node.start + index, node.end);
       const at = { file: node.file, start, end: node.call ? node.end : Math.min(start + typed.length, node.end) };
       const rest = index + typed.length === node.text.length ? continuation(node) : "";
@@ -57,6 +61,10 @@ export const linksOf: (paper: Paper) => readonly Link[] = perObject((paper) => {
     });
   });
 });
+
+function mayHoldLink(node: Node): boolean {
+  return node.type === "command" ? LINK_COMMANDS.has(node.name) : "text" in node && /\/|www\.|\.io/i.test(node.text);
+}
 
 /** An address typed as text goes on after `\_` or a place to break. */
 function continuation(node: Node): string {

@@ -1,5 +1,6 @@
 // The text that prose and typography rules may speak of: what the authors typed, and only where it is certain to print.
 import { groupBy, perObject } from "../base/collections.ts";
+import { allMatches } from "../base/matches.ts";
 import type { Node } from "../paper/latex/nodes.ts";
 import type { Paper, Passage, Section } from "../paper/model.ts";
 import type { Span } from "../paper/source.ts";
@@ -73,19 +74,27 @@ export interface ProseMatch {
   readonly isEditable: boolean;
 }
 
-/** The matches of a global pattern, leaving out those that start in a macro's body or an undecided branch. */
-export function matchesIn(paper: Paper, passages: readonly Passage[], pattern: RegExp): ProseMatch[] {
-  // Most passages hold no match, and `search` is far cheaper than `matchAll`, which copies the pattern.
-  return passages
-    .filter(({ text }) => text.search(pattern) >= 0)
-    .flatMap((passage) =>
-      [...passage.text.matchAll(pattern)].flatMap((match) => {
-        const [from, to] = [match.index, match.index + match[0].length];
-        const node = passage.nodeAt(from);
-        if (node.maybe || node.call !== undefined) return [];
-        return [
-          { passage, match, at: passage.spanOf(from, to), node, isEditable: isEditable(paper, passage, from, to) },
-        ];
-      }),
-    );
+/**
+ * The matches of a global pattern, leaving out those that start in a macro's body or an undecided branch.
+ * `clue` is a simple pattern that every match holds. Where no passage has it, the costly one is not even compiled.
+ */
+export function matchesIn(paper: Paper, passages: readonly Passage[], pattern: RegExp, clue?: RegExp): ProseMatch[] {
+  const found: ProseMatch[] = [];
+  for (const passage of passages) {
+    if (clue?.test(passage.text) === false) continue;
+    for (const match of allMatches(passage.text, pattern)) {
+      const node = passage.nodeAt(match.index);
+      if (node.maybe || node.call !== undefined) continue;
+      const from = match.index;
+      const to = from + match[0].length;
+      found.push({
+        passage,
+        match,
+        at: passage.spanOf(from, to),
+        node,
+        isEditable: isEditable(paper, passage, from, to),
+      });
+    }
+  }
+  return found;
 }

@@ -1,11 +1,13 @@
 // Where sentences end, and the sentence round a place in a passage. Each question reads only a bounded stretch.
+import { allMatches } from "../base/matches.ts";
+
 const REACH: number = 300;
 const SENTENCE_END: RegExp =
   /(?<!\b(?:al|[Ee]\.g|i\.e|[Cc]f|vs|etc|resp|viz|approx|ca|[Aa]cc|[Aa]vg|No|[Vv]ol|[Rr]efs?|[Ff]igs?|[Ee]qn?s?|Sec[st]?|Tabs?|Thm|Lem|Prop|Cor|Def|Alg|App|Ch|Chap|pp?|\p{Lu}))[.?!]['’”)]*\s(?=[^\p{Ll}])|。/gu;
 
 /** Where each sentence but the first starts. */
 export function sentenceStarts(text: string): number[] {
-  return [...text.matchAll(SENTENCE_END)].map((match) => match.index + match[0].length);
+  return allMatches(text, SENTENCE_END).map((match) => match.index + match[0].length);
 }
 
 /** The part of the sentence that comes before an index. */

@@ -29,7 +29,7 @@ export function cachePath(kind: CacheKind, inputs: unknown): string {
 export function readCached<Value>(kind: CacheKind, inputs: unknown, schema: z.ZodType<Value>): Value | undefined {
   const path = entryPath(kind, inputs);
   withoutCache(() => utimesSync(path, new Date(), new Date()));
-  return withoutCache(() => schema.parse(JSON.parse(readFileSync(path, "utf8"))));
+  return withoutCache(() => schema.parse(JSON.parse(readFileSync(path, "utf8")), { jitless: true }));
 }
 
 export function writeCached(kind: CacheKind, inputs: unknown, value: unknown): void {

@@ -1,3 +1,4 @@
+import { allMatches } from "../base/matches.ts";
 import type { Node } from "./latex/nodes.ts";
 import type { Passage, Section } from "./model.ts";
 import { lastAtOrBefore, type Span } from "./source.ts";
@@ -7,6 +8,13 @@ interface Piece {
   readonly at: number;
   readonly node: Node;
   readonly offset: number | undefined;
+}
+
+/** Single blanks stay inside a piece, so that most nodes make only one. */
+const BLANKS_OR_WORDS: RegExp = /([ \t\n]+)|[^ \t\n]+(?:[ \t\n][^ \t\n]+)*/g;
+
+function asPrinted(words: string): string {
+  return /[\t\n~]/.test(words) ? words.replace(/[\t\n]/g, " ").replaceAll("~", "\u00A0") : words;
 }
 
 /** Collects a passage's text, remembering where each character came from. */
@@ -27,11 +35,10 @@ export class PassageText implements Passage {
   /** Adds a text node's own characters. */
   addTyped(node: Node & { text: string }): void {
     const isTyped = !node.call && node.end - node.start === node.text.length;
-    // Single blanks stay inside a piece, so that most nodes make only one.
-    for (const match of node.text.matchAll(/([ \t\n]+)|[^ \t\n]+(?:[ \t\n][^ \t\n]+)*/g)) {
+    for (const match of allMatches(node.text, BLANKS_OR_WORDS)) {
       const offset = isTyped ? node.start + match.index : undefined;
       if (match[1]) this.#holdSpace({ node, offset }, false);
-      else this.#append(match[0].replace(/[\t\n]/g, " ").replaceAll("~", "\u00A0"), node, offset);
+      else this.#append(asPrinted(match[0]), node, offset);
     }
   }
 
@@ -72,7 +79,7 @@ export class PassageText implements Passage {
   #append(text: string, node: Node, offset: number | undefined): void {
     const isDropped = this.text === "" || (this.#spaceIsOptional && /^[,.:;!?'’/)\u00A0-]/.test(text));
     if (this.#space && !isDropped) {
-      this.#pieces.push({ at: this.text.length, ...this.#space });
+      this.#pieces.push({ at: this.text.length, node: this.#space.node, offset: this.#space.offset });
       this.text += " ";
     }
     this.#space = undefined;

@@ -49,7 +49,7 @@ export const manualCitation: Rule = {
     const passages = ownPassages(paper);
     const isCitation = numberTest(paper);
     const typed = [
-      ...matchesIn(paper, passages, NUMBERS).filter(isCitation),
+      ...matchesIn(paper, passages, NUMBERS, /\[[1-9]/).filter(isCitation),
       ...matchesIn(
         paper,
         passages.filter(({ text, kind }) => kind !== "abstract" && /\d{4}/.test(text)),

@@ -30,6 +30,7 @@ const WITHHELD: RegExp = new RegExp(
   ].join("|"),
   "gi",
 );
+const WITHHELD_CLUE: RegExp = new RegExp(`(?:${TAKEN_OUT}) (?:for|during|due|to)\\b|\\[[ahrbluc]`, "i");
 const OTHERS_DATA: RegExp =
   /\b(were|was|participants?|patients?|students?|respondents?|reviewers|papers|submissions|manuscripts)\b[^.[(]*$/i;
 const PROMISE: RegExp =
@@ -96,7 +97,7 @@ function isQuoted(node: Node, before: string): boolean {
 }
 
 function withheldText(paper: Paper): Problem[] {
-  const inProse = matchesIn(paper, ownPassages(paper), WITHHELD)
+  const inProse = matchesIn(paper, ownPassages(paper), WITHHELD, WITHHELD_CLUE)
     .filter(({ passage, match, node }) => {
       const before = passage.text.slice(Math.max(0, match.index - 60), match.index);
       return (
@@ -107,7 +108,9 @@ function withheldText(paper: Paper): Problem[] {
     .map(({ at, match }) => ({ at, text: match[0] }));
   const inNotes = paper
     .commands("thanks", "titlenote", "url")
-    .flatMap((node) => (plainText(argument(node)).match(WITHHELD) ?? []).map((text) => ({ at: node, text })));
+    .map((node) => ({ at: node, note: plainText(argument(node)) }))
+    .filter(({ note }) => WITHHELD_CLUE.test(note))
+    .flatMap(({ at, note }) => (note.match(WITHHELD) ?? []).map((text) => ({ at, text })));
   return [...inProse, ...inNotes].map(({ at, text }) => ({
     at,
     subject: text.toLowerCase(),

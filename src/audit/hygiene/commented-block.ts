@@ -43,7 +43,7 @@ export const commentedBlock: Rule<z.infer<typeof options>> = {
       for (const block of blocksIn(paper, file, from, new Set(comments.get(file)?.map(({ start }) => start)))) {
         if (block.length <= most) continue;
         const [first, last] = [block[0], block.at(-1)] as [Span, Span];
-        const opening = block.map(sourceOf).find((line) => /\p{L}{3}.*\s\p{L}/u.test(line.slice(0, 200))) ?? "";
+        const opening = block.map(sourceOf).find((line) => hasWords(line.slice(0, 200))) ?? "";
         report({
           at: { file, start: first.start, end: last.end },
           subject: clipped(opening.replace(/^[%\s]+/, ""), 60),
@@ -54,6 +54,12 @@ export const commentedBlock: Rule<z.infer<typeof options>> = {
     }
   },
 };
+
+/** As one pattern, this is slow to compile. */
+function hasWords(line: string): boolean {
+  const first = line.search(/\p{L}{3}/u);
+  return first >= 0 && /\s\p{L}/u.test(line.slice(first));
+}
 
 /** The files of the document, each with the offset at which its part of the document starts. */
 function bodyFiles({ document, requests, sources }: Paper): [SourceFile, number][] {

@@ -1,7 +1,7 @@
 // Sorts the files round a paper into the kinds that are seldom meant to be shared.
 
 import { posix } from "node:path";
-import { nameSet } from "../../base/collections.ts";
+import { lazy, nameSet } from "../../base/collections.ts";
 import { roughText } from "../../paper/decode.ts";
 import { descendants } from "../../paper/latex/tree.ts";
 import type { Paper } from "../../paper/model.ts";
@@ -41,7 +41,7 @@ export async function privateFiles(paper: Paper, used: ReadonlySet<string>): Pro
     workspace.find("", [...DOCUMENTS]),
     workspace.find(home, ["ipynb", "nb", "rmd", ...SCRIPTS, ...DATA]),
   ]);
-  const named = namesIn(paper);
+  const named = lazy(() => namesIn(paper));
   const unused = (path: string): boolean => !used.has(path);
   const sorted = (paths: readonly string[], kindOf: (path: string) => PrivateKind | undefined): PrivateFile[] =>
     paths.filter(unused).flatMap((path) => {
@@ -56,7 +56,7 @@ export async function privateFiles(paper: Paper, used: ReadonlySet<string>): Pro
     ),
     ...sorted(documents, (path) => documentKind(workspace, path)),
     ...sorted(working, (path) =>
-      named.has(posix.parse(path).name) && DATA.has(extensionOf(path)) ? undefined : workingKind(workspace, path),
+      DATA.has(extensionOf(path)) && named().has(posix.parse(path).name) ? undefined : workingKind(workspace, path),
     ),
   ];
 }
@@ -109,5 +109,7 @@ function workingKind(workspace: Workspace, path: string): PrivateKind | undefine
 function namesIn(paper: Paper): Set<string> {
   const texts = descendants(paper.nodes).flatMap((node) => ("text" in node ? [node.text] : [" "]));
   const words = texts.join("").split(/[^\w.-]+/);
-  return new Set(words.filter((word) => DATA.has(extensionOf(word))).map((word) => posix.parse(word).name));
+  return new Set(
+    words.filter((word) => word.includes(".") && DATA.has(extensionOf(word))).map((word) => posix.parse(word).name),
+  );
 }

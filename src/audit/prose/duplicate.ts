@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { groupBy, lazy, perObject } from "../../base/collections.ts";
+import { allMatches } from "../../base/matches.ts";
 import { ancestor, isNamed } from "../../paper/latex/tree.ts";
 import type { Passage } from "../../paper/model.ts";
 import { placeOf, type Span, sourceOf } from "../../paper/source.ts";
@@ -134,11 +135,12 @@ function differInName(a: Passage, b: Passage): boolean {
 function phrasesOf(passage: Passage): Map<number, number> {
   const phrases = new Map<number, number>();
   let [first, second] = [0, 0];
-  for (const { 0: word, index } of passage.text.toLowerCase().matchAll(WORD)) {
+  for (const { 0: word, index } of allMatches(passage.text.toLowerCase(), WORD)) {
     let hash = 7;
     for (let at = 0; at < word.length; at++) hash = Math.imul(hash ^ word.charCodeAt(at), 16_777_619);
     if (first !== 0) phrases.set((Math.imul(first, 961) + Math.imul(second, 31) + hash) >> 1, index);
-    [first, second] = [second, hash];
+    first = second;
+    second = hash;
   }
   return phrases;
 }

@@ -1,5 +1,7 @@
 // Whether some words are the authors' own, or something that they show: a prompt, a model's answer, an interview.
+
 import { nameSet, perObject } from "../../base/collections.ts";
+import { allMatches } from "../../base/matches.ts";
 import type { Node, Parent } from "../../paper/latex/nodes.ts";
 import { HEADING_LEVELS, THEOREM_ENVIRONMENTS } from "../../paper/latex/signatures.ts";
 import type { Passage } from "../../paper/model.ts";
@@ -55,7 +57,8 @@ const voiceInside: (parent: Parent) => Voice = perObject((parent): Voice => {
 export const quotationsOf: (passage: Passage) => readonly (readonly [number, number])[] = perObject(({ text }) => {
   const stretches: [number, number][] = [];
   let open: { at: number; isDouble: boolean } | undefined;
-  for (const { 0: mark, index } of text.matchAll(QUOTE_MARKS)) {
+  if (!/[`'“”"«»‘’]/.test(text)) return stretches;
+  for (const { 0: mark, index } of allMatches(text, QUOTE_MARKS)) {
     const isDouble = !/^[`'‘’]$/.test(mark);
     const opens = /[`“«‘]/.test(mark) || /^[\s([:—-]?$/.test(text.charAt(index - 1));
     if (open === undefined && opens) open = { at: index, isDouble };

@@ -4,6 +4,7 @@ import { isSetting, located, type Place, placesIn, replacing, typedPassages } fr
 
 /** A fourth dot ends the sentence. More than four are a leader or a blank to fill in. */
 const DOTS: RegExp = /(?<!\.\s?)(?:\.\.\.|\.\s\.\s\.)(?!\s?\.\s?\.)|(?<=\p{L}\. )\.\.\.(?!\.)/gu;
+const TWO_DOTS: RegExp = /\.\s?\./;
 
 export const ellipsis: Rule = {
   id: "type/ellipsis",
@@ -24,12 +25,12 @@ export const ellipsis: Rule = {
     ],
   },
   check({ paper, report }: RuleContext): void {
-    for (const place of placesIn(paper, typedPassages(paper), DOTS)) {
+    for (const place of placesIn(paper, typedPassages(paper), DOTS, TWO_DOTS)) {
       const isPath = /^[/\\]/.test(place.after) || /[/\\]$/.test(place.before);
       if (!isPath && !isSetting(place))
         report(problemAt(place, /[,.;:!?)\]}']/.test(nextCharacter(place)) ? "" : "{}"));
     }
-    for (const place of placesIn(paper, formulasOf(paper), DOTS)) {
+    for (const place of placesIn(paper, formulasOf(paper), DOTS, TWO_DOTS)) {
       report({ ...problemAt(place, /\p{L}/u.test(nextCharacter(place)) ? " " : ""), level: "strict" });
     }
   },

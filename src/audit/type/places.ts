@@ -31,8 +31,8 @@ export const typedPassages: (paper: Paper) => readonly Passage[] = perObject((pa
   return [...ownPassages(paper), ...notes.flatMap((note) => passagesOf([note], paper.sectionOf))];
 });
 
-export function placesIn(paper: Paper, passages: readonly Passage[], pattern: RegExp): Place[] {
-  return matchesIn(paper, passages, pattern)
+export function placesIn(paper: Paper, passages: readonly Passage[], pattern: RegExp, clue?: RegExp): Place[] {
+  return matchesIn(paper, passages, pattern, clue)
     .filter(({ node }) => !isInCode(node) && !isInTypewriter(node))
     .filter(({ node, passage }) => !promptTest(paper)(node) || isFigures(passage))
     .map((found) => placeOf(paper, found));

@@ -29,10 +29,7 @@ const LATEST_STATE: RegExp = /^(final|camera|cameraready|new|revised|cr)$/;
 /** `named` are the files that the repository's own build scripts and editor settings name as main. */
 export function candidateOf(paper: Paper, folder: string, named: ReadonlySet<string>): Candidate {
   const title = paper.passages.find(({ kind }) => kind === "title")?.text ?? "";
-  const words = paper.passages.reduce(
-    (sum, { text }) => sum + (text.match(/\p{sc=Han}|[^\s\p{sc=Han}]+/gu)?.length ?? 0),
-    0,
-  );
+  const words = paper.passages.reduce((sum, { text }) => sum + wordCount(text), 0);
   const path = posix.relative(folder, paper.main.path).replace(/\.\w+$/, "");
   const pathWords = path
     .replace(/([a-z])([A-Z])/g, "$1 $2")
@@ -61,6 +58,12 @@ export function candidateOf(paper: Paper, folder: string, named: ReadonlySet<str
     (path.split("/").length - 1) * 1.25;
   const isFullPaper = against === 0 && title !== "" && hasAbstract && paper.citations.length > 0;
   return { paper, title, words, score: inFavour - against, isFullPaper };
+}
+
+/** A Han character counts as a word. The pattern that knows them is slow, and most text has none. */
+function wordCount(text: string): number {
+  const mayHaveHan = /[\u2E80-\uDFFF\uF900-\uFAFF]/.test(text);
+  return text.match(mayHaveHan ? /\p{sc=Han}|[^\s\p{sc=Han}]+/gu : /\S+/g)?.length ?? 0;
 }
 
 /** Whether two documents are states of one paper: they share a title, a file of text, or many sentences. */

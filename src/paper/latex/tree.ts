@@ -50,12 +50,15 @@ export function fold(content: Content, visit: (node: Node) => readonly (Node | s
 }
 
 /** The nodes and all below them, in reading order. Where `enters` says no, what is below is left out. */
-export function descendants(content: Content, enters: (node: Node) => boolean = () => true): Node[] {
+export function descendants(content: Content, enters?: (node: Node) => boolean): Node[] {
   const found: Node[] = [];
-  fold(content, (node) => {
+  const pending = nodesOf(content).toReversed();
+  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
     found.push(node);
-    return enters(node) ? childrenOf(node) : [];
-  });
+    if ((enters && !enters(node)) || node.type === "text") continue;
+    const children = childrenOf(node);
+    for (let index = children.length - 1; index >= 0; index--) pending.push(children[index] as Node);
+  }
   return found;
 }
 

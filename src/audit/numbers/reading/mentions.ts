@@ -1,6 +1,7 @@
 // The sentences that hold numbers, with their math written out.
 
 import { perObject } from "../../../base/collections.ts";
+import { allMatches } from "../../../base/matches.ts";
 import type { Node } from "../../../paper/latex/nodes.ts";
 import { listItems, rawText, requiredArguments } from "../../../paper/latex/tree.ts";
 import type { Paper, Passage } from "../../../paper/model.ts";
@@ -36,6 +37,7 @@ interface Stretch {
   readonly offset: number;
 }
 
+const REFERENCE: RegExp = new RegExp(PLACEHOLDER.reference, "g");
 const SPELLED_OUT: RegExp = /[\uE000\uE001\uE004\uE006]/g;
 /** "This is a gain of" goes on with the sentence before it. */
 const GOES_ON: RegExp = /^Th(?:is|at) (?:is an? |corresponds|represents|amounts)/;
@@ -90,7 +92,7 @@ function sentencesIn(passage: Passage): Sentence[] {
   const referencesNearby = new Set<string>();
   return boundsOf(text).flatMap(([start, end]) => {
     const own = text.slice(start, end);
-    const references = [...own.matchAll(new RegExp(PLACEHOLDER.reference, "g"))].flatMap(({ index }) => {
+    const references = allMatches(own, REFERENCE).flatMap(({ index }) => {
       const node = nodeAt(start + index);
       return node.type === "command" ? requiredArguments(node).flatMap((keys) => listItems(rawText(keys))) : [];
     });

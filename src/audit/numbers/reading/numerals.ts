@@ -1,4 +1,5 @@
 // Numbers as they are written, and when two of them say the same.
+import { allMatches } from "../../../base/matches.ts";
 
 export interface Numeral {
   /** The sign, digits and exponent as written; `from` and `to` are their place in the text. */
@@ -57,7 +58,8 @@ export function levelled(text: string): string {
 }
 
 export function numeralsIn(text: string): Numeral[] {
-  return [...text.matchAll(NUMERAL)].flatMap((match) => {
+  if (!/\d/.test(text)) return [];
+  return allMatches(text, NUMERAL).flatMap((match) => {
     const {
       sign = "",
       whole = "",

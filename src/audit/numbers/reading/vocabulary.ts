@@ -1,6 +1,6 @@
 // The word lists of rules/words/metrics.yml, and how labels and sentences are cut into words to meet them.
 import * as z from "zod";
-import { lazy } from "../../../base/collections.ts";
+import { lazy, perObject } from "../../../base/collections.ts";
 import { readDataFile } from "../../../base/data-file.ts";
 
 export type Direction = "higher" | "lower";
@@ -24,14 +24,25 @@ export function wordsOf(text: string): string[] {
   return text.toLowerCase().match(WORD) ?? [];
 }
 
+/** So many letters tell that most words start no phrase. */
+const OPENING: number = 4;
+const openingsOf: (phrases: ReadonlyMap<string, unknown>) => ReadonlySet<string> = perObject((phrases) => {
+  const openings = new Set<string>();
+  for (const key of phrases.keys())
+    for (let length = 0; length <= OPENING; length++) openings.add(key.slice(0, length));
+  return openings;
+});
+
 /** The phrases among the words, from the left, each as long as it can be. Keys are words joined without a blank. */
 export function phrasesIn<Meaning>(words: readonly string[], phrases: ReadonlyMap<string, Meaning>): Found<Meaning>[] {
   const found: Found<Meaning>[] = [];
+  const openings = openingsOf(phrases);
   for (let from = 0; from < words.length; ) {
     let longest: Found<Meaning> | undefined;
     let key = "";
     for (let to = from + 1; to <= Math.min(words.length, from + LONGEST_PHRASE); to++) {
       key += words[to - 1];
+      if (!openings.has(key.slice(0, OPENING))) break;
       const meaning = phrases.get(key);
       if (meaning !== undefined) longest = { meaning, from, to };
     }
