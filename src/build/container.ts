@@ -15,12 +15,16 @@ const MOUNT = "/job";
 const ANSWER_MILLISECONDS: number = 30_000;
 const PULL_MILLISECONDS: number = 30 * 60_000;
 const PULL_ATTEMPTS: number = 2;
+/** Docker's client sets these from its config.json, unless the command line does. */
+const PROXY_VARIABLES: readonly string[] = ["HTTP_PROXY", "HTTPS_PROXY", "FTP_PROXY", "ALL_PROXY", "NO_PROXY"];
 
 interface ContainerEngine {
   readonly program: string;
   /** A `docker` command may really be Podman. */
   readonly isPodman: boolean;
   readonly rootless: boolean;
+  /** Docker's userns-remap, under which no user of a container could open the job's folder. */
+  readonly remapsUsers?: boolean;
 }
 
 const PodmanInfo = z.object({ host: z.object({ security: z.object({ rootless: z.boolean() }) }) });
@@ -78,7 +82,8 @@ async function probe(program: string): Promise<ContainerEngine | undefined> {
   if (podman) return { program, isPodman: true, rootless: podman.host.security.rootless };
   const docker = DockerInfo.safeParse(info).data;
   if (docker?.ServerErrors?.length) return undefined;
-  return { program, isPodman: false, rootless: docker?.SecurityOptions?.includes("name=rootless") ?? false };
+  const has = (option: string): boolean => docker?.SecurityOptions?.includes(`name=${option}`) ?? false;
+  return { program, isPodman: false, rootless: has("rootless"), remapsUsers: has("userns") };
 }
 
 function runnerOf(engine: ContainerEngine, image: string): Runner {
@@ -86,7 +91,7 @@ function runnerOf(engine: ContainerEngine, image: string): Runner {
     const name = `papergate-${randomUUID()}`;
     const [entrypoint = "", ...args] = command;
     // Killing the client leaves the container running.
-    const removal = ["rm", "--force", ...(engine.isPodman ? ["--time", "0"] : []), name];
+    const removal = ["rm", "--force", name];
     const forgetExit = onExit(() => void spawnSync(engine.program, removal, { timeout: ANSWER_MILLISECONDS }));
     const outcome = await runProgram(
       [
@@ -119,9 +124,13 @@ function confinement(engine: ContainerEngine): string[] {
     "--pids-limit=256",
     "--ulimit=nofile=1024:1024",
     "--log-driver=none",
+    // Else Podman waits ten seconds before it removes a running container. Before version 4, `rm` has no flag for that.
+    "--stop-timeout=0",
   ];
-  // Podman hands on the proxy settings, passwords included, and by default asks for more than some hosts allow.
-  return engine.isPodman ? [...flags, "--http-proxy=false", ...ownProcessLimit()] : flags;
+  // Both hand on the proxy settings, passwords included. Podman by default asks for more than some hosts allow.
+  if (engine.isPodman) return [...flags, "--http-proxy=false", ...ownProcessLimit()];
+  const noProxies = PROXY_VARIABLES.flatMap((name) => [`--env=${name}=`, `--env=${name.toLowerCase()}=`]);
+  return [...flags, ...noProxies, ...(engine.remapsUsers ? ["--userns=host"] : [])];
 }
 
 /**

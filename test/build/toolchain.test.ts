@@ -52,6 +52,15 @@ test("an engine that has the image is preferred, and one that cannot start TeX i
   });
 });
 
+test("Docker is kept from handing on its proxy settings, and from remapping the job's user", async () => {
+  const calls = join(folderWith(), "calls");
+  const info = '{"SecurityOptions":["name=seccomp,profile=builtin","name=userns"]}';
+  only({ docker: `case $1 in info) echo '${info}';; run) printf '%s\\n' "$@" > ${calls};; esac` });
+  await build(PAPER, { options: CONTAINER });
+  const flags = ["--env=HTTPS_PROXY=", "--env=https_proxy=", "--userns=host"];
+  expect(readFileSync(calls, "utf8").split("\n")).toEqual(expect.arrayContaining(flags));
+});
+
 test("an image's name cannot pass for an option", async () => {
   only({});
   expect(await prepareTex({ ...CONTAINER, image: "--privileged" })).toMatchObject({ cause: "image" });
