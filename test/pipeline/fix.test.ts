@@ -5,11 +5,14 @@ import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
 import { matchesIn } from "../../src/audit/own-prose.ts";
 import type { Rule } from "../../src/audit/rule.ts";
+import { modelSettingsFrom } from "../../src/model/settings.ts";
 import { decode, withDecoding } from "../../src/paper/decode.ts";
 import { SavedFile } from "../../src/paper/saved-file.ts";
 import { fixAndAudit } from "../../src/pipeline/fix/fix-and-audit.ts";
+import { reviewer } from "../review/script.ts";
 import { article, CONFIG, LOCAL_TEX } from "../support/audits.ts";
 import { type Files, folderWith } from "../support/folder.ts";
+import { startModel } from "../support/model-server.ts";
 
 /** A rule that replaces a pattern, so that a test can choose the fix, a faulty one included. */
 function replacing(pattern: RegExp, text: string, more: Partial<Rule> = {}): Rule {
@@ -137,6 +140,16 @@ describe("with a build", () => {
     expect(text()).toBe(article("grey colour"));
     expect([report.papers[0].build.status, report.applied_fixes]).toEqual(["ok", []]);
     expect(report.notices).toEqual([expect.stringMatching(/did not build \(main.tex:3: .*2 fixes were undone/)]);
+  });
+
+  test("only the text that stays is reviewed", async () => {
+    const { variables } = await startModel(reviewer());
+    const steps: string[] = [];
+    const model = modelSettingsFrom(variables());
+    const options = { build: LOCAL_TEX, mode: "deep-review", model, onProgress: (step) => steps.push(step) };
+    const { report } = await fix({ "main.tex": article("grey") }, [replacing(/grey/g, "\\nosuch")], options);
+    expect(steps.filter((step) => step === "Reviewing main.tex")).toHaveLength(1);
+    expect(report).toMatchObject({ mode: "deep-review", papers: [{ build: { status: "ok" } }] });
   });
 
   test("fixes stay in a paper that was broken already", async () => {

@@ -32,22 +32,36 @@ export async function fixAndAudit(options: AuditOptions, rules: readonly Rule[] 
   const originals = new Map([...contents.keys()].map((path) => [path, readOnce(path)]));
   const held = refused.map((rule) => `The fixes of ${rule} were not applied: they would change the paper's structure.`);
 
-  swapContents(workspace.root, originals, contents);
-  const fixed = await audit(options).catch((error: unknown) => {
-    // A run that ends in an error reports no fixes, so it must leave none.
-    swapContents(workspace.root, contents, originals);
-    throw error;
-  });
-  const broken = failedBuilds(fixed.report);
-  if (contents.size === 0 || broken.length === 0) return withFixes(fixed, applied, held);
+  let isFixed = false;
+  const auditWith = async (fixes: boolean, asked: AuditOptions): Promise<AuditResult> => {
+    if (fixes !== isFixed) swapContents(workspace.root, isFixed ? contents : originals, fixes ? contents : originals);
+    isFixed = fixes;
+    return audit(asked).catch((error: unknown) => {
+      // A run that ends in an error reports no fixes, so it must leave none.
+      if (isFixed) swapContents(workspace.root, contents, originals);
+      throw error;
+    });
+  };
+  if (contents.size === 0 || options.build === undefined)
+    return withFixes(await auditWith(true, options), applied, held);
 
-  options.onProgress?.("Building without the fixes, to see whether they broke the build");
-  swapContents(workspace.root, contents, originals);
-  const unfixed = await audit(options);
-  const brokenBefore = failedBuilds(unfixed.report);
-  const brokenByFixes = broken.filter((main) => !brokenBefore.includes(main));
-  if (brokenByFixes.length > 0) return withFixes(unfixed, [], [undoneNotice(fixed.report, brokenByFixes, applied)]);
-  swapContents(workspace.root, originals, contents);
+  // A review costs money, so it waits until it is known which text stays.
+  const hasReview = (options.mode ?? "quick-audit") !== "quick-audit";
+  const trial: AuditOptions = { ...options, mode: "quick-audit" };
+  const fixed = await auditWith(true, trial);
+  const broken = failedBuilds(fixed.report);
+  if (broken.length > 0) {
+    options.onProgress?.("Building without the fixes, to see whether they broke the build");
+    const unfixed = await auditWith(false, trial);
+    const brokenBefore = failedBuilds(unfixed.report);
+    const brokenByFixes = broken.filter((main) => !brokenBefore.includes(main));
+    if (brokenByFixes.length > 0) {
+      const result = hasReview ? await auditWith(false, { ...options, repeats: true }) : unfixed;
+      return withFixes(result, [], [undoneNotice(fixed.report, brokenByFixes, applied)]);
+    }
+  }
+  if (hasReview) return withFixes(await auditWith(true, { ...options, repeats: true }), applied, held);
+  if (!isFixed) swapContents(workspace.root, originals, contents);
   return withFixes(fixed, applied, held);
 }
 
