@@ -3,12 +3,12 @@ import type { Node } from "../../paper/latex/nodes.ts";
 import { ancestor, descendants, isNamed } from "../../paper/latex/tree.ts";
 import type { Paper } from "../../paper/model.ts";
 import type { Span } from "../../paper/source.ts";
-import { isHiddenByStyle, PrintedText } from "../anon/printed.ts";
+import { isHiddenByStyle } from "../anon/printed.ts";
 import { holderAmong } from "../holders.ts";
 import type { Problem, Rule, RuleContext } from "../rule.ts";
 import { definedAbbreviations, markersIn } from "./markers.ts";
 import { notesOf } from "./notes.ts";
-import { ifUnprinted, type Trace } from "./unprinted.ts";
+import { ifUnprinted, type Trace, textShowing } from "./unprinted.ts";
 
 type Leftover = Problem & { readonly node: Node; readonly trace?: Trace };
 
@@ -75,12 +75,12 @@ export const todo: Rule = {
       },
     ],
   },
-  async check({ paper, target, pdf, report }: RuleContext): Promise<void> {
-    const leftovers = [...todoNotes(paper), ...checklistItems(paper), ...fillerCommands(paper), ...marks(paper)];
-    const printed =
-      pdf && leftovers.some(({ trace }) => trace) ? await PrintedText.of(pdf, 1, pdf.pageCount) : undefined;
+  async check({ paper, target, pdf, length, report }: RuleContext): Promise<void> {
+    const all = [...todoNotes(paper), ...checklistItems(paper), ...fillerCommands(paper), ...marks(paper)];
+    const leftovers = all.filter(({ node }) => !node.maybe && !isHiddenByStyle(node, paper, target));
+    const traces = leftovers.flatMap(({ trace }) => trace ?? []);
+    const printed = pdf && (await textShowing(traces, pdf, length.body_pages));
     for (const { node, trace, ...problem } of leftovers.sort((a, b) => a.node.order - b.node.order)) {
-      if (node.maybe || isHiddenByStyle(node, paper, target)) continue;
       const mayHideName = target.anonymous && /^X+$/.test(problem.subject);
       const milder = mayHideName ? ({ level: "warning", confidence: "medium" } as const) : {};
       report({ ...problem, ...milder, ...(trace && ifUnprinted(node, trace, printed)) });

@@ -1,9 +1,10 @@
 // Marks that stand in the source, but which the reader may never see.
 import { clipped } from "../../base/wording.ts";
+import type { Pdf } from "../../build/pdf.ts";
 import { FLOAT_ENVIRONMENTS } from "../../paper/floats.ts";
 import type { Node } from "../../paper/latex/nodes.ts";
 import { ancestor, isNamed } from "../../paper/latex/tree.ts";
-import type { PrintedText } from "../anon/printed.ts";
+import { PrintedText } from "../anon/printed.ts";
 import type { Problem } from "../rule.ts";
 
 /** What the PDF must hold if a leftover prints: a mark to the letter, or some of a note's text. */
@@ -26,6 +27,17 @@ export function ifUnprinted(
       ? "A \\footnote in a float or a tabular prints only its mark. Finish it, and use \\footnotemark and \\footnotetext."
       : "Check that the text round it prints as you mean it to, then finish it or take the mark out.",
   };
+}
+
+/** The pages past the body are read only for a trace that the body does not show. */
+export async function textShowing(
+  traces: readonly Trace[],
+  pdf: Pdf,
+  bodyPages: number | null,
+): Promise<PrintedText | undefined> {
+  if (traces.length === 0) return undefined;
+  const body = await PrintedText.of(pdf, 1, bodyPages ?? pdf.pageCount);
+  return body && traces.every((trace) => mayPrint(trace, body)) ? body : PrintedText.of(pdf, 1, pdf.pageCount);
 }
 
 function mayPrint(trace: Trace, printed: PrintedText): boolean {
