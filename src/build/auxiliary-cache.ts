@@ -11,6 +11,8 @@ const VERSION = 1;
 const LARGEST_BYTES: number = 32 * 1024 * 1024;
 /** With these a file could write itself out again, and so outlive the source that made it. */
 const SELF_WRITING = /\\(write|protected@write|directlua|scantokens)(?![a-zA-Z@])/;
+/** But for the two of LaTeX's own commands that hyperref defines again. */
+const GLOBAL_DEFINITION = /\\(?:[gx]def|global\s*\\e?def)\s*\\(?!contentsline|newlabel)([a-zA-Z]+)(?![a-zA-Z@])/g;
 
 const Stored = z.object({
   version: z.literal(VERSION),
@@ -25,10 +27,12 @@ type Files = z.infer<typeof Stored>["files"];
 export class AuxiliaryCache {
   readonly #file: string;
   readonly #setting: string;
+  readonly #paper: Paper;
 
   /** `toolchain` names whatever, beside the paper, decides what these files look like. */
   constructor(folder: string, name: string, paper: Paper, toolchain: unknown) {
     this.#file = join(folder, `${name}.json`);
+    this.#paper = paper;
     this.#setting = JSON.stringify([
       toolchain,
       paper.workingFolder,
@@ -43,7 +47,7 @@ export class AuxiliaryCache {
     try {
       if (statSync(this.#file).size > 2 * LARGEST_BYTES) return [];
       const { digest, files } = Stored.parse(JSON.parse(readFileSync(this.#file, "utf8")));
-      if (digest !== this.#digestOf(files)) return [];
+      if (digest !== this.#digestOf(files) || this.#definesUsedCommand(files)) return [];
       for (const [path, content] of files) {
         const location = join(folder.copy, path);
         if (!isWithin(folder.copy, location) || folder.find(path)) continue;
@@ -75,6 +79,15 @@ export class AuxiliaryCache {
     } catch {
       // A cache that cannot be written costs only time.
     }
+  }
+
+  /** A paper that uses a command which only its .aux defines builds warm, but fails on a first pass. */
+  #definesUsedCommand(files: Files): boolean {
+    const texts = files.flatMap(([path, content]) => (path.endsWith(".aux") ? atob(content) : []));
+    const names = new Set(texts.flatMap((text) => [...text.matchAll(GLOBAL_DEFINITION)].map(([, name]) => name)));
+    if (names.size === 0) return false;
+    const own = this.#paper.sources.filter(({ path }) => !/\.(sty|cls)$/.test(path));
+    return own.some(({ text }) => text.match(/(?<=\\)[a-zA-Z]+/g)?.some((name) => names.has(name)));
   }
 
   #digestOf(files: Files): string {

@@ -23,7 +23,7 @@ const QUICK_SEARCH: string = String.raw`
     my ($format) = @_ == 2 && $_[0] =~ /^-format=(bib|bst)$/ ? $1 : return $search->(@_);
     my $name = $_[1] =~ /\.$format$/ ? $_[1] : "$_[1].$format";
     return $name =~ m{^\.\.?/} ? $name : "./$name" if $name !~ m{^/|\$|^~} && -f $name && -r _;
-    $found{$name} = [$search->(@_)] unless @{ $found{$name} || [] };
+    $found{$name} = [$search->(@_)] unless grep { m{^/} } @{ $found{$name} || [] };
     @{ $found{$name} };
   };
 }
@@ -41,13 +41,13 @@ sub bibliography_digest {
   my ($program, $job) = @_;
   my $log = content_of("$job.blg");
   my @asked = $program eq 'biber' ? content_of("$job.bcf") : bibtex_requests("$job.aux", {});
-  return '' if $log eq '' || grep { /glob="(true|1)"|<bcf:key>glob/ } @asked;
-  my @databases = $log =~ /^(?:Database file #\d+: |.* INFO - Looking for bibtex (?:format )?file ')(.+?)(?:' for section \d+)?$/gm;
+  return '' if $log eq '' || grep { /glob="(true|1)"/ } @asked;
+  my @databases = $log =~ /^(?:Database file #\d+: |.* INFO - Looking for \w+ (?:format )?file ')(.+?)(?:' for section \d+)?$/gm;
   my @found = (
     (map { (kpsewhich('-format=bib', $_))[0] // '' } @databases),
     (map { (kpsewhich('-format=bst', $_))[0] // '' } $log =~ /^The style file: (.+)$/gm),
   );
-  return '' if !@databases || grep { $_ eq '' } @found;
+  return '' if !@databases || grep { !-f } @found;
   require Digest::MD5;
   join ' ', $program, map { Digest::MD5::md5_hex($_) }
     join("\n", @asked), $log, map { content_of($_) } "$job.bbl", 'biber.conf', '.biber.conf', @found;

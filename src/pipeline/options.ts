@@ -40,7 +40,7 @@ export interface AuditOptions {
   readonly dismissed?: readonly Dismissal[] | undefined;
   /** Where PDFs are kept. Defaults to a folder in the cache. */
   readonly outFolder?: string | undefined;
-  /** The same paper will be audited again soon, so its auxiliary files are worth keeping. */
+  /** The same paper is audited again and again, so a build may start from the last one's auxiliary files. */
   readonly repeats?: boolean | undefined;
   /** Awaited before anything of the repository is read. */
   readonly beforeReading?: (() => Promise<void>) | undefined;

@@ -20,6 +20,7 @@ test.each([
   ["xelatex", { preamble: "\\usepackage{ours}", files: { "ours.sty": "\\RequirePackage{xeCJK}" } }],
   ["pdflatex", { preamble: "\\usepackage{iftex}\\ifPDFTeX\\usepackage{lmodern}\\else\\usepackage{fontspec}\\fi" }],
   ["pdflatex", { preamble: "\\usepackage{ifxetex}\\ifxetex\\usepackage{fontspec}\\fi" }],
+  ["lualatex", { files: { ".latexmkrc": "$pdf_mode = 4;", latexmkrc: "$pdf_mode = 5;" } }],
   ["lualatex", { files: { latexmkrc: "# $pdf_mode = 5;\n$pdf_mode = 4;" } }],
   ["pdflatex", { preamble: "\\usepackage{pstricks}" }],
   ["latex", { preamble: "\\usepackage{pstricks}", body: "\\begin{pspicture}(1,1)\\end{pspicture}" }],

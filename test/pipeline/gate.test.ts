@@ -171,6 +171,28 @@ describe("with a build", () => {
     expect(await run(58)).toEqual(["PASS", -2, true, 1]);
   });
 
+  test("a clean commit's audit serves as the base of the next, with the result that building the base gives", async () => {
+    const paper = (score: string, text: string) => ({
+      "main.tex": article(
+        `\\newcommand{\\score}{${score}}\nOur recall is \\score.\n\nIn short, we reach a recall of 87.3\\%.${text}`,
+      ),
+    });
+    const cwd = repositoryWith({ ...paper("0.8734", ""), ".gitignore": "*.txt" });
+    const push = async (files) => {
+      commit(cwd, files);
+      const steps: string[] = [];
+      const { report } = await audit({ cwd, base: "HEAD~", build, onProgress: (step) => steps.push(step) });
+      return { report, builtBase: steps.some((step) => step.includes("as it was at")) };
+    };
+    // Only a comparison finds the stale number, so the next push must not count it as fixed.
+    const first = await push(paper("0.8861", " See~\\ref{gone}."));
+    expect(findingsOf(first.report, "numbers/stale")).toHaveLength(1);
+    const second = await push({ ...paper("0.8861", " More."), "ignored.txt": "" });
+    expect(second.builtBase).toBe(false);
+    expect(second.report.papers[0].change.fixed.map(({ rule }) => rule)).toEqual(["refs/undefined"]);
+    expect((await push(paper("0.8861", ""))).builtBase, "a file that git lacks was there").toBe(true);
+  });
+
   test.each([
     ["README.md", "skipped"],
     ["old.tex", "skipped"],
