@@ -14,10 +14,11 @@ const EXIT_CODES: Readonly<Record<Verdict, number>> = { PASS: 0, FAIL: 1, ERROR:
 
 /** Does the whole job for the event. */
 export async function run(): Promise<void> {
+  // Set first, so that work which is left hanging cannot end as a pass.
+  process.exitCode = EXIT_CODES.ERROR;
   try {
     process.exitCode = await handleEvent();
   } catch (thrown) {
-    process.exitCode = EXIT_CODES.ERROR;
     const lines = messageOf(thrown).split("\n");
     error(lines.map((line) => logLine(plain(line, 1_000))).join("\n"), { title: "Papergate could not run" });
     if (thrown instanceof Error && process.env.RUNNER_DEBUG) debug(plain(thrown.stack ?? "", 4_000));

@@ -11,14 +11,17 @@ const CHECKSUM_BYTES: number = 20;
 const WRAPPER_START: Buffer = Buffer.from("(function (exports, require, module, __filename, __dirname) {");
 const WRAPPER_END: Buffer = Buffer.from("\n})");
 
-/** Has `require` load the scripts under a folder through the cache. Returns a function that stores what was missing. */
-export function useCodeCache(folder: string): () => void {
+/**
+ * Has `require` load the scripts under a folder through the cache. Returns a function that stores what was missing.
+ * V8 refuses code that was compiled under other `flags`.
+ */
+export function useCodeCache(folder: string, flags: string): () => void {
   const missing = new Map<string, Script>();
   const { extensions } = createRequire(folder + sep);
   const loadPlainly = extensions[".js"];
   extensions[".js"] = (module: NodeJS.Module, filename: string): void => {
     if (!filename.startsWith(folder + sep)) return void loadPlainly(module, filename);
-    const key = keyOf(filename);
+    const key = `${keyOf(filename)} ${flags}`;
     const cachedData = withoutCache(() => readCode(entryPath("code", key)));
     const source = Buffer.concat([WRAPPER_START, readFileSync(filename), WRAPPER_END]).toString();
     // A script that is compiled here could not call `import()`.
