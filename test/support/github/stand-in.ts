@@ -6,24 +6,11 @@ import { onTestFinished } from "vitest";
 import { commit, type Files, git, repositoryWith } from "../folder.ts";
 import { describedRequest, Refusal, runQuery } from "./description.ts";
 import { FULL_NAME, isSignedByApp, OWNER, PERSON_TOKEN, REPO, startEmulator } from "./emulator.ts";
+import { type Fault, Faults } from "./faults.ts";
 import { graphqlRoot, isWrite, OPERATIONS, withLines } from "./operations.ts";
 import { Remote } from "./remote.ts";
 
 export const WRITE_PERMISSIONS = { contents: "read", checks: "write", "pull-requests": "write" };
-
-export interface Fault {
-  /** Whether this is the request to spoil. `index` counts the requests since the fault was set. */
-  when: (request: { operation: string; method: string; body }, index: number) => boolean;
-  /** "drop" closes the connection with no answer. */
-  status: number | "drop";
-  headers?: Record<string, string>;
-  message?: string;
-  /** The whole answer, in place of one with a message. */
-  data?: unknown;
-  /** The request takes effect all the same: at once, or "late", when the faults are cleared. */
-  stored?: boolean | "late";
-  times?: number;
-}
 
 /** Closed when the test ends. `files` are the first commit on main. */
 export async function startGitHub(files: Files, store = undefined) {
@@ -69,8 +56,7 @@ export class StandIn {
   #gathering;
   #holding;
   readonly #grants = new Map([[PERSON_TOKEN, { app: undefined, permissions: undefined }]]);
-  #faults = [];
-  #lateWrites = [];
+  readonly #faults = new Faults();
 
   constructor(files: Files, emulator) {
     this.emulator = emulator;
@@ -136,12 +122,11 @@ export class StandIn {
   }
 
   inject(fault: Fault) {
-    this.#faults.push({ times: 1, ...fault, since: this.requests.length });
+    this.#faults.add(fault, this.requests.length);
   }
 
-  async clearFaults() {
-    this.#faults = [];
-    for (const write of this.#lateWrites.splice(0)) await write();
+  clearFaults() {
+    return this.#faults.clear();
   }
 
   /** Commits to a branch and pushes it. With `from`, the branch starts over there, as after a rebase. */
@@ -242,12 +227,7 @@ export class StandIn {
     const carryOut = async () => {
       entry.body = raw === "" ? undefined : JSON.parse(raw);
       const answer = this.#route(request, entry);
-      const fault = this.#faults.find(({ times, when, since }) => times > 0 && when(entry, index - since));
-      if (!fault) return this.#inTurn(entry, answer);
-      fault.times--;
-      if (fault.stored === "late") this.#lateWrites.push(answer);
-      else if (fault.stored) await answer();
-      return { data: { message: fault.message ?? "An injected fault" }, ...fault };
+      return (await this.#faults.spoil(entry, index, answer)) ?? this.#inTurn(entry, answer);
     };
     const answer = await carryOut().catch((error) => this.#refuse(request, error));
     entry.status = answer.status;
