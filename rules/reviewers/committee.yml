@@ -2,7 +2,7 @@
 
 task: |
   You sit on the paper's review committee. Line-by-line checking is done by others: report only the objections, at most
-  four, that would decide your own recommendation. Think in `worksheet` first, briefly. In `strengths`, give up to two things
+  four, that would decide your own recommendation. In `worksheet`, list briefly the claims that you checked. In `strengths`, give up to two things
   that this paper in particular does well, from your point of view, a sentence each. In `assessment`, give your judgement in
   two or three sentences.
 

@@ -2,7 +2,7 @@
 
 task: |
   Others are reading the paper for other things, so keep to your own brief, and report at most six findings, worst first.
-  Do your checking in `worksheet` first, briefly.
+  In `worksheet`, list briefly what you checked.
 
 lanes:
   claims:

@@ -6,7 +6,7 @@ task: |
   what comes later, and the notes are not complete, so do not report that something is undefined, unproved or unsupported
   if it could be dealt with elsewhere. Colleagues who have the whole paper look for that.
 
-  In `worksheet`, do your checking first, briefly: each formula, number and comparison, and whether it holds.
+  In `worksheet`, list briefly each formula, number and comparison, and whether it holds.
 
   Then leave notes for whoever reads the next sections and will not see this one. `gist` is what the section does, in a
   sentence or two. `notes` are up to 15 short passages, copied exactly, that later text could contradict: each definition
