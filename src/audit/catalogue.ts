@@ -14,6 +14,7 @@ import { numbersRules } from "./numbers/index.ts";
 import { pdfRules } from "./pdf/index.ts";
 import { preambleRules } from "./preamble/index.ts";
 import { proofRules } from "./proof/index.ts";
+import { proposalRules } from "./proposal/index.ts";
 import { proseRules } from "./prose/index.ts";
 import { refsRules } from "./refs/index.ts";
 import type { Rule } from "./rule.ts";
@@ -28,6 +29,7 @@ export const RULES: readonly Rule[] = [
   ...citeRules,
   ...draftRules,
   ...venueRules,
+  ...proposalRules,
   ...anonRules,
   ...finalRules,
   ...hygieneRules,

@@ -40,11 +40,13 @@ function optionsOf({ options }: Rule): string[] {
 }
 
 function shown(example: Example | InvalidExample): string[] {
-  const { name, venue, stage, pageLimit, visibility, owner, earlier, standIns } = example;
+  const { name, venue, stage, pageLimit, budgets, agencies, visibility, owner, earlier, standIns } = example;
   const settings = [
     venue && `venue ${venue}`,
     stage && `stage ${stage}`,
     pageLimit && `page limit ${pageLimit}`,
+    budgets && `budgets ${JSON.stringify(budgets)}`,
+    agencies && `agencies ${JSON.stringify(agencies)}`,
     visibility && `visibility ${visibility}`,
     owner && `repository owner ${owner}`,
     standIns && `with a stand-in for ${Object.keys(standIns).join(" and ")}`,

@@ -6,7 +6,7 @@ import type { Length } from "../length/length.ts";
 import type { Format, Paper } from "../paper/model.ts";
 import type { Span } from "../paper/source.ts";
 import type { Stage } from "../venue/stage.ts";
-import type { Target } from "../venue/target.ts";
+import type { Target, TargetSettings } from "../venue/target.ts";
 
 /** Worst first. A "strict" finding is minor, and shown only under the strict preset. */
 export const LEVELS = ["blocker", "warning", "minor", "strict"] as const;
@@ -103,6 +103,8 @@ export interface Example {
   readonly venue?: string;
   readonly stage?: Stage;
   readonly pageLimit?: number;
+  readonly budgets?: Readonly<Record<string, string>>;
+  readonly agencies?: TargetSettings["agencies"];
   readonly visibility?: Visibility;
   readonly owner?: string;
   /** Build it, although the rule does not need that. */

@@ -6,6 +6,7 @@ import type { Finding } from "../findings/finding.ts";
 import { fingerprintOf } from "../findings/fingerprint.ts";
 import type { Paper } from "../paper/model.ts";
 import { unfitFormat } from "./formats.ts";
+import { isPaperOnly } from "./proposal/paper-only.ts";
 import { type Evidence, LEVELS, type Level, type Problem, type RepositoryFacts, type Rule } from "./rule.ts";
 import { matchesRule, type Suppression, suppressionsOf } from "./suppressions.ts";
 import { sectionFinder, toFinding } from "./to-finding.ts";
@@ -37,7 +38,7 @@ export interface RuleResults {
 }
 
 /** At stage draft, these families warn and do not block. */
-const SUBMISSION_FAMILIES: RegExp = /^(draft|venue|anon)\//;
+const SUBMISSION_FAMILIES: RegExp = /^(draft|venue|anon|proposal)\//;
 
 export async function runRules(
   rules: readonly Rule[],
@@ -50,6 +51,7 @@ export async function runRules(
   const ran: string[] = [];
   let complete = true;
   for (const rule of rules) {
+    if (evidence.target.agency && isPaperOnly(rule.id)) continue;
     const setting = settingFor(rule.id, settings);
     const levelOf = (own: Level): Level | undefined => effectiveLevel(rule, own, setting, evidence, settings.strict);
     if (levelOf(rule.level) === undefined || rule.appliesTo?.(evidence.target) === false) continue;

@@ -11,6 +11,7 @@ import type { Config, PaperConfig } from "../pipeline/config-schema.ts";
 import { type Location, locate } from "../pipeline/location.ts";
 import { openLocation, packagingOf, refusePackaged } from "../pipeline/packaged.ts";
 import { selectPapers, targetSettingsOf } from "../pipeline/selection.ts";
+import { asSubmitted } from "../venue/form-outline.ts";
 import { resolveTarget } from "../venue/resolve.ts";
 import type { Target, TargetSettings } from "../venue/target.ts";
 import type { Host } from "./host.ts";
@@ -44,7 +45,7 @@ export async function openPapers({ options, scratch }: Host, need?: SourceNeed):
     const { paper, config: paperConfig } = selected;
     const targetSettings = targetSettingsOf(selected, options);
     const target = resolveTarget(paper, targetSettings);
-    return { paper, target, targetSettings, paperConfig, config, settings, location };
+    return { paper: asSubmitted(paper, target), target, targetSettings, paperConfig, config, settings, location };
   });
 }
 

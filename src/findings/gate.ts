@@ -1,3 +1,4 @@
+import { WHOLE_PROPOSAL } from "../length/length.ts";
 import { type Finding, worstFirst } from "./finding.ts";
 import type { FailOn, PaperReport, Report } from "./report.ts";
 
@@ -18,7 +19,9 @@ function fails(finding: Finding, paper: PaperReport, { failOn, hasBase }: GatePo
   if (paper.build.status === "failed" && finding.rule.startsWith("build/")) return true;
   // Detection cannot tell a draft from a submission, and a draft may have all of these.
   if (!paper.stage_configured && /^(draft|venue)\//.test(finding.rule)) return false;
-  const grewLonger = finding.rule === "venue/page-limit" && (paper.change?.body_lines ?? 0) > 0;
+  const isWhole =
+    finding.rule === "venue/page-limit" || (finding.rule === "proposal/budget" && finding.subject === WHOLE_PROPOSAL);
+  const grewLonger = isWhole && (paper.change?.body_lines ?? 0) > 0;
   return finding.status === "NEW" || grewLonger;
 }
 

@@ -80,7 +80,7 @@ function opensWith(row: Row, title: string, standsOut: boolean): boolean {
     return letters.endsWith(title) && NUMBER.test(letters.slice(0, -title.length));
   };
   if (!row.letters.includes(title)) return false;
-  if ([...row.text.matchAll(/[.:—–：。]/g)].some((stop) => ends(row.text.slice(0, stop.index)))) return true;
+  if ([...row.text.matchAll(/[.:—–：。（(；]/g)].some((stop) => ends(row.text.slice(0, stop.index)))) return true;
   let head = "";
   return (
     standsOut &&

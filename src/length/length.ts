@@ -1,5 +1,8 @@
 import * as z from "zod";
 
+/** What a finding or a table calls all of a proposal. */
+export const WHOLE_PROPOSAL: string = "The proposal";
+
 const count = z.number().min(0);
 
 /** Figures from the PDF are null when there was no build. */

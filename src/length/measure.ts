@@ -5,6 +5,7 @@ import type { Target } from "../venue/target.ts";
 import type { PageUse } from "./grid.ts";
 import { type Layout, layoutOf } from "./layout.ts";
 import type { Length } from "./length.ts";
+import { pagesOfPart, startOfPart } from "./part-pages.ts";
 import { scopeOf } from "./scope.ts";
 import { countWords } from "./words.ts";
 
@@ -31,9 +32,15 @@ export async function measureLength(paper: Paper, target: Target, pdf: Pdf | und
   }
 
   const { body_pages, body_extent, body_lines, lines_left } = layout ? bodyFigures(layout, limit) : UNKNOWN;
+  const pagesAt = (section: Section, index: number): number | null => {
+    if (!layout || !pdf) return null;
+    return target.agency
+      ? pagesOfPart(paper, section, listed[index + 1], layout, pdf.pageCount)
+      : pagesOf(section, listed.slice(index + 1), layout, pdf.pageCount);
+  };
   return {
     total_pages: pdf?.pageCount ?? null,
-    body_pages,
+    body_pages: pdf && target.agency?.referencesCount ? pdf.pageCount : body_pages,
     body_extent,
     body_lines,
     limit: limit ?? null,
@@ -43,8 +50,10 @@ export async function measureLength(paper: Paper, target: Target, pdf: Pdf | und
       title: section.title,
       counted: scope.counts(section.node),
       words: sectionWords[index] ?? 0,
-      pages: layout && pdf ? pagesOf(section, listed.slice(index + 1), layout, pdf.pageCount) : null,
-      first_page: layout?.survey.starts.get(section)?.page.number ?? null,
+      pages: pagesAt(section, index),
+      first_page:
+        (layout && (target.agency ? startOfPart(paper, section, layout) : layout.survey.starts.get(section)))?.page
+          .number ?? null,
     })),
   };
 }

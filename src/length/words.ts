@@ -11,3 +11,7 @@ export function countWords(text: string): number {
   while (WORD.test(text)) count++;
   return count;
 }
+
+export function countCjk(text: string): number {
+  return text.match(new RegExp(`[${CJK}]`, "gu"))?.length ?? 0;
+}

@@ -7,6 +7,7 @@ import { didYouMean, nearest } from "../base/nearest.ts";
 import { listed } from "../base/wording.ts";
 import { YamlSource } from "../base/yaml-source.ts";
 import type { SourceFile } from "../paper/source.ts";
+import { agencyKeysAt } from "../venue/agency-schema.ts";
 import { checkVenueId } from "../venue/catalogue.ts";
 import { CONFIG_VERSION, type Config, configSchema } from "./config-schema.ts";
 
@@ -87,6 +88,11 @@ function describe(issue: z.core.$ZodIssue, outer: Path): Mistake[] {
     const given = String(issue.input);
     return [{ path, message: `${name} must be ${listed(values, "or")}, not "${given}".${didYouMean(given, values)}` }];
   }
+  if (path[0] === "agencies" && issue.code === "invalid_type") {
+    if (issue.input === undefined) return [{ path, message: `The key "${name}" is missing here.` }];
+    if (typeof issue.input === "number" && /^(limit|advised|amount)$/.test(String(name)))
+      return [{ path, message: `${name} needs a unit, as in "${issue.input} pages".` }];
+  }
   if (issue.code === "invalid_type") {
     const wanted = {
       object: "a mapping of keys to values",
@@ -109,14 +115,15 @@ function unknownKey(key: string, path: Path): string {
   const { shape } = configSchema;
   const paperKeys = Object.keys(shape.papers.unwrap().element.shape);
   const known = { papers: paperKeys, review: Object.keys(shape.review.unwrap().shape), rules: ["level", "options"] };
-  const valid = known[path[0] as keyof typeof known] ?? Object.keys(shape);
+  const valid =
+    path[0] === "agencies" ? agencyKeysAt(path) : (known[path[0] as keyof typeof known] ?? Object.keys(shape));
   if (path.length === 0 && paperKeys.includes(key)) return `"${key}" belongs to an item of "papers", not at the top.`;
   return `Unknown key "${key}".${didYouMean(key, valid) || ` The keys here are ${listed(valid)}.`}`;
 }
 
-function unknownNames({ papers = [], rules = {}, ignore = [] }: Config): Mistake[] {
+function unknownNames({ papers = [], agencies, rules = {}, ignore = [] }: Config): Mistake[] {
   const venues = papers.flatMap(({ venue }, index) => {
-    const message = venue === undefined ? undefined : checkVenueId(venue);
+    const message = venue === undefined ? undefined : checkVenueId(venue, agencies);
     return message === undefined ? [] : [{ path: ["papers", index, "venue"], message }];
   });
   const settings = Object.entries(rules).flatMap(([pattern, setting]): Mistake[] => {

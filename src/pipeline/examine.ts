@@ -7,6 +7,7 @@ import type { Pdf } from "../build/pdf.ts";
 import type { Length } from "../length/length.ts";
 import { measureLength } from "../length/measure.ts";
 import type { Paper } from "../paper/model.ts";
+import { asSubmitted } from "../venue/form-outline.ts";
 import type { Target } from "../venue/target.ts";
 
 /** All that one state of one paper gives. */
@@ -19,12 +20,13 @@ export interface Examination extends RuleResults {
 export const NOT_BUILT: Build = { status: "skipped", cause: "not-requested", messages: [] };
 
 export async function examine(
-  paper: Paper,
+  read: Paper,
   target: Target,
   build: Build,
   settings: AuditSettings,
   { earlier, rules = RULES }: { earlier?: Paper | undefined; rules?: readonly Rule[] } = {},
 ): Promise<Examination> {
+  const paper = asSubmitted(read, target);
   if (paper.format === "pdf") return (await import("./examine-pdf.ts")).examinePdf(paper, target, settings, rules);
   const { pdf, fault } = await openBuiltPdf(build);
   try {

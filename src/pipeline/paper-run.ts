@@ -7,6 +7,7 @@ import type { Build, BuildOptions } from "../build/build.ts";
 import type { BuildJob } from "../build/latexmk.ts";
 import type { ModelClient } from "../model/client.ts";
 import type { Paper } from "../paper/model.ts";
+import { asSubmitted } from "../venue/form-outline.ts";
 import { resolveTarget } from "../venue/resolve.ts";
 import type { Target, TargetSettings } from "../venue/target.ts";
 import type { BaseCommit } from "./base-commit.ts";
@@ -52,10 +53,10 @@ export class PaperRun {
   constructor(selected: SelectedPaper, run: Run) {
     const { paper } = selected;
     const { options, base } = run;
-    this.selected = selected;
     this.#run = run;
     this.#targetSettings = targetSettingsOf(selected, options);
     this.target = resolveTarget(paper, this.#targetSettings);
+    this.selected = { ...selected, paper: asSubmitted(paper, this.target) };
     const isUntouched =
       options.build && options.skipUntouched && base && !isTouched(paper, filesOf(paper, NOT_BUILT), base.changed);
     this.buildOptions = isUntouched || paper.format !== "latex" ? undefined : options.build;

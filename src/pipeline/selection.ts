@@ -16,6 +16,7 @@ import { readDocument } from "./read-document.ts";
 export interface SelectedPaper {
   readonly paper: Paper;
   readonly config: PaperConfig;
+  readonly agencies?: Config["agencies"];
   /** What was assumed in choosing it. */
   readonly assumptions: readonly string[];
   /** The zip that it came in. */
@@ -43,13 +44,25 @@ export async function selectPapers(location: Location, config: Config): Promise<
         );
   return found.map(({ paper, assumptions }) => {
     const own = entries.find(({ main }) => main === entryOf(paper));
-    return { paper, assumptions, archive, config: own ?? entries.find(({ main }) => main === undefined) ?? {} };
+    return {
+      paper,
+      assumptions,
+      archive,
+      agencies: config.agencies,
+      config: own ?? entries.find(({ main }) => main === undefined) ?? {},
+    };
   });
 }
 
 /** Flags and inputs overrule the config. */
-export function targetSettingsOf({ config }: SelectedPaper, { venue, stage }: AuditOptions): TargetSettings {
-  return { venue: venue ?? config.venue, stage: stage ?? config.stage, pageLimit: config["page-limit"] };
+export function targetSettingsOf({ config, agencies }: SelectedPaper, { venue, stage }: AuditOptions): TargetSettings {
+  return {
+    venue: venue ?? config.venue,
+    stage: stage ?? config.stage,
+    pageLimit: config["page-limit"],
+    budgets: config.budgets,
+    agencies,
+  };
 }
 
 async function orMarkdown(error: unknown, { workspace, path, isGit }: Location, config: Config): Promise<FoundPaper[]> {

@@ -1,6 +1,7 @@
 import { PapergateError } from "../base/errors.ts";
 import { nearest } from "../base/nearest.ts";
 import { clipped, listed } from "../base/wording.ts";
+import { agencyById, agencyFamilies, agencyIds, type OwnAgencies } from "./agencies.ts";
 import { readFamily, venueIndex } from "./files.ts";
 import type { Family, Rules } from "./schema.ts";
 import type { Venue } from "./venue.ts";
@@ -24,13 +25,18 @@ export function venueIds(): string[] {
 }
 
 /** The sentence that says what is wrong with an id, or undefined when it is fine. */
-export function checkVenueId(id: string): string | undefined {
-  return parseId(id) ? undefined : unknownVenue(id);
+export function checkVenueId(id: string, own: OwnAgencies = {}): string | undefined {
+  return isVenueId(id) || agencyById(id, own) ? undefined : unknownVenue(id, own);
 }
 
-export function venueById(id: string): Venue {
+/** False for an agency's id. */
+export function isVenueId(id: string): boolean {
+  return parseId(id) !== undefined;
+}
+
+export function venueById(id: string, own: OwnAgencies = {}): Venue {
   const choice = parseId(id);
-  if (!choice) throw new PapergateError(unknownVenue(id));
+  if (!choice) throw new PapergateError(unknownVenue(id, own));
   return venueOf(choice);
 }
 
@@ -82,16 +88,29 @@ function parseId(id: string): VenueChoice | undefined {
   return tracked && Object.hasOwn(readFamily(tracked.family).tracks, track) ? { ...tracked, track, year } : undefined;
 }
 
-function unknownVenue(id: string): string {
+function unknownVenue(id: string, own: OwnAgencies): string {
   // "NeurIPS 2031" and "icml26" are slips of form, and their year need not be a listed one.
   const reformed = id
     .trim()
     .toLowerCase()
     .replace(/[\s_]+/g, "-")
     .replace(/(?<=[a-z])-?'?(?:20)?(\d\d)$/, "-20$1");
-  const ids = venueIds();
-  const guess = parseId(reformed) ? reformed : (nearest(reformed, ids) ?? nearest(reformed.split("-")[0] ?? "", ids));
-  const help = guess ? `Did you mean "${guess}"?` : `The venues are ${listed([...venueIndex().keys()])}.`;
+  const ids = [...venueIds(), ...agencyIds(), ...Object.keys(own)];
+  const plain = id
+    .trim()
+    .toLowerCase()
+    .replace(/[\s_]+/g, "-");
+  const schemes = ids.filter((other) => other.startsWith(`${plain}-`));
+  if (agencyFamilies().includes(plain) && !agencyById(plain))
+    return `"${id}" needs a scheme: ${listed(schemes, "or")}.`;
+  const known = [plain, reformed].find((name) => parseId(name) ?? agencyById(name, own));
+  const guess = known ?? nearest(reformed, ids) ?? nearest(reformed.split("-")[0] ?? "", ids);
+  const help = guess
+    ? `Did you mean "${guess}"?`
+    : `The venues are ${listed([...venueIndex().keys()])}. For a grant, give one of ${listed(
+        agencyIds().filter((other) => !/-\d{4}$/.test(other)),
+        "or",
+      )}, or define your own under "agencies" in the config.`;
   return `Unknown venue "${clipped(id, 60)}". ${help}`;
 }
 

@@ -3,6 +3,7 @@ import type { Paper, SectionRole } from "../paper/model.ts";
 import { isAnonymisedByHand } from "./authors.ts";
 import { venueById, venueOf } from "./catalogue.ts";
 import { printedAssumption, printedDoubt, printedStage, printedVenue } from "./imprint.ts";
+import { proposalTarget } from "./proposal-target.ts";
 import { referencesOrder } from "./references.ts";
 import type { Stage } from "./stage.ts";
 import { findStyle, type Style } from "./style.ts";
@@ -21,11 +22,13 @@ interface Guess<Value> {
 /** Settles venue, stage and page limit. The settings overrule what the paper's style shows. */
 export function resolveTarget(paper: Paper, settings: TargetSettings): Target {
   const style = findStyle(paper);
+  const proposal = style && settings.venue === undefined ? undefined : proposalTarget(paper, settings);
+  if (proposal) return proposal;
   const venue =
     settings.venue === undefined
       ? (printedVenue(paper) ??
         (style && venueOf({ family: style.family, alias: style.alias, year: style.year ?? "unknown" })))
-      : venueById(settings.venue);
+      : venueById(settings.venue, settings.agencies);
   const detected = paper.imprint ? printedStage(paper.imprint, venue) : venue && detectStage(paper, style);
   const stage = settings.stage ?? detected?.value;
   const doubt = venue && (printedDoubt(paper, venue) ?? findDoubt(venue, style, settings));
@@ -51,6 +54,7 @@ export function resolveTarget(paper: Paper, settings: TargetSettings): Target {
   return {
     ...situation,
     venue,
+    budgets: settings.budgets,
     style,
     anonymous: stage === "anonymous" || (stage === "draft" && detected?.value === "anonymous"),
     pageLimit,

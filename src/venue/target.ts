@@ -1,4 +1,5 @@
 import type { SectionRole } from "../paper/model.ts";
+import type { OwnAgencies } from "./agencies.ts";
 import type { Agency } from "./agency.ts";
 import type { Stage } from "./stage.ts";
 import type { Style } from "./style.ts";
@@ -9,6 +10,9 @@ export interface TargetSettings {
   readonly venue?: string | undefined;
   readonly stage?: Stage | undefined;
   readonly pageLimit?: number | undefined;
+  readonly agencies?: OwnAgencies | undefined;
+  /** As the config has them, unchecked. */
+  readonly budgets?: unknown;
 }
 
 /** Where a paper is going and how far along it is. */
@@ -16,6 +20,7 @@ export interface Target {
   readonly venue: Venue | undefined;
   /** Set for a grant proposal, which has no venue. */
   readonly agency?: Agency | undefined;
+  readonly budgets?: TargetSettings["budgets"];
   /** The known style that the paper loads, which need not be the configured venue's. */
   readonly style: Style | undefined;
   readonly stage: Stage | undefined;

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { readBudgets } from "../../src/commands/length/budgets.ts";
 import { run } from "../../src/commands/length/length.ts";
+import { readBudgets } from "../../src/length/budgets.ts";
 import { article, lines, prose } from "../length/typeset.ts";
 import { hostIn } from "../support/command-host.ts";
 import { type Files, folderWith } from "../support/folder.ts";

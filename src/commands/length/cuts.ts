@@ -1,8 +1,8 @@
 // The cheapest cuts, and how far they go towards the limit.
 import { counted } from "../../base/wording.ts";
+import type { FloatSize } from "../../length/float-sizes.ts";
 import type { Span } from "../../paper/source.ts";
 import type { Pen } from "../pen.ts";
-import type { FloatSize } from "./float-sizes.ts";
 import type { ShortLine } from "./short-lines.ts";
 
 /** More are listed when more lines are over. */

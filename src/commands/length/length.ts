@@ -1,22 +1,20 @@
 import { join } from "node:path";
 import { counted } from "../../base/wording.ts";
 import type { Build } from "../../build/build.ts";
+import { budgetsOf } from "../../length/budgets.ts";
+import { gapsOf } from "../../length/gaps.ts";
 import { layoutOf } from "../../length/layout.ts";
 import type { Length } from "../../length/length.ts";
 import { measureLength } from "../../length/measure.ts";
 import { findOverrun } from "../../length/overrun.ts";
-import { scopeOf } from "../../length/scope.ts";
+import { type Printed, printedOf, sizesOf } from "../../length/sizes.ts";
 import { CONFIG_PATH } from "../../pipeline/config.ts";
 import type { Host, Invocation, Reply } from "../host.ts";
 import { type OpenPaper, openPapers } from "../papers.ts";
 import type { Pen } from "../pen.ts";
-import { readBudgets } from "./budgets.ts";
 import { cutBlocks } from "./cuts.ts";
-import { floatSizes } from "./float-sizes.ts";
-import { rulingOf } from "./ruling.ts";
 import { shortLastLines } from "./short-lines.ts";
-import { gapOf, matchBudgets, sizeTable } from "./size-tables.ts";
-import { type Printed, sizesOf } from "./sizes.ts";
+import { gapList, sizeTable } from "./size-tables.ts";
 
 interface Measured {
   readonly length: Length;
@@ -44,6 +42,7 @@ async function measure(host: Host, { paper, target, paperConfig }: OpenPaper): P
     length: await measureLength(paper, target, undefined),
     note,
   });
+  if (paper.format === "markdown") return inWords("Markdown has no pages, so only words and characters are counted.");
   if (!options.build) return inWords(`${NEEDS_PAGES}, and builds are turned off.`);
   const [{ buildPaper }, { openPdf }] = await Promise.all([
     import("../../build/latexmk.ts"),
@@ -61,13 +60,12 @@ async function measure(host: Host, { paper, target, paperConfig }: OpenPaper): P
     const layout = await layoutOf(paper, target, pdf);
     if (!layout)
       return { length, note: "The end of the main body could not be found in the PDF, so only words are counted." };
-    const ruling = rulingOf(layout);
     const float = length.limit === null ? undefined : (await findOverrun(paper, target, pdf, length.limit))?.float;
     const place = float && pen.place(float.node.file.path, float.node.file.positionAt(float.node.start).line);
     const note = float
       ? `The text fits, but the ${float.kind} at ${place} lands past the limit. Placing it earlier may do.`
       : "";
-    return { length, printed: { layout, ruling, floats: floatSizes(layout, ruling) }, note };
+    return { length, printed: printedOf(layout), note };
   } finally {
     await pdf.close();
   }
@@ -80,13 +78,18 @@ function whyUnbuilt(pen: Pen, { status, detail, messages }: Build): string {
   return `The paper does not build${place}: ${pen.text(error?.text ?? detail ?? "", 300)}`;
 }
 
-function replyFor(pen: Pen, { paper, target, paperConfig }: OpenPaper, { length, printed, note }: Measured): Reply {
-  const sizes = sizesOf(paper, scopeOf(paper, target), length, printed);
-  const given = readBudgets(paperConfig.budgets);
-  const { budgets, problems } = matchBudgets(given.budgets, sizes, paper);
-  const unused = [...given.problems, ...problems].map((problem) => pen.text(problem, 300));
-  const missed = [...budgets].filter(([size, budget]) => gapOf(size, budget)).length;
-  const subsections = sizes.subsections.filter((size) => budgets.has(size));
+function replyFor(pen: Pen, { paper, target }: OpenPaper, { length, printed, note }: Measured): Reply {
+  const sizes = sizesOf(paper, target, length, printed);
+  const budgeting = budgetsOf(paper, target, sizes);
+  const { budgets } = budgeting;
+  const unused = budgeting.problems.map((problem) => pen.text(problem, 300));
+  const gaps = gapsOf(budgeting);
+  const missed = gaps.length;
+  const sections = budgets.has(sizes.whole) ? [...sizes.sections, sizes.whole] : sizes.sections;
+  // A proposal has few sections, and its weight lies in how they are divided.
+  const subsections = sizes.subsections.filter(
+    (size) => budgets.has(size) || (target.agency && size.section?.level === 2),
+  );
   const files = sizes.files.filter((size) => sizes.files.length > 1 || budgets.has(size));
   const over = Math.max(0, -(length.lines_left ?? 0));
   const isAssumed = target.pageLimit?.certain === false;
@@ -95,9 +98,13 @@ function replyFor(pen: Pen, { paper, target, paperConfig }: OpenPaper, { length,
     headline: `${bodyPhrase(length)}${missed > 0 ? `; ${counted(missed, "budget")} missed` : ""}`,
     blocks: [
       note,
-      isAssumed ? "The limit is assumed: check the call for papers, and set the stage or page-limit." : "",
+      target.agency ? pen.text(target.doubt ?? "", 300) : "",
+      isAssumed && !target.agency
+        ? "The limit is assumed: check the call for papers, and set the stage or page-limit."
+        : "",
       unused.length > 0 ? `Budgets in ${pen.code(CONFIG_PATH)} that were left out:\n\n${pen.bullets(unused)}` : "",
-      sizeTable(pen, "Section", sizes.sections, budgets),
+      sizeTable(pen, "Section", sections, budgets),
+      gapList(pen, gaps, sizes),
       sizeTable(pen, "Subsection", subsections, budgets),
       sizeTable(pen, "File", files, budgets),
       ...(printed ? cutBlocks(pen, shortLastLines(printed.layout, printed.ruling), printed.floats, over) : []),

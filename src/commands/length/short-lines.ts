@@ -5,10 +5,10 @@ import { isProse } from "../../build/pdf/lines.ts";
 import type { Layout } from "../../length/layout.ts";
 import { stretchesOf } from "../../length/letters.ts";
 import { hasSize, isNextLine, type Row } from "../../length/rows.ts";
+import type { Ruling } from "../../length/ruling.ts";
 import type { Passage } from "../../paper/model.ts";
 import { ANY_PLACEHOLDER, PLACEHOLDER } from "../../paper/prose.ts";
 import type { Span } from "../../paper/source.ts";
-import type { Ruling } from "./ruling.ts";
 
 /** Of the line above. */
 const SHORT: number = 0.3;

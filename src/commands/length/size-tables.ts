@@ -1,53 +1,19 @@
 // Sections and files beside their budgets.
-import { posix } from "node:path";
-import { didYouMean } from "../../base/nearest.ts";
-import { counted } from "../../base/wording.ts";
-import type { Paper } from "../../paper/model.ts";
+import type { Budget, Budgeting } from "../../length/budgets.ts";
+import { amountPhrase, causesOf, figure, type Gap, gapOf, inUnit } from "../../length/gaps.ts";
+import type { Size, Sizes } from "../../length/sizes.ts";
 import type { Pen } from "../pen.ts";
-import type { Budget } from "./budgets.ts";
-import type { Size, Sizes } from "./sizes.ts";
-
-export interface Budgeting {
-  readonly budgets: ReadonlyMap<Size, Budget>;
-  readonly problems: readonly string[];
-}
-
-/** A path may start at the repository's root or at the main file, and may leave out ".tex". */
-export function matchBudgets(budgets: readonly Budget[], sizes: Sizes, { main }: Paper): Budgeting {
-  const titled = [...sizes.sections, ...sizes.subsections];
-  const fold = (title: string): string => title.normalize("NFC").toLowerCase().replace(/\s+/g, " ").trim();
-  const matched = new Map<Size, Budget>();
-  const problems: string[] = [];
-  for (const budget of budgets) {
-    const { name } = budget;
-    const paths = ["", posix.dirname(main.path)].flatMap((folder) =>
-      [name, `${name}.tex`].map((file) => posix.join(folder, file)),
-    );
-    const size =
-      titled.find((each) => fold(each.name) === fold(name)) ?? sizes.files.find((each) => paths.includes(each.name));
-    const names = [...titled, ...sizes.files].map((each) => each.name);
-    if (!size)
-      problems.push(`"${name}" is not a section, nor a file with text of the paper.${didYouMean(name, names)}`);
-    else if (matched.has(size)) problems.push(`"${name}" has a budget already, as "${matched.get(size)?.name}".`);
-    else matched.set(size, budget);
-  }
-  return { budgets: matched, problems };
-}
-
-/** Above zero when over, below when short of a range. Undefined when it was not measured. */
-export function gapOf(size: Size, { unit, least, most }: Budget): number | undefined {
-  const amount = size[unit];
-  return amount === undefined ? undefined : rounded(amount - Math.min(Math.max(rounded(amount), least), most));
-}
 
 export function sizeTable(pen: Pen, heading: string, sizes: readonly Size[], budgets: Budgeting["budgets"]): string {
   const own = sizes.flatMap((size) => budgets.get(size) ?? []);
+  const isChinese = sizes.some(({ cjk, words }) => 2 * cjk > words) || own.some(({ unit }) => unit === "cjk");
   const columns: [string, boolean, (size: Size) => string][] = [
     [heading, true, ({ name, counted }) => (counted ? name : `${name} (not counted)`)],
     ["Words", true, ({ words }) => figure(words)],
+    ["CJK", isChinese, ({ cjk }) => figure(cjk)],
     ["Characters", own.some(({ unit }) => unit === "characters"), ({ characters }) => figure(characters)],
     ["Pages", sizes.some(({ pages }) => pages !== undefined), ({ pages }) => pages?.toFixed(2) ?? ""],
-    ["Budget", own.length > 0, (size) => budgetCell(size, budgets.get(size))],
+    ["Budget", own.length > 0, (size) => budgetCell(size, budgets.get(size) ?? [])],
   ];
   const shown = columns.filter(([, isShown]) => isShown);
   return pen.table(
@@ -56,20 +22,26 @@ export function sizeTable(pen: Pen, heading: string, sizes: readonly Size[], bud
   );
 }
 
-function budgetCell(size: Size, budget: Budget | undefined): string {
-  if (!budget) return "";
-  const { unit, least, most } = budget;
-  const amount = `${least > 0 ? `${figure(least)}-` : ""}${counted(most, unit.slice(0, -1))}`;
+/** The gaps in order, where there is more to say of them than the tables do. */
+export function gapList(pen: Pen, gaps: readonly Gap[], sizes: Sizes): string {
+  if (gaps.length < 2 && gaps.every((gap) => causesOf(gap, sizes) === "")) return "";
+  const lines = gaps.map((gap) => {
+    const { size, budget, by } = gap;
+    const miss = `${inUnit(Math.abs(by), budget.unit)} ${by > 0 ? "over" : "short"}`;
+    return pen.text(`${size.name}: ${miss}. ${causesOf(gap, sizes)}`.trim(), 400);
+  });
+  return `Missed, the worst first:\n\n${pen.bullets(lines)}`;
+}
+
+function budgetCell(size: Size, budgets: readonly Budget[]): string {
+  const measured = budgets.filter((budget) => budget.hard || gapOf(size, budget) !== undefined);
+  return (measured.length > 0 ? measured : budgets).map((budget) => budgetPhrase(size, budget)).join("; ");
+}
+
+function budgetPhrase(size: Size, budget: Budget): string {
+  const amount = `${budget.hard ? "at most " : ""}${amountPhrase(budget)}`;
   const gap = gapOf(size, budget);
   if (gap === undefined) return `${amount}: not measured`;
   if (gap !== 0) return `${amount}: ${figure(Math.abs(gap))} ${gap > 0 ? "over" : "short"}`;
-  return `${amount}: ${figure(most - (size[unit] ?? 0))} left`;
-}
-
-function rounded(amount: number): number {
-  return Math.round(100 * amount) / 100 || 0;
-}
-
-function figure(amount: number): string {
-  return rounded(amount).toLocaleString("en-US");
+  return `${amount}: ${figure(budget.most - (size[budget.unit] ?? 0))} left`;
 }

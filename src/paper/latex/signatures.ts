@@ -60,7 +60,8 @@ function table(rows: Readonly<Record<Signature, string>>): ReadonlyMap<string, S
 const spaced = (names: Iterable<string>): string => [...names].join(" ");
 
 export const COMMANDS: ReadonlyMap<string, Signature> = table({
-  "": `bf it rm sf tt sc sl em cal bfseries mdseries itshape slshape scshape upshape rmfamily sffamily ttfamily
+  "": `songti heiti kaishu fangsong lishu youyuan yahei
+    bf it rm sf tt sc sl em cal bfseries mdseries itshape slshape scshape upshape rmfamily sffamily ttfamily
     normalfont selectfont boldmath tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge
     centering raggedright raggedleft noindent indent par newline newpage clearpage cleardoublepage smallskip medskip
     bigskip hfill vfill hfil vfil quad qquad enspace xspace relax protect unskip ignorespaces leavevmode strut
@@ -72,7 +73,8 @@ export const COMMANDS: ReadonlyMap<string, Signature> = table({
   O: "toprule midrule bottomrule addlinespace hdashline linebreak nolinebreak pagebreak nopagebreak footnotemark",
   sO: "\\ tabularnewline",
   o: "item twocolumn",
-  m: `textbf textit textsl textsc textrm textsf textup textmd textnormal emph text mbox hbox fbox underline uline
+  m: `CJKunderline CJKunderdot CJKunderwave
+    textbf textit textsl textsc textrm textsf textup textmd textnormal emph text mbox hbox fbox underline uline
     sout st ul hl textsuperscript textsubscript centerline intertext shortintertext thanks date keywords
     MakeUppercase MakeLowercase texttt icmltitle icmltitlerunning icmlkeywords aistatstitle aistatsauthor
     aistatsaddress institute institution department city country state streetaddress postcode orcid authornote
@@ -107,7 +109,8 @@ export const COMMANDS: ReadonlyMap<string, Signature> = table({
   e: "ensuremath",
   u: "url nolinkurl path doi",
   Oum: "href",
-  k: `input include subfile subfileinclude includeonly bibliography bibliographystyle pagestyle thispagestyle
+  k: `zihao ziju punctstyle CJKfamily ctexset
+    input include subfile subfileinclude includeonly bibliography bibliographystyle pagestyle thispagestyle
     pagenumbering linespread setstretch cline newlength stepcounter refstepcounter value citestyle setcitestyle
     selectlanguage usetikzlibrary theoremstyle Xhline hhline verbatiminput DeclareGraphicsExtensions
     ProvidesPackage ProvidesClass NeedsTeXFormat fontfamily transparent`,

@@ -1,6 +1,6 @@
-import { commonest, isProse } from "../../build/pdf/lines.ts";
-import type { Layout } from "../../length/layout.ts";
-import { hasSize, isNextLine, type Row } from "../../length/rows.ts";
+import { commonest, isProse } from "../build/pdf/lines.ts";
+import type { Layout } from "./layout.ts";
+import { hasSize, isNextLine, type Row } from "./rows.ts";
 
 /** The measures of the body's running text, in points. */
 export interface Ruling {

@@ -1,9 +1,9 @@
 // How much room each float of the body takes in the PDF.
-import { groupBy } from "../../base/collections.ts";
-import type { Layout } from "../../length/layout.ts";
-import { isNextLine, type Row } from "../../length/rows.ts";
-import { floatAround } from "../../paper/floats.ts";
-import type { Float } from "../../paper/model.ts";
+import { groupBy } from "../base/collections.ts";
+import { floatAround } from "../paper/floats.ts";
+import type { Float } from "../paper/model.ts";
+import type { Layout } from "./layout.ts";
+import { isNextLine, type Row } from "./rows.ts";
 import { isText, type Ruling } from "./ruling.ts";
 
 export interface FloatSize {

@@ -1,27 +1,37 @@
 // The size of each section and file, in every unit that a budget can have.
-import { groupBy } from "../../base/collections.ts";
-import type { Layout } from "../../length/layout.ts";
-import type { Length } from "../../length/length.ts";
-import type { Scope } from "../../length/scope.ts";
-import { countWords } from "../../length/words.ts";
-import type { Node } from "../../paper/latex/nodes.ts";
-import type { Paper, Section } from "../../paper/model.ts";
-import { ANY_PLACEHOLDER } from "../../paper/prose.ts";
-import type { FloatSize } from "./float-sizes.ts";
-import { isText, type Ruling } from "./ruling.ts";
+
+import { groupBy } from "../base/collections.ts";
+import type { Node } from "../paper/latex/nodes.ts";
+import type { Paper, Passage, Section } from "../paper/model.ts";
+import { ANY_PLACEHOLDER } from "../paper/prose.ts";
+import { openingOf, type Span } from "../paper/source.ts";
+import type { Target } from "../venue/target.ts";
+import { type FloatSize, floatSizes } from "./float-sizes.ts";
+import type { Layout } from "./layout.ts";
+import { type Length, WHOLE_PROPOSAL } from "./length.ts";
+import { isText, type Ruling, rulingOf } from "./ruling.ts";
+import { scopeOf } from "./scope.ts";
+import { countCjk, countWords } from "./words.ts";
 
 export interface Size {
   readonly name: string;
+  /** Its heading, or its first line. */
+  readonly at: Span;
+  readonly section?: Section;
   /** Whether any of it counts towards the limit. */
   readonly counted: boolean;
   readonly words: number;
   /** Without white space. */
   readonly characters: number;
+  /** Without punctuation. */
+  readonly cjk: number;
   /** Undefined without a build, and for what was not found on the pages that were read. */
   readonly pages: number | undefined;
 }
 
 export interface Sizes {
+  /** The main body, in the pages that it touches. */
+  readonly whole: Size;
   /** The abstract and the top-level sections. */
   readonly sections: readonly Size[];
   readonly subsections: readonly Size[];
@@ -42,22 +52,31 @@ interface Piece {
   readonly lines: number;
 }
 
-export function sizesOf(paper: Paper, scope: Scope, length: Length, printed: Printed | undefined): Sizes {
+export function printedOf(layout: Layout): Printed {
+  const ruling = rulingOf(layout);
+  return { layout, ruling, floats: floatSizes(layout, ruling) };
+}
+
+export function sizesOf(paper: Paper, target: Target, length: Length, printed: Printed | undefined): Sizes {
+  const scope = scopeOf(paper, target);
   const pieces = [...writtenPieces(paper), ...(printed ? printedPieces(printed) : [])];
   function sizeOf(name: string, own: readonly Piece[]): Size {
     const text = own.map((piece) => piece.text).join(" ");
     const lines = own.reduce((sum, piece) => sum + piece.lines, 0);
     return {
       name,
+      at: openingOf(own[0]?.node ?? paper.main.lineSpan(1)),
       counted: own.some(({ node, lines }) => lines > 0 || scope.counts(node)),
       words: countWords(text),
       characters: [...text.replace(ANY_PLACEHOLDER, "").replace(/\s+/g, "")].length,
+      cjk: countCjk(text),
       pages: printed && lines > 0 ? lines / printed.ruling.linesPerPage : undefined,
     };
   }
-  function sectionSize({ title, node, endOrder }: Section): Size {
+  function sectionSize(section: Section): Size {
+    const { title, node, endOrder } = section;
     const own = pieces.filter((piece) => piece.node.order >= node.order && piece.node.order < endOrder);
-    return { ...sizeOf(title, own), counted: scope.counts(node) };
+    return { ...sizeOf(title, own), at: openingOf(node), section, counted: scope.counts(node) };
   }
 
   // The figures that an audit reports for a section are repeated here, so that the two agree.
@@ -69,22 +88,35 @@ export function sizesOf(paper: Paper, scope: Scope, length: Length, printed: Pri
     return section ? [{ ...sectionSize(section), words, pages: pages ?? undefined }] : [];
   });
   const abstract = pieces.filter(({ isAbstract }) => isAbstract);
+  const body = pieces.filter(({ node }) => scope.counts(node));
   return {
+    whole: { ...sizeOf(WHOLE_PROPOSAL, body), pages: length.body_pages ?? undefined },
     sections: [...(abstract.length > 0 ? [sizeOf("Abstract", abstract)] : []), ...listed],
     subsections: unlisted.map(sectionSize),
-    files: [...groupBy(pieces, ({ node }) => node.file.path)].map(([path, own]) => sizeOf(path, own)),
+    files: [
+      ...groupBy(
+        pieces.filter(({ text, lines }) => lines > 0 || /[^\s\uE006]/.test(text)),
+        ({ node }) => node.file.path,
+      ),
+    ].map(([path, own]) => sizeOf(path, own)),
   };
 }
 
 function writtenPieces({ passages }: Paper): Piece[] {
-  return passages
-    .filter(({ kind }) => kind !== "cell")
-    .map((passage) => ({
-      node: passage.nodeAt(0),
-      isAbstract: passage.kind === "abstract",
-      text: passage.text,
-      lines: 0,
-    }));
+  return passages.filter(({ kind }) => kind !== "cell").flatMap(piecesByFile);
+}
+
+/** A paragraph runs on from one file into the next when no blank line parts them. */
+function piecesByFile(passage: Passage): Piece[] {
+  const { text, kind } = passage;
+  const starts = [0];
+  for (let at = 1; at < text.length; at++) if (passage.nodeAt(at).file !== passage.nodeAt(at - 1).file) starts.push(at);
+  return starts.map((start, index) => ({
+    node: passage.nodeAt(start),
+    isAbstract: kind === "abstract",
+    text: text.slice(start, starts[index + 1]),
+    lines: 0,
+  }));
 }
 
 /** A row that cannot be traced, such as a formula, goes with the one before it. */

@@ -1,0 +1,31 @@
+# docs/proposals.md explains every key.
+version: 1
+sources:
+  call: app.grants8.com/grants/details/284675ce-49d4-478c-9e53-bcd9bf2d2d32 and phd.sergiouri.be/grants
+
+schemes:
+  - ids: [erc-stg, erc-starting, erc-starting-grant, erc]
+    year: 2026
+    name: ERC Starting Grant
+    source: call
+    standing: second-hand
+    # Parts B1 and B2 are uploaded apart, so a document may hold only some of these.
+    sections:
+      - title: Part I of the Scientific Proposal
+        also: [Part I, Extended Synopsis]
+        limit: 5 pages
+        required: attachment
+      - title: Curriculum Vitae and Track Record
+        also: [CV and Track Record, Curriculum Vitae]
+        limit: 4 pages
+        required: attachment
+      - title: Part II of the Scientific Proposal
+        also: [Part II]
+        limit: 7 pages
+        required: attachment
+      - title: Resources and Time Commitment
+        limit: 2 pages
+        required: no
+      - title: Funding ID
+        also: [Appendix]
+        required: no

@@ -1,0 +1,47 @@
+# docs/proposals.md explains every key.
+version: 1
+sources:
+  guide: publichealth.nyu.edu/w/cduhrextra/proposal-development/NIH-requirements
+  outline: The Research Strategy's usual headings, as in public R01 templates
+
+schemes:
+  - ids: [nih-r01]
+    name: NIH R01
+    source: guide
+    standing: second-hand
+    sections:
+      - &aims { title: Specific Aims, limit: 1 page, required: attachment }
+      - title: Research Strategy
+        limit: 12 pages
+        required: attachment
+        heading-optional: true
+        sections: &strategy
+          - { title: Significance, source: outline }
+          - { title: Innovation, source: outline }
+          - { title: Approach, also: [Research Design and Methods], source: outline }
+      # Listed so that they are not taken for part of the Research Strategy.
+      - &others
+        title: Project Summary
+        also:
+          - Project Narrative
+          - Introduction to Resubmission
+          - Introduction to Application
+          - Biographical Sketch
+          - Budget Justification
+          - Facilities and Other Resources
+          - Protection of Human Subjects
+          - Vertebrate Animals
+          - Resource Sharing
+          - Data Management and Sharing
+          - Authentication of Key
+          - Letters of Support
+        required: no
+
+  - ids: [nih-r21]
+    name: NIH R21
+    source: guide
+    standing: second-hand
+    sections:
+      - *aims
+      - { title: Research Strategy, limit: 6 pages, required: attachment, heading-optional: true, sections: *strategy }
+      - *others

@@ -1,0 +1,93 @@
+import type { Paper, Section } from "../../paper/model.ts";
+import { openingOf, type Span } from "../../paper/source.ts";
+import type { AgencySection } from "../../venue/agency.ts";
+import { titlePattern } from "../../venue/form-headings.ts";
+import { outlinedFor } from "../../venue/form-outline.ts";
+import { excuseFor } from "../../venue/proposal-target.ts";
+import { EVERY_FORMAT } from "../formats.ts";
+import type { Level, Rule, RuleContext } from "../rule.ts";
+
+const SUMMARY: string = "\\section*{Project Summary}\n\\subsection*{Broader Impacts}\nFor schools.\n";
+const DESCRIPTION: string = "\\section{Introduction}\nFloods come fast.\n";
+const ATTACHMENT: string = "It is uploaded as a file of its own, so this only warns: it may be in another document.";
+
+export const sectionMissing: Rule = {
+  id: "proposal/section-missing",
+  level: "blocker",
+  summary: "A section that the agency's form requires is missing",
+  description:
+    "Agencies return proposals whose outline departs from the form. A heading counts as a section, a bold line or a " +
+    "template's macro, with or without its number and prompt. It blocks only when the venue names the agency. A separate " +
+    "attachment only warns, and a declaration of AI use gets a reminder.",
+  commentType: "missing_information",
+  formats: EVERY_FORMAT,
+  examples: {
+    valid: [
+      {
+        name: "A run-in heading",
+        venue: "nsf",
+        body: `${SUMMARY}${DESCRIPTION}\n\\textbf{Broader Impacts.} Schools will use the maps.`,
+      },
+    ],
+    invalid: [
+      {
+        name: "Only the summary has it",
+        venue: "nsf",
+        body: `${SUMMARY}${DESCRIPTION}`,
+        finds: ["Introduction"],
+        says: "Broader Impacts",
+      },
+      {
+        name: "A separate attachment",
+        venue: "nih-r21",
+        body: "\\section{Significance}\nA.\n\\section{Innovation}\nB.\n\\section{Approach}\nC.",
+        finds: ["Significance"],
+        says: "Specific Aims",
+        level: "warning",
+      },
+    ],
+  },
+  appliesTo: ({ agency }) => agency !== undefined && agency.sections.length > 0,
+  check({ paper, target, report }: RuleContext): void {
+    const { agency } = target;
+    if (agency === undefined) return;
+    const { found } = outlinedFor(paper, agency);
+    const checkAll = (forms: readonly AgencySection[], parent: Section | undefined): void => {
+      for (const [index, form] of forms.entries()) {
+        const section = found.get(form);
+        if (section) checkAll(form.sections, section);
+        if (section || form.required === "no" || isShown(paper, form)) continue;
+        const { title, required, note, source } = form;
+        const next = forms
+          .slice(index)
+          .map((other) => found.get(other))
+          .find(Boolean);
+        const excuse = required === "attachment" ? ATTACHMENT : excuseFor(target, form);
+        const level: Level = required === "reminder" ? "minor" : excuse ? "warning" : "blocker";
+        const place = next ? ` before "${next.title}"` : parent ? ` to "${parent.title}"` : "";
+        const advice = [`Add it${place}, under the form's own wording.`, note, `Source: ${source}.`, excuse];
+        report({
+          at: placeFor(paper, next ?? parent),
+          subject: title,
+          title:
+            required === "reminder"
+              ? `Check whether you need "${title}"`
+              : `${agency.name} requires "${title}", which is missing`,
+          explanation:
+            required === "reminder" ? (note ?? "It is not always required.") : advice.filter(Boolean).join(" "),
+          level,
+        });
+      }
+    };
+    checkAll(agency.sections, undefined);
+  },
+};
+
+function isShown({ passages }: Paper, { shownBy }: AgencySection): boolean {
+  return shownBy.map((words) => titlePattern(words)).some((pattern) => passages.some(({ text }) => pattern.test(text)));
+}
+
+/** A plain span, since a problem at an undecided node would be dropped. */
+function placeFor({ sections, document, main }: Paper, near: Section | undefined): Span {
+  return openingOf(near?.node ?? sections.findLast(({ parent }) => !parent)?.node ?? document ?? main.lineSpan(1));
+}

@@ -1,0 +1,234 @@
+// A proposal as its agency sees it: the form's sections make the outline, and the form's own words are no prose.
+import { perObject } from "../base/collections.ts";
+import type { Group, Node } from "../paper/latex/nodes.ts";
+import { descendants } from "../paper/latex/tree.ts";
+import type { Paper, Passage, Section } from "../paper/model.ts";
+import { lastAtOrBefore } from "../paper/source.ts";
+import type { Agency, AgencySection } from "./agency.ts";
+import {
+  findParts,
+  hasFormNumber,
+  levelOf,
+  likeliest,
+  promptLength,
+  type Sighting,
+  sightingsOf,
+  titlePattern,
+} from "./form-headings.ts";
+
+type OpenSection = { -readonly [Key in keyof Section]: Section[Key] };
+
+interface Heading extends Pick<Section, "node" | "title" | "numbered" | "role"> {
+  /** It holds the headings of a higher rank that follow it. */
+  readonly rank: number;
+  readonly form?: AgencySection;
+  /** It is at the top of the outline, whatever stands before it. */
+  readonly isPart?: boolean;
+}
+
+export interface Outlined {
+  readonly paper: Paper;
+  readonly found: ReadonlyMap<AgencySection, Section>;
+}
+
+/** A form's heading that only the next of the form's ends, and a run-in heading. */
+const RANK = { part: -10, subsection: -5, runIn: 4, leaf: 9 } as const;
+const originals: WeakMap<Paper, Paper> = new WeakMap();
+const outlines: (paper: Paper) => (agency: Agency) => Outlined = perObject((paper) =>
+  perObject((agency) => {
+    const outlined = outline(paper, agency);
+    originals.set(outlined.paper, paper);
+    return outlined;
+  }),
+);
+
+/** It may be given its own result. */
+export function outlinedFor(paper: Paper, agency: Agency): Outlined {
+  return outlines(originals.get(paper) ?? paper)(agency);
+}
+
+/** A paper stays as it is. */
+export function asSubmitted(paper: Paper, { agency }: { readonly agency?: Agency | undefined }): Paper {
+  return agency ? outlinedFor(paper, agency).paper : paper;
+}
+
+function outline(paper: Paper, agency: Agency): Outlined {
+  const sighted = findParts(paper, agency);
+  const parts = [...sighted, ...impliedParts(paper, agency, sighted)].sort(
+    (a, b) => a.index - b.index || a.from - b.from,
+  );
+  const subsections = parts.flatMap((part, at) => subsectionsOf(paper, part, parts[at + 1]));
+  const formText = formTextOf(paper, agency, [...parts, ...subsections]);
+  const replaced = new Set(
+    [...formText.keys()].flatMap((index) =>
+      paper.passages[index]?.kind === "heading" ? [paper.passages[index].section] : [],
+    ),
+  );
+  const own = paper.sections
+    .filter((section) => !replaced.has(section))
+    .map(({ node, title, numbered, level, role, parent }): Heading => {
+      if (role !== "references" || !opensReferences(title, parent))
+        return { node, title, numbered, role: "body", rank: level };
+      return {
+        node,
+        title,
+        numbered,
+        role,
+        ...(agency.referencesCount ? { rank: RANK.leaf } : { rank: level, isPart: true }),
+      };
+    });
+  const headings = [
+    ...parts.map((part) => formHeading(paper, part, true)),
+    ...subsections.map((subsection) => formHeading(paper, subsection, false)),
+    ...own,
+  ].sort((a, b) => a.node.order - b.node.order);
+  const { sections, found } = nested(headings);
+
+  const sectionOf = (node: Node): Section | undefined => {
+    let section: Section | undefined = sections[lastAtOrBefore(sections, node.order, (each) => each.node.order)];
+    while (section?.parent && section.endOrder <= node.order) section = section.parent;
+    return section;
+  };
+  const passages = paper.passages
+    .flatMap((passage, index) => without(passage, formText.get(index) ?? [], sectionOf))
+    .filter(({ section }) => section?.role !== "references");
+  const overrides = Object.getOwnPropertyDescriptors({ sections, sectionOf, passages });
+  return {
+    paper: Object.defineProperties({} as Paper, { ...Object.getOwnPropertyDescriptors(paper), ...overrides }),
+    found,
+  };
+}
+
+function opensReferences(title: string, parent: Section | undefined): boolean {
+  return parent?.role !== "references" || title === "References";
+}
+
+/** The attachment that starts without a heading of its own: at the first heading after the part before it. */
+function impliedParts(paper: Paper, agency: Agency, parts: readonly Sighting[]): Sighting[] {
+  return agency.sections.flatMap((section, at) => {
+    if (!section.headingOptional || parts.some((part) => part.section === section)) return [];
+    const before = parts.findLast((part) => agency.sections.indexOf(part.section) < at);
+    const level = before && levelOf(paper, before);
+    const isSubsection = (index: number): boolean => inner.some((sighting) => sighting.index === index);
+    const inner = section.sections.flatMap((subsection) => sightingsOf(paper, subsection));
+    const index = paper.passages.findIndex(({ kind, section: own }, index) => {
+      if (index <= (before?.index ?? -1) || parts.some((part) => part.index === index)) return false;
+      if (kind !== "heading" || own === undefined) return level === undefined && isSubsection(index);
+      return own.role === "body" && own.level <= (level ?? (own.parent ? -1 : own.level));
+    });
+    return index < 0 ? [] : [{ section, index, from: 0, to: 0, title: section.title, score: 0, hasFormNumber: false }];
+  });
+}
+
+function subsectionsOf(paper: Paper, part: Sighting, next: Sighting | undefined): Sighting[] {
+  const isInside = ({ index, from }: Sighting): boolean =>
+    (index > part.index || (index === part.index && from >= part.to)) &&
+    (next === undefined || index < next.index || (index === next.index && from < next.from));
+  return part.section.sections.flatMap(
+    (section) => likeliest(paper, sightingsOf(paper, section).filter(isInside)) ?? [],
+  );
+}
+
+type Stretch = Pick<Sighting, "from" | "to">;
+
+/** By passage: the headings, the prompts under them, and the lines that open the form. */
+function formTextOf(paper: Paper, agency: Agency, sightings: readonly Sighting[]): Map<number, Stretch[]> {
+  const stretches = new Map<number, Stretch[]>();
+  const add = (index: number, stretch: Stretch): void => {
+    if (stretch.to > stretch.from) stretches.set(index, [...(stretches.get(index) ?? []), stretch]);
+  };
+  for (const sighting of sightings) add(sighting.index, sighting);
+  for (const { index, to, section } of sightings) {
+    const below = paper.passages[index + 1];
+    if (below && hasFormNumber(section) && to === paper.passages[index]?.text.length && !stretches.has(index + 1)) {
+      const length = promptLength(below.text);
+      if (below.kind !== "heading" || length === below.text.length) add(index + 1, { from: 0, to: length });
+    }
+  }
+  const patterns = agency.formLines.map((line) => titlePattern(line));
+  for (const [index, { text }] of paper.passages.slice(0, sightings[0]?.index ?? 0).entries()) {
+    if (patterns.some((pattern) => pattern.test(text.slice(0, 40)))) add(index, { from: 0, to: text.length });
+  }
+  return stretches;
+}
+
+function formHeading(paper: Paper, sighting: Sighting, isPart: boolean): Heading {
+  const { section: form, index, from, to, title } = sighting;
+  const passage = paper.passages[index] as Passage;
+  const real = passage.kind === "heading" ? passage.section : undefined;
+  const first = to === 0 && real ? real.node : passage.nodeAt(from);
+  const { file, origin, call, order, parent, inMath, maybe } = first;
+  const { start, end } = passage.spanOf(from, Math.max(to, from + 1));
+  const typed: Group = {
+    type: "group",
+    opener: "",
+    children: [],
+    file,
+    start,
+    end,
+    origin,
+    call,
+    order,
+    parent,
+    inMath,
+    maybe,
+  };
+  const level = levelOf(paper, sighting);
+  const below = paper.passages[index + 1];
+  // "\section*{Part II}" with a \section right under it is a label for what follows.
+  const isLabel = below?.kind === "heading" && (below.section?.level ?? 9) <= (level ?? 0);
+  const holdsAll = hasFormNumber(form) || (isPart && (level === undefined || isLabel || form.headingOptional));
+  const rank = holdsAll ? (isPart ? RANK.part : RANK.subsection) : (level ?? RANK.runIn);
+  return {
+    node: to > 0 && real ? real.node : typed,
+    title,
+    numbered: real?.numbered ?? false,
+    role: "body",
+    rank,
+    form,
+    isPart,
+  };
+}
+
+function nested(headings: readonly Heading[]): { sections: Section[]; found: Map<AgencySection, Section> } {
+  const sections: OpenSection[] = [];
+  const found = new Map<AgencySection, Section>();
+  const open: { section: OpenSection; heading: Heading }[] = [];
+  for (const heading of headings) {
+    const { node, title, numbered, role, rank, form, isPart } = heading;
+    // One heading may stand for two of the form's, as "Significance and Innovation" does.
+    const twin = sections.at(-1)?.node === node ? sections.at(-1) : undefined;
+    if (twin && form) found.set(form, twin);
+    if (twin) continue;
+    for (let last = open.at(-1); last && (isPart || last.heading.rank >= rank); last = open.at(-1)) {
+      last.section.endOrder = Math.min(last.section.endOrder, node.order);
+      open.pop();
+    }
+    // The section that holds a printed bibliography goes on after it.
+    const isList = rank === RANK.leaf && title === "References" && !("name" in node && /section/.test(node.name));
+    const endOrder = isList ? node.order + descendants(node).length : Number.MAX_SAFE_INTEGER;
+    const parent = open.at(-1)?.section;
+    const section = { node, level: open.length + 1, title, numbered, role, inAppendix: false, parent, endOrder };
+    sections.push(section);
+    open.push({ section, heading });
+    if (form && !found.has(form)) found.set(form, section);
+  }
+  return { sections, found };
+}
+
+/** What is left of a passage between the form's stretches, each piece in its new section. */
+function without(passage: Passage, stretches: readonly Stretch[], sectionOf: Paper["sectionOf"]): Passage[] {
+  const sorted = stretches.toSorted((a, b) => a.from - b.from);
+  return [0, ...sorted.map(({ to }) => to)].flatMap((start, at) => {
+    const text = passage.text.slice(start, sorted[at]?.from).trimEnd();
+    if (!/[^\s\uE006]/.test(text)) return [];
+    return {
+      kind: passage.kind,
+      text,
+      section: sectionOf(passage.nodeAt(start)),
+      nodeAt: (index: number) => passage.nodeAt(start + index),
+      spanOf: (from: number, to: number) => passage.spanOf(start + from, start + to),
+      isLiteral: (from: number, to: number) => passage.isLiteral(start + from, start + to),
+    };
+  });
+}

@@ -1,0 +1,67 @@
+import type { Paper } from "../paper/model.ts";
+import { agencyById, schemesOf } from "./agencies.ts";
+import type { Agency, AgencySection, Cited, Lengths } from "./agency.ts";
+import { isVenueId } from "./catalogue.ts";
+import { findParts } from "./form-headings.ts";
+import type { Target, TargetSettings } from "./target.ts";
+
+/** Undefined for a paper. */
+export function proposalTarget(paper: Paper, settings: TargetSettings): Target | undefined {
+  const { venue: id, agencies = {}, stage, pageLimit, budgets } = settings;
+  if (id !== undefined && !Object.hasOwn(agencies, id) && isVenueId(id)) return undefined;
+  const found = id === undefined ? detectNsfc(paper) : agencyById(id, agencies);
+  if (found === undefined) return undefined;
+  const agency = pageLimit === undefined ? found : withPageLimit(found, pageLimit);
+  const doubt =
+    id === undefined
+      ? `The agency is taken to be ${agency.name}, from the headings. Its rules only warn until the venue is set to ${agency.id}.`
+      : agency.borrowedFrom &&
+        `Papergate does not know ${agency.name}, so the rules of ${agency.borrowedFrom} stand in, and only warn.`;
+  const { limit } = agency;
+  return {
+    venue: undefined,
+    agency,
+    budgets,
+    style: undefined,
+    stage,
+    stageConfigured: stage !== undefined,
+    anonymous: false,
+    doubt,
+    pageLimit: limit?.unit === "pages" ? { pages: limit.most, certain: !excuseFor({ doubt }, limit) } : undefined,
+    exempt: new Set(agency.referencesCount ? [] : ["references"]),
+    assumptions: doubt ? [doubt] : [],
+  };
+}
+
+const CONFIGURED: Cited = { source: "page-limit in the config", standing: "official" };
+
+/** A sentence that says why a breach of an agency's rule only warns. Naming the agency vouches for a second-hand rule. */
+export function excuseFor({ doubt }: Pick<Target, "doubt">, { standing, source }: Cited): string | undefined {
+  if (source === CONFIGURED.source) return undefined;
+  return doubt ?? (standing === "unverified" ? "This rule is unverified, so it only warns." : undefined);
+}
+
+/** The evidence is plain when the fund is named and all but one of a form's parts have their headings. */
+function detectNsfc(paper: Paper): Agency | undefined {
+  const mentions = (pattern: RegExp): boolean => paper.sources.some(({ text }) => pattern.test(text));
+  if (!mentions(/立项依据/) || !mentions(/国家自然科学基金|nsfc|参照以下提纲撰写/i)) return undefined;
+  const counted = schemesOf("nsfc").map((agency) => ({
+    agency,
+    missing: agency.sections.length - findParts(paper, agency).length,
+  }));
+  const [best] = counted.sort((a, b) => a.missing - b.missing);
+  return best && best.missing <= 1 ? best.agency : undefined;
+}
+
+/** It replaces the limit of the whole; where an agency limits only sections, that of the longest. */
+function withPageLimit(agency: Agency, most: number): Agency {
+  const pagesOf = ({ limit }: Lengths): number => (limit?.unit === "pages" ? limit.most : 0);
+  const [longest] = agency.sections.filter(pagesOf).sort((a, b) => pagesOf(b) - pagesOf(a));
+  const replaced = <Part extends Agency | AgencySection>(part: Part): Part => ({
+    ...part,
+    limit: { unit: "pages", least: 0, most, hard: true, ...CONFIGURED },
+    advised: part.advised.filter(({ unit }) => unit !== "pages"),
+  });
+  if (agency.limit || longest === undefined) return replaced(agency);
+  return { ...agency, sections: agency.sections.map((section) => (section === longest ? replaced(section) : section)) };
+}
