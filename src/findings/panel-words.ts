@@ -15,6 +15,8 @@ export interface PanelWords {
   >;
   /** By id: roles, criteria, advice and outcomes. An id that is not here stands as it is. */
   readonly names: Names<string>;
+  /** What stands between two sentences. */
+  readonly space: string;
   readonly columns: readonly [string, string, string];
   panel(number: number): string;
   raisedBy(panels: readonly number[], isConsensus: boolean): string;
@@ -59,6 +61,7 @@ const ENGLISH: PanelWords = {
     noOrder: "There is no P0 or P1 to mend.",
   },
   names: { "fund-if-possible": "fund if possible", unchecked: "not checked" },
+  space: " ",
   columns: ["Criterion", "Weight", "Of 10"],
   panel: (number) => `Panel ${number}`,
   raisedBy: (panels, isConsensus) =>
@@ -118,6 +121,7 @@ const CHINESE: PanelWords = {
     refuted: "复核未予采纳",
     unchecked: "未经复核",
   },
+  space: "",
   columns: ["评审维度", "权重", "得分（满分 10）"],
   panel: (number) => `第 ${number} 组`,
   raisedBy: (panels, isConsensus) => `第 ${panels.join("、")} 组${isConsensus ? "的共识" : "提出"}。`,

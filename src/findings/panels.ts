@@ -12,6 +12,8 @@ export const panelIssueSchema = z.object({
   consensus: z.boolean(),
   /** Its severity before a consensus raised it. */
   raised_as: severity,
+  /** Its mean place, from 1, in the lists of those panels. It orders issues that a consensus has put on one level. */
+  rank: z.number(),
   problem: z.string(),
   effect: z.string(),
   remedy: z.string(),

@@ -63,7 +63,7 @@ function issueBlock(finding: Finding, words: PanelWords, layout: Layout): string
   ];
   const place = [markdownText(source_section ?? "", 80), placeLink(finding, layout), markdownCode(quote, 300)];
   return stack([
-    `**${PRIORITIES[severity]} · ${titleOf(finding)}** ${standing.filter(Boolean).join(" ")}`,
+    `**${PRIORITIES[severity]} · ${titleOf(finding)}** ${standing.filter(Boolean).join(words.space)}`,
     bullets([
       ...field("place", place.filter(Boolean).join(" · ")),
       ...evidence.flatMap((one) =>
@@ -102,7 +102,9 @@ function ownReview(panel: Panel, words: PanelWords, layout: Layout): string {
     heading,
     markdownText(panel.assessment),
     bullets(panel.experts.map(({ role, text }) => `**${nameOf(role)}** · ${markdownText(text)}`)),
-    panel.strengths.length > 0 ? `${words.labels.strengths}${markdownText(panel.strengths.join(" "), 3_000)}` : "",
+    panel.strengths.length > 0
+      ? `${words.labels.strengths}${markdownText(panel.strengths.join(words.space), 3_000)}`
+      : "",
     bullets(issues),
   ]);
 }

@@ -32,12 +32,13 @@ export function modelFindings({ findings }: PaperReport): Finding[] {
   const rank = ({ severity }: Finding): number => SEVERITIES.indexOf(severity);
   return findings
     .filter(isFromModel)
-    .sort(
-      (a, b) =>
-        rank(a) - rank(b) ||
-        (b.panel?.panels.length ?? 0) - (a.panel?.panels.length ?? 0) ||
-        (b.raised_by?.length ?? 0) - (a.raised_by?.length ?? 0),
-    );
+    .sort((a, b) => rank(a) - rank(b) || byPanels(a, b) || (b.raised_by?.length ?? 0) - (a.raised_by?.length ?? 0));
+}
+
+function byPanels({ panel: a }: Finding, { panel: b }: Finding): number {
+  if (a === undefined || b === undefined) return Number(a === undefined) - Number(b === undefined);
+  const level = SEVERITIES.indexOf(a.raised_as) - SEVERITIES.indexOf(b.raised_as);
+  return level || b.panels.length - a.panels.length || a.rank - b.rank;
 }
 
 /** One for each root cause. */
@@ -70,10 +71,10 @@ function panelHeadline(account: PanelReview, findings: readonly Finding[]): stri
   const heard = panels.filter(({ lost }) => lost === undefined).length;
   const agreed = findings.filter(({ panel }) => panel?.consensus).length;
   const isUnchecked = panels.some(({ issues }) => issues.some(({ outcome }) => outcome === "unchecked"));
-  const { headline, sentences } = PANEL_WORDS[language];
-  return [isUnchecked ? sentences.unchecked : "", headline(heard, panels.length, levels, agreed), gradeLine(account)]
-    .filter(Boolean)
-    .join(" ");
+  const { headline, sentences, space } = PANEL_WORDS[language];
+  // "No issues" must not be said of issues that were not checked.
+  const counts = isUnchecked && findings.length === 0 ? "" : headline(heard, panels.length, levels, agreed);
+  return [isUnchecked ? sentences.unchecked : "", counts, gradeLine(account)].filter(Boolean).join(space);
 }
 
 /** Empty unless a grade was asked for. */

@@ -117,13 +117,7 @@ async function harvest(reading: Reading, order: ReviewOrder, old: ReadonlySet<st
   if (reading.setting.panels !== undefined) {
     const panelled = await runPanels(reading, reading.setting.panels, order.grade ?? false);
     const isRead = panelled.account.panels.some(({ lost }) => lost === undefined);
-    const opinions = panelled.account.panels.map(({ number, assessment, strengths }) => ({
-      lane: `panel ${number}`,
-      drafts: [],
-      assessment,
-      strengths,
-    }));
-    return { drafts: [], panelled, opinions, read: isRead ? reading.parts : [] };
+    return { drafts: [], panelled, opinions: panelled.opinions, read: isRead ? reading.parts : [] };
   }
   const change = scope === "change" ? changeSince(reading, order.base?.paper, old) : undefined;
   const parts = change?.parts ?? reading.parts;

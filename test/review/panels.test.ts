@@ -1,8 +1,10 @@
-// Scripted panels: this tests the counting, and says nothing of a review's quality.
+// Scripted panels test the counting, and say nothing of a review's quality.
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { audit } from "../../src/pipeline/audit.ts";
 import { panelOptionsOf } from "../../src/pipeline/panel-options.ts";
 import { reviewFiles } from "../../src/report/review-files.ts";
-import { Mishap } from "../support/model-server.ts";
+import { Mishap, startModel } from "../support/model-server.ts";
 import { OVERCLAIM, remark, reviewWith, WRONG_BOUND, withFreshCaches } from "./script.ts";
 
 withFreshCaches();
@@ -132,6 +134,20 @@ test("a Chinese text gets a Chinese report, unless the config asks otherwise", a
   ]);
   const english = await heard([[]], { files: { ...files, ".github/papergate.yml": "review: { language: English }" } });
   expect(english.text).toContain("# Panel review");
+});
+
+test("a real model's replies on examples/proposal give a Chinese report that leads with the fatal faults", async () => {
+  const recorded = JSON.parse(readFileSync(new URL("recorded-panels.json", import.meta.url), "utf8"));
+  const { settings } = await startModel(({ step, prompt }) =>
+    step === "chair" ? recorded.chair : recorded.panels[Number(/You are panel (\d)/.exec(prompt)[1]) - 1],
+  );
+  const options = { path: "examples/proposal", venue: "nsfc-2026", mode: "deep-review", model: settings() };
+  const { report } = await audit(options);
+  expect(report.papers[0].review).toMatchObject({ status: "ok", dropped: { unquoted: 0, unsourced: 0 } });
+  const text = reviewFiles(report)["review_report.md"];
+  expect(text).toContain("3 个专家组：P0 问题 9 个，P1 问题 1 个，其中 10 个为共识。");
+  const steps = text.split("## 建议的修改顺序")[1].match(/\d-\S+\.md:\d+/g);
+  expect(steps.slice(0, 2).sort()).toEqual(["2-研究内容.md:15", "2-研究内容.md:25"]);
 });
 
 test.each([

@@ -15,6 +15,8 @@ const BUDGET_SHARE: number = 0.85;
 
 export interface Issue {
   readonly panel: number;
+  /** Its place in the panel's list, which is worst first. */
+  readonly rank: number;
   readonly model: string;
   readonly role: string;
   readonly draft: Draft;
@@ -77,7 +79,7 @@ export async function hearPanel(reading: Reading, view: string, number: number):
     return { number, model, lost, assessment: "", strengths: [], experts: [], issues: [] };
   }
   reading.dropped.unchecked += Math.max(0, reply.issues.length - MOST_ISSUES);
-  const issues = reply.issues.slice(0, MOST_ISSUES).flatMap(({ role, ...remark }) => {
+  const issues = reply.issues.slice(0, MOST_ISSUES).flatMap(({ role, ...remark }, index) => {
     const [effect, check] = [clipped(remark.effect, 400), clipped(remark.check, 400)];
     const unsourced = reading.grounds.unsourcedIn(`${effect} ${check}`, remark.explanation);
     if (unsourced.some(({ kind }) => kind !== "number")) {
@@ -86,7 +88,7 @@ export async function hearPanel(reading: Reading, view: string, number: number):
     }
     return draftsFrom(reading, role, [remark]).map((draft): Issue => {
       const doubtful = [...new Set([...draft.unsourced, ...unsourced.map(({ text }) => text)])];
-      return { panel: number, model, role, effect, check, draft: { ...draft, unsourced: doubtful } };
+      return { panel: number, rank: index + 1, model, role, effect, check, draft: { ...draft, unsourced: doubtful } };
     });
   });
   return {

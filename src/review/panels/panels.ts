@@ -5,6 +5,7 @@ import type { Panel, PanelReview } from "../../findings/panels.ts";
 import { merged } from "../consolidate.ts";
 import type { Draft } from "../drafts.ts";
 import { viewOf } from "../exhibits.ts";
+import type { Opinion } from "../paper-lanes.ts";
 import type { Reading } from "../reading.ts";
 import { readSections } from "../section-lanes.ts";
 import { findingOf, placementOf } from "../to-finding.ts";
@@ -17,6 +18,7 @@ const LEAST_CONSENSUS: number = 2;
 
 export interface Panelled {
   readonly account: PanelReview;
+  readonly opinions: readonly Opinion[];
   readonly findings: ReadonlyMap<Draft, Finding>;
 }
 
@@ -47,6 +49,13 @@ export async function runPanels(reading: Reading, count: number, isGraded: boole
       panels: sittings.map((sitting) => ownReview(reading, sitting, groups)),
       ...(isGraded && heard.length > 0 ? { grade: gradeOf(heard, reading.setting.agency?.family) } : {}),
     },
+    // The panels praise the same things, so one's strengths will do for a summary.
+    opinions: heard.map(({ number, assessment, strengths }, index) => ({
+      lane: `panel ${number}`,
+      drafts: [],
+      assessment,
+      strengths: index === 0 ? strengths : [],
+    })),
     findings: new Map(standing.map((group) => concluded(reading, group, quorum, language))),
   };
 }
@@ -64,9 +73,10 @@ function concluded(
   const draft = { ...issues.map((issue) => issue.draft).reduce(merged), severity: final };
   // Two passages that conflict are a matter of fact, on which the chair's model counts too.
   const models = new Set([...issues.map(({ model }) => model), ...(lead.evidence.length > 0 ? [reading.checker] : [])]);
+  const rank = Math.round((10 * issues.reduce((sum, issue) => sum + issue.rank, 0)) / issues.length) / 10;
   const words = PANEL_WORDS[language];
   const caveat = lead.unsourced.length > 0 ? words.unsourced(lead.unsourced.join(", ")) : "";
-  const problem = [lead.explanation, caveat].filter(Boolean).join(" ");
+  const problem = [lead.explanation, caveat].filter(Boolean).join(words.space);
   const labelled = Object.entries({ effect, remedy: lead.remedy, check }).flatMap(([name, text]) =>
     text ? `${words.labels[name as "effect"]}${text}` : [],
   );
@@ -76,9 +86,9 @@ function concluded(
       ...findingOf(reading, draft),
       rule: "review/panel",
       review_lane: "panel",
-      explanation: [words.raisedBy(panels, consensus), problem, ...labelled].join(" "),
+      explanation: [words.raisedBy(panels, consensus), problem, ...labelled].join(words.space),
       confidence: caveat ? "low" : models.size > 1 ? "high" : "medium",
-      panel: { panels, consensus, raised_as: raised, problem, effect, remedy: lead.remedy, check },
+      panel: { panels, consensus, raised_as: raised, rank, problem, effect, remedy: lead.remedy, check },
     },
   ];
 }
