@@ -30,8 +30,7 @@ inputs:
   app-login:
     description: The login of a GitHub App, such as my-app[bot], whose Papergate comments count as this action's own.
   offline:
-    description: Reserved. This version makes no scholarly look-ups, so it has no effect.
-    default: "false"
+    description: Set to true to look no references up, or to false to look up a proposal's too. By default only a paper's are.
   model:
     description: Sends a pull request's paper to this model for review. openai:NAME, anthropic:NAME, google:NAME or compatible:NAME.
   model-key:
@@ -81,7 +80,7 @@ runs:
 
     - name: Restore earlier builds
       id: restore
-      if: github.event_name != 'workflow_run' && (inputs.tex != 'none' || inputs.model != '')
+      if: github.event_name != 'workflow_run' && (inputs.tex != 'none' || inputs.model != '' || inputs.offline != 'true')
       continue-on-error: true
       uses: actions/cache/restore@v6
       with:

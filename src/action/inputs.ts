@@ -7,6 +7,7 @@ import type { BuildOptions } from "../build/build.ts";
 import { FAIL_ON } from "../findings/report.ts";
 import { basicCredential } from "../github/history.ts";
 import { KEY_VARIABLES, type Variables } from "../model/settings.ts";
+import { SCHOLAR_KEY_VARIABLES } from "../scholar/variables.ts";
 import { STAGES } from "../venue/stage.ts";
 
 function oneOf<const Choice extends string>(choices: readonly Choice[]): z.ZodType<Choice> {
@@ -31,7 +32,7 @@ const inputsSchema = z.object({
     .string()
     .regex(/^[\w-]+\[bot\]$/, "It must be an App's login, such as my-app[bot].")
     .optional(),
-  offline: flag,
+  offline: z.stringbool({ error: "It must be true or false." }).optional(),
 });
 export type Inputs = z.infer<typeof inputsSchema>;
 
@@ -65,7 +66,7 @@ export function takeSecrets(): Secrets {
   const inputs = { PAPERGATE_MODEL: "model", PAPERGATE_MODEL_KEY: "model-key", PAPERGATE_MODEL_URL: "model-url" };
   const given = Object.entries(inputs).map(([variable, input]) => [variable, getInput(input) || process.env[variable]]);
   const modelVariables: Variables = { ...process.env, ...Object.fromEntries(given) };
-  const keyNames = ["PAPERGATE_MODEL_KEY", ...Object.values(KEY_VARIABLES).flat()];
+  const keyNames = ["PAPERGATE_MODEL_KEY", ...Object.values({ ...KEY_VARIABLES, ...SCHOLAR_KEY_VARIABLES }).flat()];
   const keys = keyNames.flatMap((name) => modelVariables[name]?.split(",").map((key) => key.trim()));
   const token = getInput("token") || process.env.GITHUB_TOKEN || undefined;
   const noticeUrl = getInput("notify-url") || process.env.PAPERGATE_NOTIFY_URL;

@@ -49,7 +49,19 @@ export function siteOf(runner: Runner, { artifactsOf, relayed, needsContainer }:
       const inputs = readInputs();
       const build = buildOptionsOf(needsContainer && inputs.tex === "local" ? { ...inputs, tex: "container" } : inputs);
       const [model, noticeUrl] = [modelSettingsFrom(runner.modelVariables), noticeUrlFrom(runner.noticeUrl)];
-      return { build, venue: inputs.venue, stage: inputs.stage, failOn: inputs["fail-on"], model, noticeUrl };
+      const lookUps = {
+        online: inputs.offline === undefined ? undefined : !inputs.offline,
+        variables: runner.modelVariables,
+      };
+      return {
+        ...lookUps,
+        build,
+        venue: inputs.venue,
+        stage: inputs.stage,
+        failOn: inputs["fail-on"],
+        model,
+        noticeUrl,
+      };
     }),
     checkOut: (commit: string) => checkoutAt(commit, findCheckout(runner, rawInput("path")), runner),
     publish(audited: Audited, pull: number | undefined): Publication {

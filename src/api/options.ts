@@ -25,6 +25,7 @@ const optionsSchema = z
     timeoutSeconds: z.number().positive().lt(1e6),
     shellEscape: z.boolean(),
     latexmkrc: z.boolean(),
+    online: z.boolean(),
     out: text,
   } satisfies { [Name in keyof PublicOptions]-?: z.ZodType<PublicOptions[Name]> })
   .partial();
@@ -44,7 +45,7 @@ export function pipelineOptionsOf(given: unknown): AuditOptions {
     throw new PapergateError(`The option "out" names a folder, but "${out}" is a file.`);
   const where = tex === "auto" && image !== undefined ? "container" : tex;
   const build = compile ? { tex: where, image, shellEscape, latexmkrc, timeoutSeconds } : undefined;
-  return { cwd, path, base, venue, stage, preset, failOn, build, outFolder };
+  return { cwd, path, base, venue, stage, preset, failOn, build, outFolder, online: parsed.data.online };
 }
 
 function mistakesIn(issue: z.core.$ZodIssue): string[] {

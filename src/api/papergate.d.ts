@@ -38,6 +38,8 @@ export interface AuditOptions {
   readonly shellEscape?: boolean | undefined;
   /** Runs the paper's latexmkrc, which is Perl. */
   readonly latexmkrc?: boolean | undefined;
+  /** Looks the cited references up in scholarly services. */
+  readonly online?: boolean | undefined;
   /** The folder for the PDF. By default, one in the cache. */
   readonly out?: string | undefined;
 }
@@ -98,6 +100,8 @@ export interface PaperReport {
     words: number;
     sections: { title: string; counted: boolean; words: number; pages: number | null; first_page: number | null }[];
   };
+  /** Only where the references were looked up. */
+  references?: References | undefined;
   /** Worst first. */
   findings: Finding[];
   /** Rules that apply but could not run. */
@@ -108,6 +112,28 @@ export interface PaperReport {
   silenced: Pick<Finding, "rule" | "file" | "line" | "root_cause_key">[];
   /** Null without a base, or when the base does not have this paper. */
   change: { fixed: Finding[]; body_lines: number | null; words: number } | null;
+}
+
+/** How many cited entries had each outcome. The last two say nothing against an entry. */
+export interface References {
+  verified: number;
+  mismatch: number;
+  not_found: number;
+  /** No index can be expected to have it. */
+  not_verifiable: number;
+  /** A service that might have it did not answer. */
+  could_not_verify: number;
+  entries: {
+    key: string;
+    file: string;
+    line: number;
+    outcome: "verified" | "mismatch" | "not-found" | "not-verifiable" | "could-not-verify";
+    /** Whose record it was compared with. */
+    service: string | null;
+    reason: string | null;
+    /** The rules that could not judge this entry. */
+    unchecked: string[];
+  }[];
 }
 
 export interface Finding {

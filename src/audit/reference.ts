@@ -2,8 +2,8 @@
 import * as z from "zod";
 import type { Example, InvalidExample, Rule } from "./rule.ts";
 
-export function traitsOf({ needs, fix }: Rule): string[] {
-  return [...(needs ? ["needs a build"] : []), ...(fix ? [`${fix} fix`] : [])];
+export function traitsOf({ needs, looksUp, fix }: Rule): string[] {
+  return [...(needs ? ["needs a build"] : []), ...(looksUp ? ["needs look-ups"] : []), ...(fix ? [`${fix} fix`] : [])];
 }
 
 /** `depth` is the level of the rule's own heading. */
@@ -53,7 +53,16 @@ function shown(example: Example | InvalidExample): string[] {
     "level" in example && `level: ${example.level}`,
   ].filter(Boolean);
   const fixed = "fixed" in example && example.fixed !== undefined ? `% Fixed:\n${example.fixed}` : undefined;
-  const source = [earlier && `% Before the change:\n${sourceOf(earlier)}\n% After it:`, sourceOf(example), fixed]
+  const records = (example.records ?? []).map(({ authors, title, venue, year, doi, arxiv, retracted }) => {
+    const facts = [authors.join(", "), title, `${venue}, ${year}`, doi, arxiv && `arXiv:${arxiv}`];
+    return `% On record${retracted ? ", as retracted" : ""}: ${facts.filter(Boolean).join(". ")}`;
+  });
+  const source = [
+    earlier && `% Before the change:\n${sourceOf(earlier)}\n% After it:`,
+    sourceOf(example),
+    ...records,
+    fixed,
+  ]
     .filter(Boolean)
     .join("\n");
   return [

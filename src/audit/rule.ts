@@ -5,6 +5,7 @@ import type { Finding } from "../findings/finding.ts";
 import type { Length } from "../length/length.ts";
 import type { Format, Paper } from "../paper/model.ts";
 import type { Span } from "../paper/source.ts";
+import type { CheckedEntry } from "../scholar/bibliography.ts";
 import type { Stage } from "../venue/stage.ts";
 import type { Target, TargetSettings } from "../venue/target.ts";
 
@@ -24,6 +25,8 @@ export interface Rule<Options = unknown> {
   readonly needs?: "log" | "pdf";
   /** What it can check: LaTeX only, unless stated. On anything else it is listed as skipped. */
   readonly formats?: readonly Format[];
+  /** It judges what the scholarly services said, and runs only where that is in the evidence. */
+  readonly looksUp?: true;
   /** Only such a rule is given the paper as the base has it. */
   readonly readsEarlier?: true;
   /** `--fix` applies a safe fix; a suggested one needs the author's judgement. */
@@ -48,6 +51,13 @@ export interface Evidence {
   /** Only after a successful build. */
   readonly pdf: Pdf | undefined;
   readonly length: Length;
+  readonly lookedUp?: LookedUp | undefined;
+}
+
+export interface LookedUp {
+  readonly entries: readonly CheckedEntry[];
+  /** Why there were no look-ups. */
+  readonly whyNot?: string | undefined;
 }
 
 export const VISIBILITIES = ["private", "coauthors", "anonymous", "public"] as const;
@@ -111,6 +121,19 @@ export interface Example {
   readonly build?: boolean;
   /** By name, shell scripts that stand in for the programs that the rule runs. */
   readonly standIns?: Readonly<Record<string, string>>;
+  /** The works that the scholarly services hold. */
+  readonly records?: readonly ExampleRecord[];
+}
+
+export interface ExampleRecord {
+  readonly title: string;
+  readonly authors: readonly string[];
+  readonly year: number;
+  readonly venue: string;
+  readonly doi: string;
+  readonly arxiv?: string;
+  /** The year of the notice. */
+  readonly retracted?: number;
 }
 
 export interface InvalidExample extends Example {

@@ -52,6 +52,7 @@ export async function runRules(
   let complete = true;
   for (const rule of rules) {
     if (evidence.target.agency && isPaperOnly(rule.id)) continue;
+    if (rule.looksUp && evidence.lookedUp === undefined) continue;
     const setting = settingFor(rule.id, settings);
     const levelOf = (own: Level): Level | undefined => effectiveLevel(rule, own, setting, evidence, settings.strict);
     if (levelOf(rule.level) === undefined || rule.appliesTo?.(evidence.target) === false) continue;
@@ -92,6 +93,10 @@ export function silencerFor(
     return settings.isIgnored(file) || (byFile.get(file)?.some(covers) ?? false);
   };
   return { suppressions, isSilenced };
+}
+
+export function isTurnedOff(id: string, settings: AuditSettings): boolean {
+  return settingFor(id, settings).level === "off";
 }
 
 function settingFor(id: string, { rules }: AuditSettings): RuleSetting {

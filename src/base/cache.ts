@@ -15,7 +15,15 @@ import { digestOf } from "./digest.ts";
 import { cacheFolder } from "./installation.ts";
 
 /** How many entries of each kind are kept. Those used longest ago go first. */
-const KEPT = { baselines: 20, auxiliary: 20, pdf: 20, audits: 100, replies: 2_000, code: 100 } as const;
+const KEPT = {
+  baselines: 20,
+  auxiliary: 20,
+  pdf: 20,
+  audits: 100,
+  replies: 2_000,
+  code: 100,
+  references: 3_000,
+} as const;
 export type CacheKind = keyof typeof KEPT;
 
 /** A place in the cache for whatever these inputs decide. Room is made for it if it is new. */

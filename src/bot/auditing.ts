@@ -23,7 +23,7 @@ export async function optionsAt(site: Site, { history, path }: Checkout): Promis
     site.say(`The findings dismissed with /ignore could not be read, so they may be shown. ${messageOf(error)}`);
     return [];
   });
-  return { ...settings, cwd: history.root, path, dismissed, onProgress: site.say };
+  return { ...settings, cwd: history.root, path, dismissed, onlineByDefault: true, onProgress: site.say };
 }
 
 /** Audits the checkout against what `comparison` names. The source's findings reach the check run while TeX runs. */

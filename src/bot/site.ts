@@ -33,7 +33,7 @@ export interface Site {
   readonly downloadUrl: string | undefined;
 
   /** Throws if the host's own settings have a mistake, which then has to be posted too. */
-  settings(): Pick<AuditOptions, "build" | "venue" | "stage" | "failOn" | "model"> & {
+  settings(): Pick<AuditOptions, "build" | "venue" | "stage" | "failOn" | "model" | "online" | "variables"> & {
     readonly noticeUrl?: string | undefined;
   };
   checkOut(commit: string, isFork?: boolean): Promise<Checkout>;

@@ -34,6 +34,8 @@ export interface AuditFlags {
   readonly panels?: string;
   readonly grade?: boolean;
   readonly previousReport?: string;
+  readonly online?: boolean;
+  readonly offline?: boolean;
   readonly verbose?: boolean;
   readonly watch?: boolean;
 }
@@ -60,6 +62,7 @@ export async function auditCommand(path: string, flags: AuditFlags, watcher: Wat
     stage,
     preset,
     failOn,
+    online: flags.offline ? false : flags.online,
     ...reviewOptions,
     outFolder,
     onProgress: progress.show,

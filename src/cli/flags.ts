@@ -23,8 +23,8 @@ function withPaperFlags(command: Command): Command {
     .option("--venue <id>", "such as neurips-2026, acl-long or acmart")
     .addOption(choice("--stage <stage>", "how far along the paper is", STAGES))
     .addOption(choice("--preset <preset>", "strict adds the rules about fine points", PRESETS))
-    .option("--offline", "look nothing up online (no rule does yet)")
-    .addOption(new Option("--online", "allow online look-ups (no rule makes any yet)").conflicts("offline"));
+    .option("--offline", "look no references up")
+    .addOption(new Option("--online", "look the references up, as deep-review and gate do").conflicts("offline"));
 }
 
 export function withAuditFlags(command: Command): Command {

@@ -3,6 +3,7 @@ import { BUILD_CAUSES } from "../build/build.ts";
 import { lengthSchema } from "../length/length.ts";
 import { STAGES } from "../venue/stage.ts";
 import { type Finding, findingSchema } from "./finding.ts";
+import { referencesSchema } from "./references.ts";
 import { MODES, reviewSchema } from "./review.ts";
 
 export const REPORT_VERSION = 1;
@@ -37,6 +38,8 @@ const paperReportSchema = z.object({
   }),
   length: lengthSchema,
   review: reviewSchema,
+  /** Only where the references were looked up. */
+  references: referencesSchema.optional(),
   /** Checks that apply to this paper but could not run. `check` is a rule id. */
   skipped: z.array(z.object({ check: z.string(), reason: z.string() })),
   /** Rules that ran and found nothing. */

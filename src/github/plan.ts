@@ -2,6 +2,7 @@
 import { groupBy } from "../base/collections.ts";
 import { type Finding, worstFirst } from "../findings/finding.ts";
 import { causeDigest } from "../findings/fingerprint.ts";
+import { wasLookedUp } from "../findings/references.ts";
 import type { Report } from "../findings/report.ts";
 import { distinctFindings } from "../report/groups.ts";
 import { deletedAmong, orphanedMarks } from "./deletions.ts";
@@ -165,7 +166,7 @@ function editOf(
       ? report.papers.some(({ change }) =>
           change?.fixed.some(({ root_cause_key }) => causeDigest(root_cause_key) === memory.cause),
         )
-      : wasChecked(memory.rule, comment.file, report);
+      : wasChecked(memory, comment.file, report);
   if (!gone.every((memory) => isSilenced(memory) || isSettled(memory))) return undefined;
 
   const standing = standingIn(thread, known);
@@ -176,11 +177,12 @@ function editOf(
 }
 
 /** Whether a finding's absence means that it is gone, and not merely that nothing looked for it. */
-function wasChecked(rule: string, file: string, { papers }: Report): boolean {
+function wasChecked({ rule, cause }: Memory, file: string, { papers }: Report): boolean {
   const readers = papers.filter((paper) => paper.files.includes(file));
   // A paper that the change no longer touches has no fault that the change brought.
   const touched = (readers.length > 0 ? readers : papers).filter(({ build }) => build.cause !== "untouched");
   if (touched.length === 0) return papers.length > 0;
+  if (touched.every(({ references }) => wasLookedUp(references, rule, cause))) return true;
   return (
     !touched.some(({ skipped }) => skipped.some(({ check }) => check === rule)) &&
     touched.some(({ passed, findings }) => passed.includes(rule) || findings.some((other) => other.rule === rule))

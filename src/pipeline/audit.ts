@@ -5,6 +5,7 @@ import { checkOutBase } from "./base-commit.ts";
 import { auditSettings } from "./config.ts";
 import { gatingConfig } from "./gating-config.ts";
 import { locate } from "./location.ts";
+import { LookUps } from "./look-ups.ts";
 import type { AuditOptions, AuditResult } from "./options.ts";
 import { type Opened, openLocation, placedByPage, refusePackaged, uncomparedNotice } from "./packaged.ts";
 import { paperReport, suppressionNotices } from "./paper-report.ts";
@@ -24,6 +25,7 @@ export async function audit(options: AuditOptions = {}): Promise<AuditResult> {
   const commit =
     options.base === undefined ? undefined : await checkOutBase(given, options.base, options.baseIsExact ?? false);
   let opened: Opened | undefined;
+  let lookUps: LookUps | undefined;
   try {
     const gating = await gatingConfig(given.workspace, commit);
     opened = await openLocation(given, gating.config, { gates: commit !== undefined });
@@ -31,6 +33,7 @@ export async function audit(options: AuditOptions = {}): Promise<AuditResult> {
     const base = location.archive === undefined ? commit : undefined;
     const notices = [...gating.notices, ...(commit ? uncomparedNotice(location) : [])];
     const settings = await auditSettings(config, options, given.workspace.root);
+    lookUps = new LookUps({ options, settings });
     const run: Run = {
       options,
       config,
@@ -38,6 +41,7 @@ export async function audit(options: AuditOptions = {}): Promise<AuditResult> {
       settings,
       isGit: location.isGit,
       root,
+      lookUps,
       client: await clientFor({ options, config }),
     };
     const earlier = await options.earlier?.(root);
@@ -48,9 +52,11 @@ export async function audit(options: AuditOptions = {}): Promise<AuditResult> {
       const memo = earlierPaper(earlier?.papers ?? [], report.main, papers.length);
       return withReview(options.mode === "re-audit" ? againstEarlier(report, memo) : report, paper, run, memo);
     };
-    const finalReport = reportOn(papers, (paper) => paper.withBuild(), run, notices, conclude);
+    const looksUp = await lookUps.start(papers);
+    const inFull = async (paper: PaperRun): Promise<Outcome> => run.lookUps.addTo(await paper.withBuild(), paper);
+    const finalReport = reportOn(papers, inFull, run, notices, conclude);
     const { onStaticReport } = options;
-    const isSlow = run.client !== undefined || papers.some(({ buildOptions }) => buildOptions !== undefined);
+    const isSlow = looksUp || run.client !== undefined || papers.some(({ buildOptions }) => buildOptions !== undefined);
     const early =
       onStaticReport && isSlow && reportOn(papers, (paper) => paper.fromSource(), run, notices).then(onStaticReport);
     // Both must end before the base's folder goes, whichever fails.
@@ -62,6 +68,7 @@ export async function audit(options: AuditOptions = {}): Promise<AuditResult> {
       maxComments: config["max-comments"] ?? DEFAULT_MAX_COMMENTS,
     };
   } finally {
+    lookUps?.stop();
     opened?.close();
     await commit?.remove();
   }

@@ -1,5 +1,5 @@
 import { RULES } from "../audit/catalogue.ts";
-import type { Rule } from "../audit/rule.ts";
+import type { Evidence, Rule } from "../audit/rule.ts";
 import { type AuditSettings, type RuleResults, runRules } from "../audit/run.ts";
 import { PapergateError } from "../base/errors.ts";
 import type { Build } from "../build/build.ts";
@@ -24,14 +24,18 @@ export async function examine(
   target: Target,
   build: Build,
   settings: AuditSettings,
-  { earlier, rules = RULES }: { earlier?: Paper | undefined; rules?: readonly Rule[] } = {},
+  {
+    earlier,
+    lookedUp,
+    rules = RULES,
+  }: Partial<Pick<Evidence, "earlier" | "lookedUp">> & { rules?: readonly Rule[] } = {},
 ): Promise<Examination> {
   const paper = asSubmitted(read, target);
   if (paper.format === "pdf") return (await import("./examine-pdf.ts")).examinePdf(paper, target, settings, rules);
   const { pdf, fault } = await openBuiltPdf(build);
   try {
     const length = await measureLength(paper, target, pdf);
-    const results = await runRules(rules, { paper, earlier, target, build, pdf, length }, settings);
+    const results = await runRules(rules, { paper, earlier, target, build, pdf, length, lookedUp }, settings);
     return { ...results, build: fault ? { ...build, detail: fault } : build, length, files: filesOf(paper, build) };
   } finally {
     await pdf?.close();

@@ -3,7 +3,7 @@ import type { Dismissal } from "../findings/dismissal.ts";
 import type { Memo } from "../findings/memo.ts";
 import type { FailOn, Report } from "../findings/report.ts";
 import type { Mode } from "../findings/review.ts";
-import type { ModelSettings } from "../model/settings.ts";
+import type { ModelSettings, Variables } from "../model/settings.ts";
 import type { Stage } from "../venue/stage.ts";
 
 export const PRESETS = ["default", "strict"] as const;
@@ -30,6 +30,12 @@ export interface AuditOptions {
   /** By default a quick audit, which uses no model. With a base, a review keeps to what has changed. */
   readonly mode?: Mode | undefined;
   readonly model?: ModelSettings | undefined;
+  /** Whether to look references up. By default a deep review and the gate do, except for a proposal. */
+  readonly online?: boolean | undefined;
+  /** That default holds for a quick audit and a re-audit too, as it does on GitHub. */
+  readonly onlineByDefault?: boolean | undefined;
+  /** Where the scholarly services' settings are read. Defaults to the process's environment. */
+  readonly variables?: Variables | undefined;
   /** A committee role, or words that point to one. */
   readonly focus?: string | undefined;
   /** So many panels review the whole of it, in place of the committee. A proposal gets three unasked. */

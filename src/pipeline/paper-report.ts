@@ -3,19 +3,27 @@ import { matchesRule, suppressionsOf } from "../audit/suppressions.ts";
 import { didYouMean } from "../base/nearest.ts";
 import { compareFindings } from "../findings/compare.ts";
 import type { Finding } from "../findings/finding.ts";
+import { causeDigest } from "../findings/fingerprint.ts";
 import { pairFindings } from "../findings/pairing.ts";
+import { wasLookedUp } from "../findings/references.ts";
 import { type PaperReport, silencedEntry } from "../findings/report.ts";
 import type { Paper } from "../paper/model.ts";
 import { pathWithin } from "../paper/workspaces.ts";
 import type { Examination } from "./examine.ts";
 import type { Outcome, PaperRun } from "./paper-run.ts";
 
-export function paperReport({ selected, target }: PaperRun, { now, before }: Outcome, hasBase: boolean): PaperReport {
+export function paperReport(
+  { selected, target }: PaperRun,
+  { now, before, references }: Outcome,
+  hasBase: boolean,
+): PaperReport {
   const { paper } = selected;
   const { build, length } = now;
   const unchecked = new Set(now.skipped.map(({ check }) => check));
   const silenced = new Set(now.silenced.map(({ root_cause_key }) => root_cause_key));
-  const unseen = ({ rule, root_cause_key }: Finding): boolean => unchecked.has(rule) || silenced.has(root_cause_key);
+  const unseen = ({ rule, root_cause_key }: Finding): boolean =>
+    !(wasLookedUp(references, rule, causeDigest(root_cause_key)) ?? !unchecked.has(rule)) ||
+    silenced.has(root_cause_key);
   const comparison = hasBase ? compareFindings(before?.findings ?? [], now.findings, unseen) : undefined;
   const [lines, linesBefore] = [length.body_lines, before?.length.body_lines ?? null];
   return {
@@ -38,6 +46,7 @@ export function paperReport({ selected, target }: PaperRun, { now, before }: Out
     },
     length,
     review: { status: "skipped" },
+    ...(references && { references }),
     skipped: now.skipped,
     passed: now.passed,
     findings: comparison?.findings ?? now.findings,

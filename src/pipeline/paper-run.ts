@@ -5,6 +5,7 @@ import { lazy } from "../base/collections.ts";
 import { PapergateError } from "../base/errors.ts";
 import type { Build, BuildOptions } from "../build/build.ts";
 import type { BuildJob } from "../build/latexmk.ts";
+import type { References } from "../findings/references.ts";
 import type { ModelClient } from "../model/client.ts";
 import type { Paper } from "../paper/model.ts";
 import { asSubmitted } from "../venue/form-outline.ts";
@@ -15,6 +16,7 @@ import { type Baseline, baselineAlone, baselineOf, loadBaseline, saveBaseline } 
 import { cleanTreeOf } from "./clean-tree.ts";
 import type { Config } from "./config-schema.ts";
 import { type Examination, examine, filesOf, NOT_BUILT } from "./examine.ts";
+import type { LookUps } from "./look-ups.ts";
 import type { AuditOptions } from "./options.ts";
 import { readDocument } from "./read-document.ts";
 import { type SelectedPaper, targetSettingsOf } from "./selection.ts";
@@ -31,12 +33,14 @@ export interface Run {
   /** Stands for the workspace in the cache: its root, or the zip that it was unpacked from. */
   readonly root: string;
   readonly client: ModelClient | undefined;
+  readonly lookUps: LookUps;
 }
 
 export interface Outcome {
   readonly now: Examination;
   /** Undefined without a base, or when the base does not have this paper. */
   readonly before: Baseline | undefined;
+  readonly references?: References | undefined;
 }
 
 /** One paper's way through an audit: from its source alone, and with a build, each beside the base. */

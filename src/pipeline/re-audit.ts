@@ -1,8 +1,10 @@
 // The static half of a re-audit. A model's findings are followed up in review/recheck.ts.
 import { compareFindings } from "../findings/compare.ts";
 import type { Finding } from "../findings/finding.ts";
+import { causeDigest } from "../findings/fingerprint.ts";
 import type { PaperMemo } from "../findings/memo.ts";
 import { pairFindings } from "../findings/pairing.ts";
+import { wasLookedUp } from "../findings/references.ts";
 import type { PaperReport } from "../findings/report.ts";
 import { isFromModel } from "../findings/review.ts";
 
@@ -12,7 +14,8 @@ export function againstEarlier(report: PaperReport, earlier: PaperMemo | undefin
   const skipped = new Set(report.skipped.map(({ check }) => check));
   const ran = new Set([...report.passed, ...[...report.findings, ...report.silenced].map(({ rule }) => rule)]);
   const silenced = new Set(report.silenced.map(({ root_cause_key }) => root_cause_key));
-  const isUnchecked = ({ rule }: Finding): boolean => skipped.has(rule) || !ran.has(rule);
+  const isUnchecked = ({ rule, root_cause_key }: Finding): boolean =>
+    !(wasLookedUp(report.references, rule, causeDigest(root_cause_key)) ?? (ran.has(rule) && !skipped.has(rule)));
   const { findings, fixed } = compareFindings(
     before,
     report.findings,

@@ -40,7 +40,7 @@ export function whyNoModel(model: ModelSettings | undefined): string {
 export async function withReview(
   report: PaperReport,
   paperRun: PaperRun,
-  { options, config, base, settings, client }: Run,
+  { options, config, base, settings, client, lookUps }: Run,
   earlier: PaperMemo | undefined,
 ): Promise<PaperReport> {
   const { mode = "quick-audit", model, onProgress } = options;
@@ -69,6 +69,7 @@ export async function withReview(
       panels: options.panels ?? config.review?.panels ?? (agency || options.grade ? USUAL_PANELS : undefined),
       grade: options.grade,
       known: report.findings,
+      scholar: await lookUps.scholarFor(paperRun),
       language: config.review?.language,
       focus: options.focus ?? (options.panels || options.grade ? undefined : config.review?.focus),
       reviewsAll: options.reviewsAll,

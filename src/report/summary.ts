@@ -3,6 +3,7 @@ import type { PaperReport, Report } from "../findings/report.ts";
 import { markdownCode, markdownLink, plain } from "./escape.ts";
 import { blocks } from "./groups.ts";
 import { lengthPhrase } from "./length-wording.ts";
+import { referencesPhrase } from "./references-wording.ts";
 import { failureReasons, isWaived, readinessOf, toolingFailed } from "./status.ts";
 import { backgroundFold } from "./summary/background.ts";
 import { advisoriesFold, blockerLists, fixedFold, newWarningList } from "./summary/findings.ts";
@@ -54,6 +55,7 @@ function failingFirst(a: PaperReport, b: PaperReport): number {
 }
 
 function paperSection(paper: PaperReport, report: Report, layout: Layout): string {
+  const references = referencesPhrase(paper.references);
   return stack([
     report.papers.length > 1 ? `#### ${markdownCode(paper.main)}` : "",
     buildQuote(paper, layout),
@@ -61,6 +63,7 @@ function paperSection(paper: PaperReport, report: Report, layout: Layout): strin
     blockerLists(paper, report, layout),
     layout.folds ? newWarningList(paper, layout) : "",
     reviewSection(paper, layout),
+    references && `**References:** ${references}.`,
     ...(layout.folds ? [advisoriesFold(paper, layout), fixedFold(paper, layout), backgroundFold(paper, layout)] : []),
   ]);
 }

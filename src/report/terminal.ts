@@ -15,6 +15,7 @@ import {
   standingOf,
 } from "./groups.ts";
 import { isOverLimit, lengthPhrase, sectionRows } from "./length-wording.ts";
+import { referencesPhrase } from "./references-wording.ts";
 import {
   buildNoteOf,
   failureReasons,
@@ -103,6 +104,8 @@ function writeCoverage(pen: Pen, paper: PaperReport, options: TerminalOptions): 
   if (passed.length > 0) {
     pen.paragraph(label("Passed", "green"), counted(passed.length, "check"), [`: ${ruleList(passed, options)}`, "dim"]);
   }
+  const references = referencesPhrase(paper.references);
+  if (references) pen.paragraph(label("Cited"), references);
   for (const [index, { reason, checks }] of skippedByReason(paper).entries()) {
     const lead = label(index === 0 ? "Skipped" : "", "yellow");
     pen.paragraph(lead, passage(reason), [` Not run: ${ruleList(checks, options)}`, "dim"]);

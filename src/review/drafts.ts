@@ -69,7 +69,9 @@ export function draftsFrom(reading: Reading, lane: string, remarks: readonly Rem
       dropped.unsourced++;
       return [];
     }
-    const misquotes = [...explanation.matchAll(QUOTED_WORDS)].filter(([, words = ""]) => !grounds.quotes.find(words));
+    const misquotes = [...grounds.works.withoutAdmitted(explanation).matchAll(QUOTED_WORDS)].filter(
+      ([, words = ""]) => !grounds.quotes.find(words),
+    );
     const doubtful = [...unsourced.map(({ text }) => text), ...misquotes.map(([words]) => clipped(words, 40))];
     const { kind, severity } = remark;
     return [

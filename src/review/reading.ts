@@ -8,6 +8,8 @@ import { estimateTokens } from "../model/tokens.ts";
 import { type Manuscript, manuscriptOf } from "../paper/manuscript.ts";
 import type { Paper } from "../paper/model.ts";
 import { lastAtOrBefore } from "../paper/source.ts";
+import { NamedWorks } from "../scholar/named-works.ts";
+import type { Scholar } from "../scholar/scholar.ts";
 import type { Agency } from "../venue/agency.ts";
 import { briefs } from "./briefs.ts";
 import { panelBriefs } from "./panels/briefs.ts";
@@ -26,6 +28,8 @@ const CHINESE: RegExp = /^zh\b|chinese|中文|汉语|漢語/i;
 export interface Setting {
   readonly paper: Paper;
   readonly venue: string | undefined;
+  /** Where look-ups are on. */
+  readonly scholar?: Scholar | undefined;
   /** Set for a grant proposal. */
   readonly agency?: Agency | undefined;
   /** How many panels take the place of the committee and the lanes. */
@@ -63,12 +67,14 @@ export class Reading {
   answers = 0;
   readonly #client: ModelClient | undefined;
   readonly #system: string;
+  readonly #namedWorks: NamedWorks | undefined;
 
   constructor(setting: Setting, client: ModelClient | undefined) {
     this.setting = setting;
     this.#client = client;
     this.manuscript = manuscriptOf(setting.paper);
     this.grounds = new Grounds(setting.paper, setting.base?.paper ? [manuscriptOf(setting.base.paper).text] : []);
+    this.#namedWorks = setting.scholar && new NamedWorks(setting.scholar, this.grounds);
     const room = client?.promptRoom ?? Number.POSITIVE_INFINITY;
     this.partTokens = Math.floor(Math.min(PART_TOKENS, room / 4));
     this.parts = partsOf(this.manuscript, this.partTokens);
@@ -104,6 +110,7 @@ export class Reading {
     const answer = await this.#client?.ask({ ...request, system: this.#system });
     if (answer && !answer.failure) {
       this.answers++;
+      for (const text of remarksIn(answer.reply)) await this.#namedWorks?.confirm(text);
       return answer.reply;
     }
     const reason = answer ? describeFailure(answer.failure) : "No model is configured.";
@@ -127,6 +134,15 @@ export class Reading {
     const closing = /^(?:\{\*+\}|[$})\]*])*/.exec(text.slice(end, end + 12))?.[0] ?? "";
     return (opening + text.slice(start, end) + closing).replace(/\s+/g, " ");
   }
+}
+
+/** The prose of each finding in a reply. A worksheet is never shown, so the works in it need no look-up. */
+function remarksIn(value: unknown): string[] {
+  if (typeof value !== "object" || value === null) return [];
+  const { explanation, title, remedy } = value as Record<string, unknown>;
+  return typeof explanation === "string"
+    ? [`${explanation} ${title}. ${remedy}`]
+    : Object.values(value).flatMap(remarksIn);
 }
 
 /** About two Han characters make a word. Kana mark a text as Japanese. */

@@ -11,6 +11,7 @@ import { diskWorkspace, memoryWorkspace } from "../../src/paper/workspaces.ts";
 import { examine, NOT_BUILT } from "../../src/pipeline/examine.ts";
 import { resolveTarget } from "../../src/venue/resolve.ts";
 import { folderWith } from "./folder.ts";
+import { checkedEntries } from "./scholar.ts";
 
 const SEVERITY = { blocker: "major", warning: "moderate", minor: "minor", strict: "minor" };
 
@@ -39,13 +40,14 @@ export async function runExample(rule: Rule, example: Omit<Example, "name">, fil
   const earlier = example.earlier && (await readPaper(memoryWorkspace(exampleFiles(example.earlier)), "main.tex"));
   const options = { tex: "local", shellEscape: false, latexmkrc: false } as const;
   const build = builds ? await buildPaper(paper, options, { outFolder: folderWith() }) : NOT_BUILT;
+  const lookedUp = example.records && { entries: await checkedEntries(paper, example.records) };
   const at = (strict: boolean) =>
     examine(
       paper,
       resolveTarget(paper, example),
       build,
       { ...strictSettings(example), strict },
-      { earlier, rules: [rule] },
+      { earlier, lookedUp, rules: [rule] },
     );
   const results = await at(true);
   expect(results.skipped, build.messages.map(({ text }) => text).join("\n")).toEqual([]);

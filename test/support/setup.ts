@@ -12,6 +12,8 @@ writeFileSync(refusals, "");
 
 // On a GitHub runner, the papers under test must not be taken for the repository that runs the tests.
 delete process.env.GITHUB_REPOSITORY;
+// A test of look-ups asks for them by name, and points every service at a stand-in.
+process.env.PAPERGATE_OFFLINE = "1";
 process.env.TMPDIR = scratch;
 process.env.PAPERGATE_CACHE = join(scratch, "cache");
 process.env.PAPERGATE_TEST_REFUSALS = refusals;

@@ -40,7 +40,8 @@ export class Grounds {
   }
 
   /** In order of place. `beside` is quoted text from which a number may have been computed. */
-  unsourcedIn(text: string, beside: string = ""): Unsourced[] {
+  unsourcedIn(whole: string, beside: string = ""): Unsourced[] {
+    const text = this.works.withoutAdmitted(whole);
     const links = [...text.matchAll(LINK)]
       .filter(([link]) => !this.#links.has(addressOf(link)))
       .map(({ 0: link, index }) => ({ text: link, start: index, end: index + link.length }));

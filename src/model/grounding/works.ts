@@ -32,6 +32,7 @@ function nameOf(text: string): string {
 export class KnownWorks {
   readonly #paper: Paper;
   readonly #text: () => string;
+  readonly #admitted: (readonly string[])[] = [];
   /** Cited entries in full; for a shared library of 100,000 others, a key must do. */
   readonly cited: () => readonly BibEntry[];
 
@@ -47,6 +48,19 @@ export class KnownWorks {
       const bbl = compiled === undefined ? "" : roughText(paper.workspace.read(compiled));
       return nameOf([...sources, ...typedList, bbl].join(" "));
     });
+  }
+
+  /** The name, title and identifier by which a text mentions a work that a scholarly service has confirmed. */
+  admit(parts: readonly string[]): void {
+    this.#admitted.push(parts);
+  }
+
+  /** The text with blanks for each admitted mention that it has whole. A name alone could be another work. */
+  withoutAdmitted(text: string): string {
+    return this.#admitted
+      .filter((parts) => parts.every((part) => text.includes(part)))
+      .flat()
+      .reduce((rest, part) => rest.replaceAll(part, " ".repeat(part.length)), text);
   }
 
   /** Mentions of works that nothing confirms. A work named by its title alone cannot be recognised. */

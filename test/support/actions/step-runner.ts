@@ -38,6 +38,7 @@ export class Actions {
     const files = folderWith({ "event.json": JSON.stringify(event.payload), "summary.md": "" });
     const variables = {
       ...Object.fromEntries(INHERITED.map((name) => [name, process.env[name]])),
+      PAPERGATE_OFFLINE: "1",
       GITHUB_ACTIONS: "true",
       GITHUB_ACTOR: event.actor,
       GITHUB_API_URL: site.urls.apiUrl,

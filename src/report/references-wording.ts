@@ -1,0 +1,17 @@
+import type { References } from "../findings/references.ts";
+
+/** "41 verified, 1 not found, 5 not verifiable, 2 could not be verified". Empty where nothing was looked up. */
+export function referencesPhrase(references: References | undefined): string {
+  if (references === undefined || references.entries.length === 0) return "";
+  const { verified, mismatch, not_found, not_verifiable, could_not_verify } = references;
+  return [
+    `${verified} verified`,
+    mismatch > 0 && `${mismatch} at odds with the record`,
+    not_found > 0 && `${not_found} not found`,
+    not_verifiable > 0 && `${not_verifiable} not verifiable (outside the indexes)`,
+    could_not_verify > 0 &&
+      `could not verify ${could_not_verify} (a service gave no answer; this says nothing against them)`,
+  ]
+    .filter(Boolean)
+    .join(", ");
+}

@@ -1,0 +1,177 @@
+// Decides what the records say of one reference. Wherever they leave room for an honest entry, it is not accused.
+import { isSameWork, type Match, matchOf, sharesAuthors } from "./compare/match.ts";
+import { compareTitles, contentWords } from "./compare/titles.ts";
+import { identify } from "./identify.ts";
+import type { Reference } from "./reference.ts";
+import type { Scholar } from "./scholar.ts";
+import { agrees, DISTINCTIVE_WORDS, type Search, searchFor } from "./search.ts";
+import type { Turn } from "./service.ts";
+import { withStanding } from "./standing.ts";
+import type { Fault, Verdict } from "./verdict.ts";
+import type { WorkId } from "./work.ts";
+
+/** ACM and JSTOR print numbers that look like DOIs and were never registered. */
+const UNREGISTERED_PREFIX: RegExp = /^10\.(5555|2307)\//;
+
+interface Identified {
+  readonly id: WorkId;
+  readonly match: Match | undefined;
+  readonly failure: string | undefined;
+}
+
+export async function verify(scholar: Scholar, reference: Reference, turn: Turn): Promise<Verdict> {
+  const ids = (["doi", "arxiv"] as const).flatMap((scheme) => {
+    const value = reference[scheme];
+    return value === undefined ? [] : [{ scheme, value }];
+  });
+  const identified = await Promise.all(
+    ids.map(async (id): Promise<Identified> => {
+      const { works, failure } = await identify(scholar, id, turn);
+      return { id, match: works[0] && matchOf(reference, works[0]), failure };
+    }),
+  );
+  const own = identified.find(({ match }) => match && isOwnRecord(match))?.match;
+  const found = own ? fromOwnRecord(reference, own) : await fromSearch(scholar, reference, identified, turn);
+  const idFaults = identified.flatMap((one) => idFault(reference, one, found));
+  const failures = identified.flatMap(({ failure }) => failure ?? []);
+  return withStanding(scholar, reference, withIdentifiers(found, idFaults, failures), turn);
+}
+
+/** An identifier's record is the work if its title is, or if the authors are and the title does not say otherwise. */
+function isOwnRecord(match: Match): boolean {
+  const { title } = match;
+  return (
+    title === "same" ||
+    (title === "close" && match.authors !== "different") ||
+    (title !== "different" && sharesAuthors(match))
+  );
+}
+
+function fromOwnRecord(reference: Reference, match: Match): Verdict {
+  // Software and data change hands and years from release to release, and books from edition to edition.
+  const isFixed = match.work.kind !== "other" && match.work.kind !== "volume";
+  const faults = isFixed
+    ? faultsIn(match)
+    : match.work.kind === "volume" && reference.kind !== "informal"
+      ? faultsIn(match).filter(isOtherPeople)
+      : [];
+  return { outcome: faults.length > 0 ? "mismatch" : "verified", work: match.work, faults, open: [] };
+}
+
+function isOtherPeople(fault: Fault): boolean {
+  return fault.field === "author" && fault.how === "different";
+}
+
+function faultsIn({ authors: how, fitsYear, isSameVersion }: Match): Fault[] {
+  const isWrong = how === "different" || (isSameVersion && (how === "altered" || how === "reordered"));
+  return [
+    ...(isWrong ? [{ field: "author", how } as const] : []),
+    ...(isSameVersion && !fitsYear ? [{ field: "year" } as const] : []),
+  ];
+}
+
+async function fromSearch(
+  scholar: Scholar,
+  reference: Reference,
+  identified: readonly Identified[],
+  turn: Turn,
+): Promise<Verdict> {
+  const { kind, title, exemption } = reference;
+  // The title of an unpublished manuscript is nobody else's business.
+  if ((kind === "informal" && identified.length === 0) || contentWords(title).length === 0)
+    return notVerifiable(exemption);
+  const search = await searchFor(scholar, reference, turn);
+  const { matches, failures } = search;
+  const agreeing = best(matches.filter(agrees));
+  if (agreeing) return { outcome: "verified", work: agreeing.work, faults: [], open: [] };
+  if (failures.length > 0) return couldNotVerify(failures);
+
+  const accused = best(matches.filter((match) => isEvidence(reference, match)));
+  if (accused) return { outcome: "mismatch", work: accused.work, faults: faultsIn(accused), open: [] };
+  const version = best(matches.filter(isSameWork));
+  if (version) return { outcome: "verified", work: version.work, faults: [], open: [] };
+  return fromAbsence(reference, search, identified);
+}
+
+/** Whether a record that was found by title alone, and disagrees, is surely of the cited work in the cited version. */
+function isEvidence(reference: Reference, match: Match): boolean {
+  const { kind, title } = reference;
+  // A book shares its title with its reviews and its other editions, and a thesis with a paper.
+  if (kind === "other" || kind === "informal" || match.work.kind === "volume" || faultsIn(match).length === 0)
+    return false;
+  if (match.authors !== "different")
+    return isSameWork(match) && (match.title === "same" || (match.fitsYear && match.authors !== "altered"));
+  const isDistinctive = contentWords(title).length >= DISTINCTIVE_WORDS && reference.exemption === undefined;
+  return match.title === "same" && match.fitsYear && (match.isSameVersion || isDistinctive);
+}
+
+function best(matches: readonly Match[]): Match | undefined {
+  const merit = ({ title, isSameVersion, work }: Match): number =>
+    4 * Number(title === "same") + 2 * Number(isSameVersion) + Number(work.retraction === undefined);
+  return matches.toSorted((a, b) => merit(b) - merit(a))[0];
+}
+
+function fromAbsence(
+  { exemption, kind, isNew }: Reference,
+  { matches, answered }: Search,
+  identified: readonly Identified[],
+): Verdict {
+  const records = identified.flatMap(({ match }) => match ?? []);
+  if (records.some((match) => !isAnotherWork(match)))
+    return notVerifiable("Its identifier exists, but the record cannot be matched with it");
+  if (matches.some((match) => match.title === "same" || (match.title === "related" && match.authors === "agree")))
+    return notVerifiable("The indexes have a similar work, which may be this one");
+  const hasFalseId = identified.some(({ match, failure }) => match === undefined && failure === undefined);
+  if (exemption !== undefined && !(kind === "preprint" && hasFalseId && !isNew)) return notVerifiable(exemption);
+  return { outcome: "not-found", searched: answered, faults: [], open: [] };
+}
+
+/** Neither title nor authors are the entry's. An entry with no title has only its authors and year to go by. */
+function isAnotherWork({ title, authors, fitsYear }: Match): boolean {
+  if (title === "unknown") return authors === "different" && !fitsYear;
+  return title === "different"
+    ? authors === "different" || authors === "unknown"
+    : title !== "same" && authors === "different";
+}
+
+function idFault(reference: Reference, { id, match, failure }: Identified, { work }: Verdict): Fault[] {
+  const { scheme: field, value } = id;
+  if (failure !== undefined || (match && isOwnRecord(match))) return [];
+  if (match === undefined) {
+    // An index may list an identifier that its registrar does not serve yet.
+    const isExcused =
+      work?.[field] === value ||
+      (field === "doi" && (UNREGISTERED_PREFIX.test(value) || (reference.isNew && !work?.doi)));
+    return isExcused ? [] : [{ field, value, other: undefined }];
+  }
+  // A chapter is often given its book's DOI, and a program that of the paper about it.
+  const isItsBook =
+    match.work.kind === "volume" && /same|close|related/.test(compareTitles(reference.venue ?? "", match.work.titles));
+  if (isItsBook || work?.[field] === value) return [];
+  const hasOwnId = work?.[field] !== undefined && match.title === "different";
+  const isSure = isAnotherWork(match) && (match.authors === "different" || reference.kind !== "informal");
+  return hasOwnId || isSure ? [{ field, value, other: match.work }] : [];
+}
+
+function withIdentifiers(found: Verdict, faults: readonly Fault[], failures: readonly string[]): Verdict {
+  if (faults.length > 0) {
+    const outcome = found.outcome === "not-found" ? "not-found" : "mismatch";
+    return {
+      ...found,
+      outcome,
+      faults: [...faults, ...found.faults],
+      open: found.open.filter((one) => one !== "mismatch"),
+    };
+  }
+  // The silent service might have confirmed the entry, or shown its identifier to be another work's.
+  return failures.length > 0 && found.outcome !== "could-not-verify" ? couldNotVerify(failures) : found;
+}
+
+function notVerifiable(reason: string = "It has no title to search for"): Verdict {
+  return { outcome: "not-verifiable", reason, faults: [], open: [] };
+}
+
+function couldNotVerify(failures: readonly string[]): Verdict {
+  const reason = [...new Set(failures)].join("; ");
+  return { outcome: "could-not-verify", reason, faults: [], open: ["not-found", "mismatch", "retracted", "published"] };
+}
