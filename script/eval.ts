@@ -1,16 +1,13 @@
 // Plants faults in copies of real papers, held in memory, and reports how many each tool finds.
-import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Command } from "commander";
 import { PapergateError } from "../src/base/errors.ts";
 import { clipped } from "../src/base/wording.ts";
-import { findPapers } from "../src/paper/discovery/find-papers.ts";
-import type { Paper } from "../src/paper/model.ts";
 import { placeOf } from "../src/paper/source.ts";
-import { diskWorkspace } from "../src/paper/workspaces.ts";
 import { fromCaller, runCommand, wholeNumber } from "./eval/command.ts";
 import { readFaults } from "./eval/faults.ts";
+import { papersIn } from "./eval/papers.ts";
 import { choosePlants } from "./eval/planting.ts";
 import { noiseTable, recallTable } from "./eval/tables.ts";
 import { type ByTool, countWarnings, type Outcome, tryPlants } from "./eval/trial.ts";
@@ -20,22 +17,6 @@ interface Flags {
   readonly seed: string;
   readonly faults: string;
   readonly misses?: boolean;
-}
-
-/** A folder with a .tex file of its own is one paper. Any other holds a paper in each subfolder. */
-async function* papersIn(folder: string): AsyncGenerator<Paper> {
-  const entries = readdirSync(folder, { withFileTypes: true }).filter(({ name }) => !name.startsWith("."));
-  const roots = entries.some(({ name }) => name.endsWith(".tex"))
-    ? [folder]
-    : entries.filter((entry) => !entry.isFile()).map(({ name }) => join(folder, name));
-  for (const root of roots) {
-    try {
-      for (const { paper } of await findPapers(diskWorkspace(root), "")) yield paper;
-    } catch (error) {
-      if (!(error instanceof PapergateError)) throw error;
-      console.error(`Left out ${root}: ${clipped(error.message, 160)}`);
-    }
-  }
 }
 
 async function evaluate(folders: readonly string[], { rounds, seed, faults, misses }: Flags): Promise<void> {

@@ -46,7 +46,9 @@ function personOf({ name, family }: Author): Person {
     );
     const main = all.filter((word) => !PARTICLES.has(word));
     // "Le Cun" is also written "LeCun".
-    return [...(main.length > 0 ? main : all), all.slice(-2).join("")].filter(Boolean).map(evened);
+    return [...(main.length > 0 ? main : all), all.slice(-2).join(""), all.slice(-3).join("")]
+      .filter(Boolean)
+      .map(evened);
   };
   const last = name.split(" ").findLast((word) => partsOf(word).length > 0) ?? "";
   const surnames = partsOf(family ?? last);
