@@ -40,21 +40,24 @@ schemes:
       - title: （四）其他需要说明的情况
         also: [其它需要说明的情况]
         sections:
-          - &other-types { title: 1．申请人同年申请不同类型的国家自然科学基金项目情况 }
+          - &other-types { title: 1．申请人同年申请不同类型的国家自然科学基金项目情况, required: expected }
           - &same-year
             title: 2．具有高级专业技术职务（职称）的申请人或者主要参与者是否存在同年申请…
             also: [具有高级专业技术职务（职称）的申请人是否存在同年申请…]
+            required: expected
           - &under-way
             title: 3．具有高级专业技术职务（职称）的申请人或者主要参与者是否存在与正在承担…
             also: [具有高级专业技术职务（职称）的申请人是否存在与正在承担…]
+            required: expected
           - title: 4．申请人和主要参与者同年以不同专业技术职务…
             also: [同年以不同专业技术职务…, 申请人同年以不同专业技术职务…]
+            required: expected
           - title: 申请人在撰写本申请书时使用生成式人工智能的情况…
             also: [生成式人工智能使用情况, 生成式人工智能使用声明]
             required: reminder
             shown-by: [生成式人工智能, 生成式AI]
             note: The first 2026 form asked how generative AI was used, and its second version does not. If you used any, check the year's guide.
-          - &other { title: 5．其他, also: [其它] }
+          - &other { title: 5．其他, also: [其它], required: expected }
 
   - ids: [nsfc, nsfc-general, nsfc-young, nsfc-regional]
     year: 2025
@@ -83,6 +86,7 @@ schemes:
           - *under-way
           - title: 4．同年以不同专业技术职务…
             also: [申请人和主要参与者同年以不同专业技术职务…, 申请人同年以不同专业技术职务…]
+            required: expected
           - *other
 
   # The Regional fund kept the outline of 2025.

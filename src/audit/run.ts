@@ -5,7 +5,7 @@ import { type Dismissal, isDismissed } from "../findings/dismissal.ts";
 import type { Finding } from "../findings/finding.ts";
 import { fingerprintOf } from "../findings/fingerprint.ts";
 import type { Paper } from "../paper/model.ts";
-import { unfitFormat } from "./formats.ts";
+import { unfitFormat, withFittingFix } from "./formats.ts";
 import { isPaperOnly } from "./proposal/paper-only.ts";
 import { type Evidence, LEVELS, type Level, type Problem, type RepositoryFacts, type Rule } from "./rule.ts";
 import { matchesRule, type Suppression, suppressionsOf } from "./suppressions.ts";
@@ -63,7 +63,7 @@ export async function runRules(
     if (reason !== undefined && levelOf(rule.level) === "blocker") complete = false;
     for (const problem of problems) {
       const level = levelOf(problem.level ?? rule.level);
-      if (level) found.push(toFinding(rule, problem, level, sectionAt(problem.at)));
+      if (level) found.push(toFinding(rule, withFittingFix(problem), level, sectionAt(problem.at)));
     }
   }
   addFingerprints(found, evidence.paper.main.path);

@@ -33,7 +33,9 @@ export function findingsNamed(name: string | undefined, root: string, cwd: strin
 
 export async function silenceInSource(host: Host, findings: readonly CitedFinding[], why: string): Promise<string> {
   const { file, line, quote } = findings[0] as CitedFinding;
-  const open = (await openPapers(host, { command: "ignore" })).find(({ paper }) => sourceNamed(paper, file));
+  const open = (await openPapers(host, { command: "ignore", takesMarkdown: true })).find(({ paper }) =>
+    sourceNamed(paper, file),
+  );
   const source = open && sourceNamed(open.paper, file);
   if (open === undefined || source === undefined)
     throw new PapergateError(`${file} cannot hold a comment that silences it. List it under "ignore" in the config.`);

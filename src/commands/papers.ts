@@ -30,6 +30,7 @@ export interface OpenPaper {
 export interface SourceNeed {
   readonly command: string;
   readonly takesZip?: boolean;
+  readonly takesMarkdown?: boolean;
 }
 
 export async function openPapers({ options, scratch }: Host, need?: SourceNeed): Promise<OpenPaper[]> {
@@ -41,7 +42,10 @@ export async function openPapers({ options, scratch }: Host, need?: SourceNeed):
   const usable = all.filter(({ paper }) => !need || paper.format !== "pdf");
   if (need && usable.length === 0)
     refusePackaged({ path: all[0]?.paper.main.path ?? "", isFolder: false }, need.command);
-  return usable.map((selected) => {
+  const fitting = usable.filter(({ paper }) => !need || need.takesMarkdown || paper.format !== "markdown");
+  if (need && fitting.length === 0)
+    throw new PapergateError(`${need.command} needs LaTeX source, and ${usable[0]?.paper.main.path} is Markdown.`);
+  return fitting.map((selected) => {
     const { paper, config: paperConfig } = selected;
     const targetSettings = targetSettingsOf(selected, options);
     const target = resolveTarget(paper, targetSettings);

@@ -13,6 +13,7 @@ import {
 } from "../report/escape.ts";
 import { placeName } from "../report/place.ts";
 import { bullets, fold, stack, table } from "../report/summary/layout.ts";
+import { cellsOf } from "../report/terminal/pen.ts";
 
 /** Parameters named `text` take anything, and keep it inert. The others take what this pen has written. */
 export interface Pen {
@@ -75,8 +76,9 @@ export const terminalPen: Pen = {
   table(header: readonly string[], text: readonly (readonly string[])[]): string {
     if (text.length === 0) return "";
     const rows = [header, ...text].map((row) => row.map((cell) => plain(cell, LONGEST_CELL)));
-    const widths = header.map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0)));
-    const lineOf = (row: readonly string[]): string => row.map((cell, at) => cell.padEnd(widths[at] ?? 0)).join("  ");
+    const widths = header.map((_, column) => Math.max(...rows.map((row) => cellsOf(row[column] ?? ""))));
+    const lineOf = (row: readonly string[]): string =>
+      row.map((cell, at) => cell + " ".repeat((widths[at] ?? 0) - cellsOf(cell))).join("  ");
     return rows.map((row) => logLine(lineOf(row).trimEnd())).join("\n");
   },
   bullets,

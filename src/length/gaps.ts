@@ -14,6 +14,8 @@ export interface Gap {
 }
 
 const MOST_CAUSES: number = 3;
+/** Words of a part that only says "none", and so cannot grow. */
+const MERE_ANSWER: number = 5;
 
 /** Undefined when it was not measured. */
 export function gapOf(size: Size, { unit, least, most }: Amount): number | undefined {
@@ -45,7 +47,7 @@ export function shareOf({ budget, by }: Gap): number {
 
 /** A sentence that names the largest sections inside what is over, or the smallest inside what is short. */
 export function causesOf({ size, budget: { unit }, by }: Gap, sizes: Sizes): string {
-  const inside = partsOf(size, sizes);
+  const inside = partsOf(size, sizes).filter(({ words }) => by > 0 || words > MERE_ANSWER);
   // Pages are not known for every subsection.
   const shown = inside.every((part) => part[unit] !== undefined) ? unit : "words";
   const ranked = inside.toSorted((a, b) => Math.sign(by) * ((b[shown] ?? 0) - (a[shown] ?? 0)));

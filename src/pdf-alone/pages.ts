@@ -24,14 +24,15 @@ const LEAST_LETTERS: number = 20;
 const LEAST_SHARE_OF_PAGES: number = 0.25;
 const LEAST_SHARE_OF_LETTERS: number = 0.4;
 
-const prints = new WeakMap<Paper, Print>();
+/** By the main file, which a proposal keeps under its agency's outline. */
+const prints = new WeakMap<Paper["main"], Print>();
 
 export function keepPages(paper: Paper, print: Print): void {
-  prints.set(paper, print);
+  prints.set(paper.main, print);
 }
 
 export function printOf(paper: Paper): Print {
-  const print = prints.get(paper);
+  const print = prints.get(paper.main);
   if (!print) throw new Error(`${paper.main.path} was not read from a PDF.`);
   return print;
 }

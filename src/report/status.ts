@@ -17,7 +17,7 @@ export function readinessOf(paper: PaperReport, report: Report): Readiness {
   const blockers = paper.findings.filter(blocks).length;
   if (blockers > 0) return { tone: "bad", answer: "No", reason: counted(blockers, "blocker") };
   if (isBroken(paper)) return { tone: "bad", answer: "No", reason: "the build failed" };
-  if (paper.build.status !== "ok" && paper.format !== "pdf")
+  if (paper.build.status !== "ok" && paper.format !== "pdf" && paper.format !== "markdown")
     return { tone: "unsure", answer: "Unknown", reason: "not built" };
   if (isOverLimit(paper.length)) return { tone: "unsure", answer: "Not yet", reason: "over the page limit" };
   if (!report.gate.complete && (paper.skipped.length > 0 || !report.papers.some(lacksChecks))) {

@@ -13,8 +13,8 @@ export interface Lengths {
   readonly advised: readonly (Amount & Cited)[];
 }
 
-/** "attachment" is required, but uploaded on its own, so it may be another document. */
-export const NEEDS = ["yes", "attachment", "reminder", "no"] as const;
+/** Only "yes" may block. An "attachment" is uploaded on its own, so it may be another document. */
+export const NEEDS = ["yes", "expected", "attachment", "reminder", "no"] as const;
 
 export interface AgencySection extends Lengths, Cited {
   /** As the form has it, with its number. One that ends in "…" is the opening of a longer sentence. */

@@ -1,8 +1,10 @@
 // A proposal as its agency sees it: the form's sections make the outline, and the form's own words are no prose.
+
 import { perObject } from "../base/collections.ts";
 import type { Group, Node } from "../paper/latex/nodes.ts";
 import { descendants } from "../paper/latex/tree.ts";
 import type { Paper, Passage, Section } from "../paper/model.ts";
+import { roleOfTitle } from "../paper/section-roles.ts";
 import { lastAtOrBefore } from "../paper/source.ts";
 import type { Agency, AgencySection } from "./agency.ts";
 import {
@@ -66,9 +68,11 @@ function outline(paper: Paper, agency: Agency): Outlined {
   );
   const own = paper.sections
     .filter((section) => !replaced.has(section))
-    .map(({ node, title, numbered, level, role, parent }): Heading => {
-      if (role !== "references" || !opensReferences(title, parent))
-        return { node, title, numbered, role: "body", rank: level };
+    .map(({ node, title, numbered, level, role: ownRole, parent }): Heading => {
+      // Nothing is an appendix or back matter for following the references, which may stand in the first part.
+      const opens = agency.referencesCount || (ownRole === "references" && (parent?.role !== ownRole || level === 1));
+      const role = opens && roleOfTitle(title) === "references" ? "references" : "body";
+      if (role === "body") return { node, title, numbered, role, rank: level };
       return {
         node,
         title,
@@ -97,10 +101,6 @@ function outline(paper: Paper, agency: Agency): Outlined {
     paper: Object.defineProperties({} as Paper, { ...Object.getOwnPropertyDescriptors(paper), ...overrides }),
     found,
   };
-}
-
-function opensReferences(title: string, parent: Section | undefined): boolean {
-  return parent?.role !== "references" || title === "References";
 }
 
 /** The attachment that starts without a heading of its own: at the first heading after the part before it. */

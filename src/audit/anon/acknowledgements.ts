@@ -31,7 +31,7 @@ interface Credit {
 export const acknowledgements: Rule = {
   id: "anon/acknowledgements",
   level: "blocker",
-  formats: ["latex", "pdf"],
+  formats: ["latex", "markdown", "pdf"],
   summary: "Thanks or grant numbers show in an anonymous paper.",
   description:
     "Colleagues and grants identify the authors as surely as their names. NeurIPS's ack, ACM's acks and AISTATS's " +

@@ -65,7 +65,7 @@ const INSIDE_PAPER: RegExp =
 export const selfCitation: Rule = {
   id: "anon/self-citation",
   level: "warning",
-  formats: ["latex", "pdf"],
+  formats: ["latex", "markdown", "pdf"],
   summary: "An anonymous paper cites a work as the authors' own.",
   description:
     'Wording such as "our earlier work" beside a citation leads reviewers to the authors\' names. Citing oneself in ' +

@@ -30,7 +30,7 @@ const REVIEW: string = "\\usepackage[review]{acl}";
 export const url: Rule = {
   id: "anon/url",
   level: "blocker",
-  formats: ["latex", "pdf"],
+  formats: ["latex", "markdown", "pdf"],
   summary: "An anonymous paper links to the authors' own code or pages.",
   description:
     "A link blocks when its account is the one that owns this repository. It warns when its address holds an " +

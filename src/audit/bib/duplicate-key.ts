@@ -18,6 +18,7 @@ export const duplicateKey: Rule = {
     "BibTeX ends with an error when the key is cited, and takes keys that differ only in case for one. Biber uses " +
     "the first entry and goes on, so there it warns, as it does for a repeated \\bibitem. A key that is not cited " +
     "troubles neither.",
+  formats: ["latex", "markdown"],
   examples: {
     valid: [{ name: "Not cited", ...exampleCiting(`${TWICE}\n@misc{b, title = {B}}`, "b") }],
     invalid: [

@@ -26,6 +26,7 @@ export const duplicateWork: Rule = {
     "It then stands twice in the reference list. Entries are one work when they share a DOI or arXiv number, or " +
     "a title and first author; a preprint and its published form count as one. Editions, volumes, and a " +
     "conference paper and its journal version do not.",
+  formats: ["latex", "markdown"],
   examples: {
     valid: [
       {

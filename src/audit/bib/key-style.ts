@@ -28,6 +28,7 @@ export const keyStyle: Rule = {
   description:
     "Keys of one pattern can be guessed, which keeps coauthors from adding a work twice. There is one finding " +
     "for each file, and none unless most of its cited keys share a pattern.",
+  formats: ["latex", "markdown"],
   examples: {
     valid: [{ name: "One pattern", ...citing("one2019grids", "two2020nets", "three2021maps", "four2022flows") }],
     invalid: [

@@ -42,6 +42,7 @@ export const missingField: Rule = {
     "needs an author and a year only where citations print them, and articles need no title in a paper that " +
     "mostly cites them without.",
   commentType: "missing_information",
+  formats: ["latex", "markdown"],
   examples: {
     valid: [
       { name: "A web page", ...exampleCiting("@misc{a, title = {A tool}, howpublished = {On the web}}") },

@@ -18,6 +18,7 @@ export const bibSyntax: Rule = {
     "A missing comma or brace stops them with an error, even in an entry that is not cited, and that blocks. " +
     "What they pass over, such as fields after a stray closing brace, warns, and only in cited entries. An error " +
     "that the build has met is left to build/error.",
+  formats: ["latex", "markdown"],
   examples: {
     valid: [
       {

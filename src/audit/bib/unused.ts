@@ -14,6 +14,7 @@ export const unusedEntries: Rule = {
   description:
     "One finding for each file, since a .bib is often a shared library. Its entries do not print, but go along " +
     "with the source. A \\bibitem prints even when it is not cited.",
+  formats: ["latex", "markdown"],
   examples: {
     valid: [{ name: "All cited", ...exampleCiting(LIBRARY, "a,b,c") }],
     invalid: [{ name: "Two left over", ...exampleCiting(LIBRARY), finds: ["@misc{b"], says: "2 entries" }],

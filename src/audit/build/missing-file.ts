@@ -33,6 +33,7 @@ export const missingFile: Rule = {
     "missing. A name in the wrong case only warns, since TeX Live has forgiven that since 2018; a folder in the wrong " +
     "case blocks, and so does a path that leaves the repository. Files that a .gitignore covers, or whose whole " +
     "folder is missing, are often generated, and make one finding for each folder.",
+  formats: ["latex", "markdown"],
   examples: {
     valid: [
       {

@@ -19,6 +19,7 @@ export const undefinedCitation: Rule = {
     'It prints as "?" or as the bare key. BibTeX matches a key in any case, and Biber only exactly. After a ' +
     "successful build, TeX's own list decides. A paper that reads no bibliography at all gets one blocker, and a minor finding for each further key.",
   commentType: "missing_information",
+  formats: ["latex", "markdown"],
   examples: {
     valid: [
       { name: "BibTeX ignores case", body: `See \\cite[p.~3]{knuth84}.\n${BIBTEX}`, files: LIBRARY },

@@ -25,6 +25,7 @@ export const todo: Rule = {
     "comments are fine. In an anonymous paper XXX may hide a name on purpose, so there it only warns, as does a gap in a " +
     "boxed prompt or a quotation, a mark that the built PDF does not hold, and one in a footnote that LaTeX drops.",
   commentType: "missing_information",
+  formats: ["latex", "markdown"],
   examples: {
     valid: [
       {

@@ -9,7 +9,7 @@ const BODY: string = "\\section{Conclusion}\nIt works.";
 export const acknowledgements: Rule = {
   id: "final/acknowledgements",
   level: "minor",
-  formats: ["latex", "pdf"],
+  formats: ["latex", "markdown", "pdf"],
   summary: "A camera-ready has no acknowledgements, or empty ones.",
   description:
     "Thanks and grant numbers are taken out for review, and easily stay out. Funding in a footnote counts too. " +

@@ -38,6 +38,7 @@ export const promise: Rule = {
     }
   },
 
+  formats: ["latex", "markdown"],
   examples: {
     valid: [
       { name: "Every promise is kept", stage: "camera-ready", body: "Text.", files: { [LEDGER_NAME]: KEPT } },

@@ -24,6 +24,7 @@ export const emptySection: Rule = {
     "A heading that is followed at once by a subheading, a float or an \\input is not empty, and neither is a " +
     'banner such as "Appendix". A \\paragraph that only stands over the next one is reported under the strict preset.',
   commentType: "missing_information",
+  formats: ["latex", "markdown"],
   examples: {
     valid: [
       { name: "A subheading follows", body: "\\section{Method}\\label{m}\n\\subsection{Sampling}\nWe dig." },

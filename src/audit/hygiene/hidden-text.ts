@@ -40,6 +40,7 @@ export const hiddenText: Rule = {
     "behind it, padding of under four words, and a repeat of visible text for alignment. An instruction to a model " +
     "reviewer is reported even in plain sight, or in the PDF's properties, unless it is quoted or the paper studies " +
     "such prompts. The phrases are in rules/words/reviewer-prompts.yml. Text inside figure files is not read.",
+  formats: ["latex", "markdown"],
   examples: {
     valid: [
       { name: "On a coloured box", body: "\\colorbox{blue}{\\textcolor{white}{Stage one of the whole pipeline}}" },

@@ -20,6 +20,7 @@ export const privateComment: Rule = {
     '"private", the default, and "coauthors", the rule speaks only when the source is about to leave: at stage ' +
     'preprint, since arXiv publishes it, or when the stage is set to camera-ready. At "anonymous" it always speaks. ' +
     'All those findings are minor; at "public" they are warnings. The phrases are in rules/words/private-comments.yml.',
+  formats: ["latex", "markdown"],
   examples: {
     valid: [
       { name: "A private repository", body: "% Reviewer 2 did not read this.\nTides move sand." },

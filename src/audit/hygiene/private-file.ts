@@ -28,6 +28,7 @@ export const privateFile: Rule = {
     'subfolder. Those findings are minor; at "public" they are warnings. When the stage is set to preprint or ' +
     "camera-ready, the paper's folder is about to be uploaded, so the notes and reviews in it are reported at any " +
     "visibility. Files that the paper reads, or that a .gitignore names, are fine.",
+  formats: ["latex", "markdown"],
   examples: {
     valid: [
       { name: "A private repository", body: "Text.", files: { "plot.py": "", "CLAUDE.md": "", "runs.csv": "" } },

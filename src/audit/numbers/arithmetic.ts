@@ -26,7 +26,7 @@ const CIRCUMSTANCE: RegExp = /\b(?:with|using|uses?|despite|at|under|requir\w+|n
 export const arithmetic: Rule = {
   id: "numbers/arithmetic",
   level: "warning",
-  formats: ["latex", "pdf"],
+  formats: ["latex", "markdown", "pdf"],
   summary: "A gain that does not follow from the two values in its sentence",
   description:
     "It checks differences, relative changes and factors, allowing for rounding, and finds a relative change called " +

@@ -58,6 +58,7 @@ export const average: Rule = {
     "if nearly all others with as many decimals add up, no other choice of cells explains them as well, and it is " +
     "within a factor of two. The rest is for the strict preset.",
   commentType: "claim_accuracy",
+  formats: ["latex", "markdown"],
   examples: {
     valid: [
       {

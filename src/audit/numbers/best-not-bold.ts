@@ -33,6 +33,7 @@ export const bestNotBold: Rule = {
     "Doubtful cases are reported only under the strict preset: a time or a cost with no arrow, a highlighted row " +
     "whose caption does not say that bold is best, and a winner with a footnote or under another title.",
   commentType: "claim_accuracy",
+  formats: ["latex", "markdown"],
   examples: {
     valid: [
       {

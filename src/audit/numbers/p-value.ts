@@ -14,7 +14,7 @@ const ALPHA: number = 0.05;
 export const pValue: Rule = {
   id: "numbers/p-value",
   level: "warning",
-  formats: ["latex", "pdf"],
+  formats: ["latex", "markdown", "pdf"],
   summary: "A p-value that does not follow from its test statistic",
   description:
     "It recomputes p from a t, F, r, z or chi-square statistic and its degrees of freedom. It allows for the rounding " +

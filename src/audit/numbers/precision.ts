@@ -24,6 +24,7 @@ export const precision: Rule = {
     "A 91.2 among 90.87 and 89.45 breaks the alignment, and leaves open whether it is 91.20. Each row is reported " +
     "once, and of many in one table only the first, unless the preset is strict. It stays quiet on settings, on columns that keep their significant digits or mix quantities, on exact " +
     "values such as 0 and 100, and where siunitx does the rounding.",
+  formats: ["latex", "markdown"],
   examples: {
     valid: [
       {

@@ -26,6 +26,7 @@ export const stale: Rule = {
     "A copy of the same result in another table, such as an ablation, does not count unless the text refers to that table.",
   fix: "suggested",
   commentType: "claim_accuracy",
+  formats: ["latex", "markdown"],
   examples: {
     valid: [
       { name: "The text was updated too", ...changed("We reach an accuracy of 92.4\\%.") },

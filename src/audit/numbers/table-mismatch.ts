@@ -39,6 +39,7 @@ export const tableMismatch: Rule = {
     "the sentence names one cell, sets no condition, and has one number, which is near the cell's, has its decimals " +
     "and stands in no table. The rest is for the strict preset.",
   commentType: "claim_accuracy",
+  formats: ["latex", "markdown"],
   examples: {
     valid: [
       { name: "Rounded", body: `In Table~\\ref{tab:main}, Forest has an accuracy of 84.6\\%.\n${SCORES}` },

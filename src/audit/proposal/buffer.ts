@@ -47,6 +47,6 @@ export const buffer: Rule = {
       ([size, own]) =>
         own.some(({ hard }) => hard) && own.some((each) => !each.hard && gapOf(size, each) === undefined),
     );
-    if (isUnmeasured) context.skip("The pages were not measured.");
+    if (isUnmeasured) context.skip("The pages were not measured, so the room left is unknown.");
   },
 };

@@ -9,7 +9,10 @@ import type { Level, Rule, RuleContext } from "../rule.ts";
 
 const SUMMARY: string = "\\section*{Project Summary}\n\\subsection*{Broader Impacts}\nFor schools.\n";
 const DESCRIPTION: string = "\\section{Introduction}\nFloods come fast.\n";
-const ATTACHMENT: string = "It is uploaded as a file of its own, so this only warns: it may be in another document.";
+const EXCUSES: Partial<Record<AgencySection["required"], string>> = {
+  attachment: "It is uploaded as a file of its own, so this only warns: it may be in another document.",
+  expected: "Its wording differs between forms, so this only warns.",
+};
 
 export const sectionMissing: Rule = {
   id: "proposal/section-missing",
@@ -53,16 +56,28 @@ export const sectionMissing: Rule = {
     if (agency === undefined) return;
     const { found } = outlinedFor(paper, agency);
     const checkAll = (forms: readonly AgencySection[], parent: Section | undefined): void => {
+      const expected = forms.filter(({ required }) => required === "expected");
+      const lacksAll = parent !== undefined && expected.length > 1 && !expected.some((form) => found.has(form));
+      if (lacksAll) {
+        report({
+          at: openingOf(parent.node),
+          subject: parent.title,
+          title: `"${parent.title}" has none of the form's ${expected.length} items`,
+          explanation: `Add each, even if it only says that it does not apply. The first is "${expected[0]?.title}".`,
+          level: "warning",
+        });
+      }
       for (const [index, form] of forms.entries()) {
         const section = found.get(form);
         if (section) checkAll(form.sections, section);
         if (section || form.required === "no" || isShown(paper, form)) continue;
+        if (lacksAll && form.required === "expected") continue;
         const { title, required, note, source } = form;
         const next = forms
           .slice(index)
           .map((other) => found.get(other))
           .find(Boolean);
-        const excuse = required === "attachment" ? ATTACHMENT : excuseFor(target, form);
+        const excuse = EXCUSES[required] ?? excuseFor(target, form);
         const level: Level = required === "reminder" ? "minor" : excuse ? "warning" : "blocker";
         const place = next ? ` before "${next.title}"` : parent ? ` to "${parent.title}"` : "";
         const advice = [`Add it${place}, under the form's own wording.`, note, `Source: ${source}.`, excuse];

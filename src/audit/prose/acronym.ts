@@ -25,6 +25,7 @@ export const acronym: Rule = {
     'A definition is a phrase and its initials, as in "mean sea level (MSL)", either way round. The abstract, the ' +
     "appendix and each chapter may define an acronym again. Headings, captions, tables and quotations do not count, " +
     "and an acronym that the paper never defines is left alone.",
+  formats: ["latex", "markdown"],
   examples: {
     valid: [
       {

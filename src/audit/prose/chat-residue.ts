@@ -30,6 +30,7 @@ export const chatResidue: Rule = {
     "Text in quotation marks, a box, a table, a figure or a listing is fine, and so are a chatbot's manners in another font, and text after a " +
     "speaker's label or a lead-in. In a paper about language models, sections of prompts and examples are passed " +
     "over, and a phrase in the appendix or a list only warns. The phrases are in rules/words/chat-residue.yml.",
+  formats: ["latex", "markdown"],
   examples: {
     valid: [
       {

@@ -34,7 +34,7 @@ const SAMPLE: string =
 export const duplicate: Rule<Options> = {
   id: "prose/duplicate",
   level: "minor",
-  formats: ["latex", "pdf"],
+  formats: ["latex", "markdown", "pdf"],
   readsEarlier: true,
   summary: "A paragraph that is nearly repeated elsewhere",
   description:

@@ -16,7 +16,7 @@ const CLOSE: number = 160;
 export const emDashes: Rule<z.infer<typeof options>> = {
   id: "prose/em-dashes",
   level: "strict",
-  formats: ["latex", "pdf"],
+  formats: ["latex", "markdown", "pdf"],
   summary: "A cluster of dashes in one paragraph",
   description:
     "One aside between dashes is easy to follow, but several in a few sentences are not. It reports once a " +

@@ -4,7 +4,7 @@ import { stockPhrases } from "./stock-wording.ts";
 export const filler: Rule = {
   id: "prose/filler",
   level: "strict",
-  formats: ["latex", "pdf"],
+  formats: ["latex", "markdown", "pdf"],
   summary: 'A stock phrase, such as "it is worth noting that"',
   description:
     "Such phrases take space and add nothing. Quotations, boxes and the acknowledgements are passed over. The list " +

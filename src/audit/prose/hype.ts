@@ -4,7 +4,7 @@ import { stockPhrases } from "./stock-wording.ts";
 export const hype: Rule = {
   id: "prose/hype",
   level: "strict",
-  formats: ["latex", "pdf"],
+  formats: ["latex", "markdown", "pdf"],
   summary: 'Inflated wording, such as "groundbreaking"',
   description:
     "Reviewers trust a figure more than an adjective. Quotations, names and the acknowledgements are passed over, " +

@@ -28,7 +28,7 @@ const PARALLEL: ReadonlySet<string> = nameSet(
 export const openers: Rule<z.infer<typeof options>> = {
   id: "prose/openers",
   level: "strict",
-  formats: ["latex", "pdf"],
+  formats: ["latex", "markdown", "pdf"],
   summary: "A run of sentences that open alike",
   description:
     'It finds sentences in a row that start with the same word, or each with a link such as "Moreover". For an ' +

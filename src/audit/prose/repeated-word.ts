@@ -40,7 +40,7 @@ const STRANDED: RegExp = /\b(what|whom|(which|what) \w+ to)( [\w-]+){1,6} $/i;
 export const repeatedWord: Rule = {
   id: "prose/repeated-word",
   level: "minor",
-  formats: ["latex", "pdf"],
+  formats: ["latex", "markdown", "pdf"],
   summary: 'A word typed twice, as in "the the"',
   description:
     'A repeat across a line break counts. "That that", "had had", names, quotations, samples and table cells do not. The fix ' +

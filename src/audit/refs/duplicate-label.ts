@@ -9,6 +9,7 @@ export const duplicateLabel: Rule = {
   description:
     "Every reference then points to the last one, and nothing in the PDF shows the mistake. It blocks when the label " +
     "is referenced, and warns when it is not.",
+  formats: ["latex", "markdown"],
   examples: {
     valid: [
       {

@@ -18,6 +18,7 @@ export const undefinedReference: Rule = {
     'It prints as "??". After a successful build, TeX\'s own list decides. Without one, the rule stays quiet about ' +
     "a key that a command it cannot see into may define.",
   commentType: "missing_information",
+  formats: ["latex", "markdown"],
   examples: {
     valid: [
       {

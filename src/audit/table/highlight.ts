@@ -41,6 +41,7 @@ export const highlight: Rule = {
     "Bold may mean the best, the authors' own, or a significant difference, so a paper should say which. The rule " +
     "reports the first table with bold or underlined numbers when no caption, note or sentence of the paper speaks of " +
     "that mark; and a table that marks its best results otherwise than the paper's other tables do.",
+  formats: ["latex", "markdown"],
   examples: {
     valid: [{ name: "Explained in the caption", body: explained(exampleTable("lr", ...rows("textbf"))) }],
     invalid: [

@@ -1,6 +1,6 @@
 import { formulasOf } from "../math/formulas.ts";
 import type { Problem, Rule, RuleContext } from "../rule.ts";
-import { isSetting, located, type Place, placesIn, replacing, typedPassages } from "./places.ts";
+import { isSetting, located, type Place, placesIn, replacing, westernPassages } from "./places.ts";
 
 /** A fourth dot ends the sentence. More than four are a leader or a blank to fill in. */
 const DOTS: RegExp = /(?<!\.\s?)(?:\.\.\.|\.\s\.\s\.)(?!\s?\.\s?\.)|(?<=\p{L}\. )\.\.\.(?!\.)/gu;
@@ -25,7 +25,7 @@ export const ellipsis: Rule = {
     ],
   },
   check({ paper, report }: RuleContext): void {
-    for (const place of placesIn(paper, typedPassages(paper), DOTS, TWO_DOTS)) {
+    for (const place of placesIn(paper, westernPassages(paper), DOTS, TWO_DOTS)) {
       const isPath = /^[/\\]/.test(place.after) || /[/\\]$/.test(place.before);
       if (!isPath && !isSetting(place))
         report(problemAt(place, /[,.;:!?)\]}']/.test(nextCharacter(place)) ? "" : "{}"));

@@ -31,6 +31,16 @@ export const typedPassages: (paper: Paper) => readonly Passage[] = perObject((pa
   return [...ownPassages(paper), ...notes.flatMap((note) => passagesOf([note], paper.sectionOf))];
 });
 
+const HAN: RegExp = /\p{sc=Han}/u;
+
+/** Chinese has range marks and an ellipsis of its own. A table's cell goes with the paper's language. */
+export const westernPassages: (paper: Paper) => readonly Passage[] = perObject((paper) => {
+  const all = typedPassages(paper);
+  const paragraphs = all.filter(({ kind }) => kind === "paragraph");
+  const isChinese = 2 * paragraphs.filter(({ text }) => HAN.test(text)).length > paragraphs.length;
+  return isChinese ? all.filter(({ kind, text }) => kind !== "cell" && !HAN.test(text)) : all;
+});
+
 export function placesIn(paper: Paper, passages: readonly Passage[], pattern: RegExp, clue?: RegExp): Place[] {
   return matchesIn(paper, passages, pattern, clue)
     .filter(({ node }) => !isInCode(node) && !isInTypewriter(node))

@@ -1,7 +1,7 @@
 import { lazy } from "../../base/collections.ts";
 import { isNamed } from "../../paper/latex/tree.ts";
 import type { Rule, RuleContext } from "../rule.ts";
-import { isSetting, located, numberIn, type Place, placesIn, replacing, typedPassages } from "./places.ts";
+import { isSetting, located, numberIn, type Place, placesIn, replacing, westernPassages } from "./places.ts";
 import { numericTableTest } from "./surroundings.ts";
 import { anyOf, firstWord, isListed, lastWord } from "./words.ts";
 
@@ -46,7 +46,7 @@ export const rangeDash: Rule = {
     ],
   },
   check({ paper, report }: RuleContext): void {
-    const passages = typedPassages(paper).filter(({ text }) => /[-—]/.test(text));
+    const passages = westernPassages(paper).filter(({ text }) => /[-—]/.test(text));
     const ranges = [
       ...placesIn(paper, passages, numberRange()).filter(isNumberRange),
       ...placesIn(paper, passages, OTHER_RANGE).filter(isOtherRange),

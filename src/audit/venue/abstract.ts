@@ -32,7 +32,7 @@ const abstractOf = (words: number): string =>
 export const abstract: Rule<Options> = {
   id: "venue/abstract",
   level: "warning",
-  formats: ["latex", "pdf"],
+  formats: ["latex", "markdown", "pdf"],
   summary: "The abstract is too long or too short, or cites something.",
   description:
     `The limits are the venue's, or else ${USUAL_LEAST} to ${USUAL_MOST} words; the options least-words and ` +

@@ -16,7 +16,7 @@ const UNBUILT: string = "The fixes were checked on the source only, since there 
 export async function run({ host, input }: Invocation): Promise<Reply> {
   const { pen } = host;
   const wanted = rulesNamedIn(input);
-  const papers = await openPapers(host, { command: "fix" });
+  const papers = await openPapers(host, { command: "fix", takesMarkdown: true });
   const { location, settings } = papers[0] as OpenPaper;
   const toFix = papers.map(({ paper, targetSettings }) => ({ main: entryOf(paper), target: targetSettings }));
   const planOf = (rules: readonly Rule[]): Promise<FixPlan> => planFixes(location.workspace, toFix, settings, rules);

@@ -20,6 +20,8 @@ import { type Place, TreeWriter } from "./tree-writer.ts";
 const HEADINGS: readonly string[] = ["section", "subsection", "subsubsection", "paragraph", "subparagraph"];
 const FIRST_SECTION: RegExp = /^[#\s]*([\d（(]|[一二三四五六七八九十]+、|(abstract|introduction|摘\s*要|引\s*言)\s*$)/i;
 
+const CITATION: RegExp = /^(\[|\\cite)/;
+
 const frontMatterSchema = z
   .object({
     title: z.string().optional().catch(undefined),
@@ -90,7 +92,13 @@ function write(reader: Reader, documents: readonly Parsed[]): void {
     first !== undefined && later.length > 0 && first.depth < least(later) && !FIRST_SECTION.test(first.text);
   const top = least(isTitled ? later : headings);
   const headingName = (depth: number): string => (depth < top ? "title" : (HEADINGS[depth - top] ?? "subparagraph"));
-  const databases = databasesOf(reader.files, documents);
+  const citing = documents.find(({ file, islands }) =>
+    islands.some(
+      ({ kind, start }) => (kind === "citation" || kind === "tex") && CITATION.test(file.text.slice(start, start + 5)),
+    ),
+  );
+  const cites = citing !== undefined;
+  const databases = databasesOf(reader.files, documents, citing?.file);
 
   for (const [index, { file, islands, events, front }] of documents.entries()) {
     const out = new TreeWriter(reader.tree, file);
@@ -107,9 +115,21 @@ function write(reader: Reader, documents: readonly Parsed[]): void {
         name,
       );
     }
+    if (file === citing?.file && databases.length === 0) {
+      // Pandoc may be given the bibliography on its command line, so the keys cannot be checked.
+      const node = out.call("addbibresource", { start: 0, end: 0 }, "");
+      reader.files.requests.push({
+        kind: "bibliography",
+        name: "",
+        node,
+        path: undefined,
+        miss: "unknown",
+        otherCase: undefined,
+      });
+    }
     new Translator(out, events, islands, {
       headingName,
-      hasBibliography: databases.length > 0,
+      hasBibliography: databases.length > 0 || cites,
       comments: reader.comments,
       onImage: (node, name) => request(reader.files, node, "graphic", name),
     }).run();
@@ -120,11 +140,14 @@ function write(reader: Reader, documents: readonly Parsed[]): void {
 }
 
 /** The .bib files that front matter names; else those in the folder, where some text cites as Pandoc or LaTeX does. */
-function databasesOf(files: FileFinder, documents: readonly Parsed[]): { file: SourceFile; name: string }[] {
+function databasesOf(
+  files: FileFinder,
+  documents: readonly Parsed[],
+  citing: SourceFile | undefined,
+): { file: SourceFile; name: string }[] {
   const named = documents.flatMap(({ file, front }) =>
     [front.bibliography ?? []].flat().map((name) => ({ file, name })),
   );
-  const citing = documents.find(({ file }) => /\[@|\\cite/.test(file.text))?.file;
   const beside = citing ? files.workspace.names(files.workingFolder).map((name) => ({ file: citing, name })) : [];
   return (named.length > 0 ? named : beside).filter(({ name }) => /\.bib$/i.test(name));
 }
