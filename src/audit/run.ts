@@ -5,7 +5,7 @@ import { type Dismissal, isDismissed } from "../findings/dismissal.ts";
 import type { Finding } from "../findings/finding.ts";
 import { fingerprintOf } from "../findings/fingerprint.ts";
 import type { Paper } from "../paper/model.ts";
-import { unfitFormat } from "./formats.ts";
+import { unfitFormat, withFittingFix } from "./formats.ts";
 import { isPaperOnly } from "./proposal/paper-only.ts";
 import { type Evidence, LEVELS, type Level, type Problem, type RepositoryFacts, type Rule } from "./rule.ts";
 import { matchesRule, type Suppression, suppressionsOf } from "./suppressions.ts";
@@ -52,6 +52,7 @@ export async function runRules(
   let complete = true;
   for (const rule of rules) {
     if (evidence.target.agency && isPaperOnly(rule.id)) continue;
+    if (rule.looksUp && evidence.lookedUp === undefined) continue;
     const setting = settingFor(rule.id, settings);
     const levelOf = (own: Level): Level | undefined => effectiveLevel(rule, own, setting, evidence, settings.strict);
     if (levelOf(rule.level) === undefined || rule.appliesTo?.(evidence.target) === false) continue;
@@ -62,7 +63,7 @@ export async function runRules(
     if (reason !== undefined && levelOf(rule.level) === "blocker") complete = false;
     for (const problem of problems) {
       const level = levelOf(problem.level ?? rule.level);
-      if (level) found.push(toFinding(rule, problem, level, sectionAt(problem.at)));
+      if (level) found.push(toFinding(rule, withFittingFix(problem), level, sectionAt(problem.at)));
     }
   }
   addFingerprints(found, evidence.paper.main.path);
@@ -92,6 +93,10 @@ export function silencerFor(
     return settings.isIgnored(file) || (byFile.get(file)?.some(covers) ?? false);
   };
   return { suppressions, isSilenced };
+}
+
+export function isTurnedOff(id: string, settings: AuditSettings): boolean {
+  return settingFor(id, settings).level === "off";
 }
 
 function settingFor(id: string, { rules }: AuditSettings): RuleSetting {
