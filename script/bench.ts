@@ -1,4 +1,5 @@
 // Measures the bundle in dist/. `npm run bench -- NAME...` runs only those parts. It exits 1 if a figure misses its target.
+
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -6,6 +7,7 @@ import { installationRoot } from "../src/base/installation.ts";
 import type { Bench, Row } from "./bench/bench.ts";
 import { benchBuild } from "./bench/build.ts";
 import { benchRequests } from "./bench/requests.ts";
+import { benchScale } from "./bench/scale.ts";
 import { benchStart } from "./bench/start.ts";
 import { benchWebhooks } from "./bench/webhooks.ts";
 
@@ -13,6 +15,7 @@ const PARTS: Readonly<Record<string, (bench: Bench) => Promise<Row[]>>> = {
   start: benchStart,
   requests: benchRequests,
   build: benchBuild,
+  scale: benchScale,
   webhooks: benchWebhooks,
 };
 
