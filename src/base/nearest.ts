@@ -1,7 +1,11 @@
 import { distance } from "fastest-levenshtein";
 
+/** The distance costs the square of the length. */
+const LONGEST_NAME: number = 300;
+
 /** The candidate that `wanted` is most likely a slip for, if any is close enough to be worth naming. */
 export function nearest(wanted: string, candidates: Iterable<string>): string | undefined {
+  if (wanted.length > LONGEST_NAME) return undefined;
   const folded = wanted.toLowerCase();
   let best: string | undefined;
   let bestDistance = Math.max(1, Math.floor(wanted.length / 3)) + 1;

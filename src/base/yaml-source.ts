@@ -9,7 +9,11 @@ export class YamlSource {
   readonly #document: Document;
 
   constructor(text: string) {
-    this.#document = yamlLibrary().parseDocument(text, { lineCounter: this.#lines, prettyErrors: false });
+    this.#document = yamlLibrary().parseDocument(text, {
+      lineCounter: this.#lines,
+      prettyErrors: false,
+      logLevel: "error",
+    });
   }
 
   /** The first reason why this is not YAML. */

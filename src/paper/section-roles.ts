@@ -36,6 +36,8 @@ const TITLES: readonly (readonly [SectionRole, RegExp])[] = [
   ["contributions", /authors?['’]?s?['’]? contributions?( statement)?|credit authorship.*/],
 ];
 
+const LONGEST_TITLE: number = 500;
+
 const ROLES: readonly (readonly [SectionRole, RegExp])[] = TITLES.map(([role, title]) => [
   role,
   new RegExp(`^(?:${title.source})$`, "u"),
@@ -43,6 +45,7 @@ const ROLES: readonly (readonly [SectionRole, RegExp])[] = TITLES.map(([role, ti
 
 export function roleOfTitle(title: string): SectionRole | undefined {
   const words = title
+    .slice(0, LONGEST_TITLE)
     .toLowerCase()
     .replace(/&/g, "and")
     .replace(/^(\d+|[a-z]|[ivx]+)[.)]?\s+|[\s.:]+$/g, "");

@@ -21,6 +21,15 @@ const MOST_MISTAKES: number = 5;
 
 /** Checks a config file. A mistake is named with its line and the nearest valid name. */
 export function parseConfig(source: SourceFile): Config {
+  try {
+    return checked(source);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    throw new PapergateError(`${source.path}:1: The config is nested too deeply, or an alias holds itself.`);
+  }
+}
+
+function checked(source: SourceFile): Config {
   // Text copied from a web page brings no-break spaces, which look the same and are not YAML's.
   const document = new YamlSource(
     source.text.replace(/(?:^|[:-])[ \u00A0]+/gm, (run) => run.replaceAll("\u00A0", " ")),
@@ -39,6 +48,7 @@ export function parseConfig(source: SourceFile): Config {
   try {
     data = withoutBlanks(document.toJS() ?? {});
   } catch (error) {
+    if (error instanceof RangeError) throw error;
     refuse([{ line: 1, message: `This is not valid YAML: ${(error as Error).message}.` }]);
   }
   const result = configSchema.safeParse(data, { reportInput: true });

@@ -23,7 +23,7 @@ const FILLER: ReadonlySet<string> = nameSet(`
 const YEAR: string = String.raw`(?:20\d\d|['’]\d\d)\b`;
 /** "Submitted to the Journal of Sorting", "OSDI '26 submission", "USENIX Security 2026", "NeurIPS 2026". */
 const VENUE_NOTES: readonly RegExp[] = [
-  /^\W*(?:\p{L}+ ){0,3}(?:submitted|submission|consideration|for review|for publication) (?:to|for|at|in)\b/iu,
+  /^[^\p{L}\w]*(?:\p{L}+ ){0,3}(?:submitted|submission|consideration|for review|for publication) (?:to|for|at|in)\b/iu,
   new RegExp(String.raw`${YEAR}.{0,30}\b(?:submission|track|cycle)\b`, "i"),
   new RegExp(String.raw`^\W*(?:\d+\w\w )?(?:IEEE|ACM|USENIX)\b.{0,80}${YEAR}\W*$`),
   new RegExp(String.raw`^\W*\p{Lu}\p{Ll}*[\p{Lu}&][\p{L}&-]* ?${YEAR}\W*$`, "u"),

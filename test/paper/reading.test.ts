@@ -181,6 +181,16 @@ describe("characters taken as they are", () => {
   });
 });
 
+test.each([
+  ["a macro's argument", tex`\newcommand\a[1]{#1}`, tex`\a{One |x| two} three.`],
+  ["a skipped branch", "", tex`One \iffalse |y| \fi |x| two three.`],
+  ["a definition", tex`\newcommand\a{|x|}`, tex`One \a{} two three.`],
+])("short verbatim in %s is read to its end", async (_, preamble, body) => {
+  const paper = await paperOf({ preamble: tex`\MakeShortVerb{\|}` + preamble, body });
+  expect(paper.document?.children.filter(({ type }) => type === "verbatim").map(({ text }) => text)).toEqual(["x"]);
+  expect(paper.passages[0].text).toMatch(/^One . two three\.$/);
+});
+
 describe("limits", () => {
   const problemsOf = async (example: Omit<Example, "name">) =>
     (await paperOf(example)).syntaxProblems.filter(({ certain }) => certain).map(({ message }) => message);
@@ -195,6 +205,14 @@ describe("limits", () => {
 
   test("a loop whose end only TeX can see is no fault", async () => {
     expect(await problemsOf({ preamble: tex`\def\a{\ifdim\x>0pt \a\fi}`, body: tex`\a` })).toEqual([]);
+  });
+
+  test.each([
+    ["a test in another macro of the loop", tex`\def\a#1{\b{#1}}\def\b#1{\ifx#1z\else\a{#1}\fi}`, tex`\a{x}`],
+    ["a package's command round the call", tex`\newcommand\a[1]{\unless@done{#1}{\a{#1}}}`, tex`\a{x}`],
+    ["arguments taken from the text", tex`\def\a#1{\a}`, tex`\a ${"x".repeat(300)}`],
+  ])("nor is one that may be stopped by %s", async (_, preamble, body) => {
+    expect(await problemsOf({ preamble: `\\makeatletter${preamble}`, body })).toEqual([]);
   });
 
   test("an argument that doubles runs out of fuel", async () => {

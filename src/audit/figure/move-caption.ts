@@ -118,8 +118,9 @@ function editsFor(block: Span, anchor: Span, upwards: boolean): Replacement[] {
   const endsLine = (offset: number): boolean => /^\s*(%.*)?$/.test(textAfter(offset));
   const insertion = (offset: number, text: string): Replacement => ({ at: { file, start: offset, end: offset }, text });
 
-  const hasOwnLines = textBefore(block.start).trim() === "" && endsLine(block.end);
-  const taken = hasOwnLines ? { file, start: lineAt(block.start).start, end: lineAt(block.end).end + 1 } : block;
+  const lineEnd = lineAt(block.end).end + 1;
+  const hasOwnLines = textBefore(block.start).trim() === "" && endsLine(block.end) && lineEnd <= file.text.length;
+  const taken = hasOwnLines ? { file, start: lineAt(block.start).start, end: lineEnd } : block;
   const lines = hasOwnLines ? sourceOf(taken) : `${sourceOf(block)}\n`;
   const removal = { at: taken, text: "" };
   if (upwards) {

@@ -21,6 +21,7 @@ const WRAP_WIDTH: number = 79;
 const MOST_ENTRIES_OF_A_KIND: number = 5_000;
 const MOST_CLOSED_FILES: number = 8;
 const LONGEST_NAME: number = 400;
+const LONGEST_TEXT: number = 4_000;
 const LONGEST_TRACE: number = 80;
 /** TeX itself nests files 15 deep; more means that the paper printed brackets. */
 const DEEPEST_NESTING: number = 100;
@@ -41,7 +42,8 @@ export function readTexLog(bytes: Buffer, isFile: (name: string) => boolean): Lo
   const add = (entry: Omit<LogEntry, "open" | "closed">, file?: string): void => {
     const count = (counts.get(entry.kind) ?? 0) + 1;
     counts.set(entry.kind, count);
-    if (count <= MOST_ENTRIES_OF_A_KIND) entries.push({ ...entry, open: files.open(file), closed: files.closed });
+    const text = entry.text.slice(0, LONGEST_TEXT);
+    if (count <= MOST_ENTRIES_OF_A_KIND) entries.push({ ...entry, text, open: files.open(file), closed: files.closed });
   };
 
   let runaway: string | undefined;

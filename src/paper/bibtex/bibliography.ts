@@ -26,6 +26,10 @@ export function readBibliography(
   const backend = requests.length === 0 ? (items.length > 0 ? "manual" : "none") : usesBiber ? "biber" : "bibtex";
 
   const unique = [...new Map(requests.map((request) => [request.path ?? request.name, request])).values()];
+  refuseOversized(
+    finder,
+    unique.flatMap(({ path }) => path ?? []),
+  );
   const databases = unique.map((request) => databaseOf(finder, request));
   const files = parseLazily(
     databases.filter((database) => database !== undefined),
@@ -71,12 +75,19 @@ function databaseOf(finder: FileFinder, { name, path }: FileRequest): Span | und
   return { file, start: 0, end: file.text.length };
 }
 
-function readLarge(finder: FileFinder, path: string): SourceFile {
-  if (finder.workspace.size(path) > LIMITS.bibliographyBytes) {
+function refuseOversized({ workspace }: FileFinder, paths: readonly string[]): void {
+  let bytes = 0;
+  for (const path of paths) {
+    bytes += workspace.size(path);
+    if (bytes <= LIMITS.bibliographyBytes) continue;
     throw new PapergateError(
-      `${path} is over the limit of ${inMegabytes(LIMITS.bibliographyBytes)} for a bibliography.`,
+      `With ${path}, the bibliography is over the limit of ${inMegabytes(LIMITS.bibliographyBytes)}.`,
     );
   }
+}
+
+function readLarge(finder: FileFinder, path: string): SourceFile {
+  refuseOversized(finder, [path]);
   return decode(path, finder.workspace.read(path), finder.declaredEncoding);
 }
 

@@ -4,6 +4,8 @@ const NAME: RegExp = /[^\s"#%'(),={}]+/y;
 /** No style has abbreviations for these fields. */
 const UNABBREVIATED: RegExp = /^(author|title|year)$/;
 const RUNS_ON: RegExp = /\n[ \t]*(?:[\w-]+[ \t]*=[ \t]*[{"\d]|\}$)/;
+/** Abbreviations joined by # could otherwise make a value far longer than its file. */
+const LONGEST_JOINED: number = 10_000;
 const BLANKS: RegExp = /\s*/y;
 const BLANKS_AND_COMMENTS: RegExp = /(?:\s|%.*)*/y;
 
@@ -37,7 +39,11 @@ class EntryParser {
     this.#match(/[^{(]*/y);
     const closer = this.#text[this.#at++] === "{" ? "}" : ")";
     const hasKey = this.#head.type !== "string";
-    if (hasKey) this.#at = this.#text.indexOf(this.#head.key, this.#at) + this.#head.key.length;
+    if (hasKey) {
+      // With no comma after it, a key may run on into the next entry.
+      const keyStart = this.#text.indexOf(this.#head.key, this.#at);
+      this.#at = keyStart < 0 ? this.#text.length : keyStart + this.#head.key.length;
+    }
     let needsComma = hasKey;
     while (this.#field(closer, needsComma)) needsComma = true;
     const end = Math.min(this.#at, this.#head.end);
@@ -65,7 +71,7 @@ class EntryParser {
     do {
       const part = this.#valuePart(name);
       if (part === undefined) return false;
-      value += part;
+      if (value.length < LONGEST_JOINED) value += part;
       end = this.#at;
     } while (this.#take("#"));
     this.#at = end;

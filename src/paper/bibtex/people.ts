@@ -10,6 +10,8 @@ export interface Person {
   readonly isOrganisation: boolean;
 }
 
+const LONGEST_SURNAME: number = 300;
+
 /** Lower-case letters, digits and single spaces, without accents or markup. */
 export function folded(text: string): string {
   return text
@@ -36,7 +38,12 @@ export function peopleIn(field: string): Person[] {
     const [name, mask] = [field, masked].map((text) => text.slice(after + 3, breaks[index]).trim()) as [string, string];
     const parts = mask.split(",");
     const family = name.slice(0, parts[0]?.length).trim();
-    const surname = folded(family.split(/\s+(?![^{]*\})|(?<!\\)~/).at(-1) ?? "");
+    const surname = folded(
+      family
+        .slice(-LONGEST_SURNAME)
+        .split(/\s+(?![^{]*\})|(?<!\\)~/)
+        .at(-1) ?? "",
+    );
     return { name, surname, commas: parts.length - 1, isOrganisation: !/[\s,]/.test(mask) };
   });
 }

@@ -1,9 +1,9 @@
-import { PapergateError } from "../../base/errors.ts";
 import { LIMITS } from "../../base/limits.ts";
-import { placeOf, type Span } from "../source.ts";
+import type { Span } from "../source.ts";
 import { roleAsArgument } from "./arguments.ts";
 import { Balance } from "./balance.ts";
 import { type ArgumentKind, type Awaiting, type Frame, frameInside, rootFrame } from "./frames.ts";
+import { nestedTooDeep } from "./fuel.ts";
 import type { Command, Environment, Formula, Group, Node, Parent } from "./nodes.ts";
 import { COMMANDS, MATH_ENVIRONMENTS, type Signature } from "./signatures.ts";
 import { firstCharacterLength, remainder, slice, type Token } from "./tokens.ts";
@@ -225,9 +225,7 @@ export class TreeBuilder {
   }
 
   #enter(node: Group | Environment | Formula, kind: ArgumentKind, owner?: Command | Environment): void {
-    if (this.#frames.length > LIMITS.groupDepth) {
-      throw new PapergateError(`${placeOf(node)}: groups are nested deeper than the limit of ${LIMITS.groupDepth}.`);
-    }
+    if (this.#frames.length > LIMITS.groupDepth) throw nestedTooDeep(node);
     this.#top = frameInside(this.#top, node, kind, owner);
     this.#frames.push(this.#top);
   }

@@ -1,5 +1,5 @@
-import { nameSet } from "../../base/collections.ts";
-import { sourceOf } from "../source.ts";
+import { nameSet, perObject } from "../../base/collections.ts";
+import { type SourceFile, sourceOf } from "../source.ts";
 import { textOf } from "./macros.ts";
 import { each, type Primitive, type Reader } from "./reader.ts";
 import { COMMANDS } from "./signatures.ts";
@@ -42,17 +42,20 @@ export function compare(left: number, relation: string, right: number): Truth {
   return relation === "<" ? left < right : relation === ">" ? left > right : left === right;
 }
 
+const hasFi: (file: SourceFile) => boolean = perObject(({ text }) => text.includes("\\fi"));
+
 export function opensConditional(reader: Reader, name: string): boolean {
   const meaning = reader.meanings.get(name);
   if (meaning) return meaning.kind === "switch" || (meaning.kind === "alias" && TESTS.has(meaning.name));
   if (TESTS.has(name)) return true;
   if (!name.startsWith("if") || NOT_TEX_CONDITIONALS.test(name)) return false;
   const next = reader.stream.peek();
+  const { lexer } = reader.stream;
   // An unknown package's \ifsomething{..}{..}, or a command such as KOMA's \ifoot[..], is no switch.
   return (
     next?.kind !== "open" &&
     next?.text !== "[" &&
-    (reader.stream.lexer?.file.text.includes("\\fi") || next?.expansion !== undefined)
+    ((lexer !== undefined && hasFi(lexer.file)) || next?.expansion !== undefined)
   );
 }
 

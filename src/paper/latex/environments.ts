@@ -56,7 +56,7 @@ export function dropDelimiter(reader: Reader): void {
 function readVerbatim(reader: Reader, { name, token }: Delimiter, prints: boolean): void {
   const lexer = reader.stream.rawLexer;
   const closer = `\\end{${name}}`;
-  const length = lexer?.rest.indexOf(closer) ?? -1;
+  const length = lexer?.distanceTo(closer) ?? -1;
   if (lexer === undefined || length < 0) {
     const text = spell(takeContent(reader, name));
     dropDelimiter(reader);
@@ -145,7 +145,7 @@ function end(reader: Reader, command: Token): void {
     if (reader.context.isSubdocument) reader.stream.closeFile();
     else if (reader.finalCode.length > 0 && !reader.isDoubtful(token)) {
       reader.stream.push([...reader.finalCode.splice(0).flat(), ...spelledAgain(delimiter)]);
-    } else if (!reader.isDoubtful(token) || !reader.stream.lexer?.rest.includes("\\end{document}")) {
+    } else if (!reader.isDoubtful(token) || (reader.stream.lexer?.distanceTo("\\end{document}") ?? -1) < 0) {
       reader.builder.endEnvironment(name, token);
       reader.finished = reader.context.package === undefined;
     }

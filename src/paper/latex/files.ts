@@ -13,6 +13,14 @@ export type Located = Pick<FileRequest, "path" | "otherCase"> & { readonly isOut
 
 /** Small files that each read the next twice would take for ever to reach the limit on size. */
 const MOST_READINGS: number = 10 * LIMITS.sourceFiles;
+const LARGE_PAPER_BYTES: number = 500_000;
+const MAY_HIDE_INPUTS: RegExp = /\\(if|includeonly|endinput)|\\begin\{(comment|verbatim|lstlisting|minted)/i;
+
+function tooMuchSource(path: string): PapergateError {
+  return new PapergateError(
+    `With ${path}, the paper's source is over the limit of ${inMegabytes(LIMITS.sourceBytes)}.`,
+  );
+}
 
 /** Finds and reads a paper's files as TeX would, within the workspace and the limits. */
 export class FileFinder {
@@ -31,6 +39,7 @@ export class FileFinder {
   /** Of every file read, as often as it was read. */
   sourceBytes = 0;
   #readings = 0;
+  readonly #lookedAhead = new Set<SourceFile>();
   readonly #jobName: string;
   readonly #searchPath: readonly string[];
 
@@ -53,11 +62,7 @@ export class FileFinder {
       );
     }
     this.sourceBytes += this.workspace.size(path);
-    if (this.sourceBytes > LIMITS.sourceBytes) {
-      throw new PapergateError(
-        `With ${path}, the paper's source is over the limit of ${inMegabytes(LIMITS.sourceBytes)}.`,
-      );
-    }
+    if (this.sourceBytes > LIMITS.sourceBytes) throw tooMuchSource(path);
     const source = this.sources.get(path) ?? decode(path, this.workspace.read(path), this.declaredEncoding);
     this.sources.set(path, source);
     if (this.sources.size > LIMITS.sourceFiles) {
@@ -66,6 +71,21 @@ export class FileFinder {
       );
     }
     return source;
+  }
+
+  /** Once a paper is large, adds up what a file plainly includes, so that the limit is met before all that is parsed. */
+  lookAheadIn(file: SourceFile, folders: readonly string[]): void {
+    if (this.sourceBytes < LARGE_PAPER_BYTES || this.#lookedAhead.has(file)) return;
+    this.#lookedAhead.add(file);
+    const [code = ""] = file.text.replace(/(?<!\\)%.*/g, "").split("\\end{document}", 1);
+    if (MAY_HIDE_INPUTS.test(code)) return;
+    let bytes = 0;
+    for (const [, name = ""] of code.matchAll(/(?<=^|\})[ \t]*\\(?:input|include)\{([^{}]+)\}/gm)) {
+      const { path } = this.locate(name, [".tex", ""], folders);
+      if (path === undefined) continue;
+      bytes += this.workspace.size(path);
+      if (bytes > LIMITS.sourceBytes) throw tooMuchSource(path);
+    }
   }
 
   /** `content` starts with the environment's arguments. */

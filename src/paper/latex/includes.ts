@@ -94,8 +94,12 @@ function input(reader: Reader, command: Command, name: string, importFolder?: st
     return;
   }
   const { openFiles } = reader.context;
+  // TeX stops at a cycle. Going on round it, and round every other, would only cost time.
+  if (reader.hasCycle && reader.files.sources.has(path)) return;
+  const rounds = openFiles.filter((file) => file.path === path).length;
   // Once round is let through, since a file may guard against being read twice.
-  if (openFiles.filter((file) => file.path === path).length > 1) {
+  if (rounds > (openFiles.length > LIMITS.includeDepth ? 0 : 1)) {
+    reader.hasCycle = true;
     const { file, start, end, maybe } = command;
     const message = `${path} includes itself without end`;
     const certain = !maybe && reader.conditionals.length === 0;
@@ -110,6 +114,7 @@ function input(reader: Reader, command: Command, name: string, importFolder?: st
     // The file of an undecided \input is undecided as a whole.
     reader.stream.push([], () => closeConditionals(reader, outerCount));
     reader.builder.undecided ||= command.maybe;
+    reader.files.lookAheadIn(command.file, searched);
     openSource(reader, reader.files.read(path), { importFolders });
   }
 }

@@ -5,6 +5,7 @@ import { CONDITIONALS, evaluate, openConditional, opensConditional, readUntilEnd
 import { DEFINITIONS, readName } from "./definitions.ts";
 import { ENVIRONMENT_DELIMITERS } from "./environments.ts";
 import { FileFinder } from "./files.ts";
+import { fuelLeft, outOfFuel } from "./fuel.ts";
 import { FILE_ACTIONS, openSource } from "./includes.ts";
 import { expand, textOf } from "./macros.ts";
 import type { Command } from "./nodes.ts";
@@ -41,6 +42,8 @@ export function interpret(workspace: Workspace, main: string, workingFolder: str
 
 function run(reader: Reader, typed: Token): void {
   const { builder } = reader;
+  // Each argument that never ends is read to the end of its file, and put back.
+  if (fuelLeft(reader) < 0) throw outOfFuel(typed.expansion?.call ?? typed, typed.expansion?.call.name ?? typed.text);
   if (builder.frame.isInert || builder.awaitedArgument === "i") {
     builder.add(typed);
     return;

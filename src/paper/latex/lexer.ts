@@ -30,7 +30,9 @@ export class Lexer {
   readonly file: SourceFile;
   readonly #state: LexerState;
   readonly #comments: Span[];
+  readonly #found = new Map<string, number>();
   #position = 0;
+  #lastShortVerbatim = -1;
   #limit: number;
   /** The last line end was swallowed, so another makes a blank line. */
   #atLineStart = true;
@@ -45,6 +47,14 @@ export class Lexer {
   /** The text not yet read. */
   get rest(): string {
     return this.file.text.slice(this.#position, this.#limit);
+  }
+
+  /** How far ahead a text next stands, or -1. The answer is kept, since every unclosed opener asks again. */
+  distanceTo(wanted: string): number {
+    let at = this.#found.get(wanted);
+    if (at === undefined || (at >= 0 && at < this.#position)) at = this.file.text.indexOf(wanted, this.#position);
+    this.#found.set(wanted, at);
+    return at < 0 || at + wanted.length > this.#limit ? -1 : at - this.#position;
   }
 
   next(): Token | undefined {
@@ -65,7 +75,12 @@ export class Lexer {
     if (character === "#") return this.#take("parameter", start + (/[1-9#]/.test(text.charAt(start + 1)) ? 2 : 1));
     const single = SINGLE[character];
     if (single) return this.#take(single, start + 1);
-    if (this.#state.shortVerbatim.includes(character)) return makeToken("command", "verb", this.file, start, start);
+    if (this.#state.shortVerbatim.includes(character)) {
+      // The character is left for \verb to take. Where tokens are only stored or skipped, nothing does.
+      if (this.#lastShortVerbatim === start) return this.#take("text", start + 1);
+      this.#lastShortVerbatim = start;
+      return makeToken("command", "verb", this.file, start, start);
+    }
     return this.#take("text", this.#textEnd());
   }
 

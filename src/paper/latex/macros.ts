@@ -1,6 +1,6 @@
 import { nameSet } from "../../base/collections.ts";
-import { PapergateError } from "../../base/errors.ts";
-import { placeOf, type Span } from "../source.ts";
+import type { Span } from "../source.ts";
+import { costOf, fuelFor, fuelLeft, outOfFuel } from "./fuel.ts";
 import type { Macro, Parameter } from "./meanings.ts";
 import type { MacroCall, Node } from "./nodes.ts";
 import type { Reader } from "./reader.ts";
@@ -13,9 +13,6 @@ export const NO_VALUE: string = "-NoValue-";
 
 const DEEPEST_EXPANSION: number = 200;
 const EXPANSIONS_PER_CALL: number = 20_000;
-/** The tokens that all of a paper's macros may make and re-read: this many, and so many more per source character. */
-const BASE_FUEL: number = 1_000_000;
-const FUEL_PER_CHARACTER: number = 10;
 
 /** A body that uses these does things that only TeX can follow. */
 const PROGRAMMING: ReadonlySet<string> = nameSet(`
@@ -31,6 +28,9 @@ class Call implements MacroCall {
   readonly name: string;
   readonly definedAt: Span;
   expansions = 0;
+  spent = 0;
+  /** In characters: the bodies of environments that it has taken as arguments. */
+  collected = 0;
   readonly #nodes: readonly Node[];
   readonly #firstOrder: number;
   #endOrder: number;
@@ -81,7 +81,11 @@ export function expand(reader: Reader, token: Token, macro: Macro, name: string,
   const outer = token.expansion;
   const call = outer ? (outer.call as Call) : new Call(token, name, macro, reader.builder.all);
   if (!outer && !reader.context.package) reader.macroCalls.push(call);
-  if (macro.parameters === undefined || !isWorthExpanding(reader, macro) || isRunaway(reader, token, macro, call)) {
+  if (
+    macro.parameters === undefined ||
+    !isWorthExpanding(reader, macro) ||
+    isRunaway(reader, token, macro, call, name)
+  ) {
     forgetSwitchesSetBy(reader, macro, token);
     return false;
   }
@@ -94,8 +98,15 @@ export function expand(reader: Reader, token: Token, macro: Macro, name: string,
   const collected = content?.();
   const expansion: Expansion = { call, macro, outer, depth: (outer?.depth ?? 0) + 1 };
   const maybe = token.maybe || macro.maybe;
-  const fuel = BASE_FUEL + FUEL_PER_CHARACTER * reader.files.sourceBytes - reader.stream.replayed;
+  for (const { text, expansion } of collected ?? []) if (!expansion) call.collected += text.length;
+  const fuel = Math.min(fuelLeft(reader), fuelFor(call.end - call.start + call.collected) - call.spent);
   const tokens: Token[] = [];
+  let cost = 0;
+  const add = (made: Token): void => {
+    cost += costOf(made);
+    if (cost > fuel) throw outOfFuel(call, call.name);
+    tokens.push(made);
+  };
   for (const part of macro.body) {
     const isSlot = part.kind === "parameter" && /\d/.test(part.text);
     const value = isSlot
@@ -103,19 +114,13 @@ export function expand(reader: Reader, token: Token, macro: Macro, name: string,
       : part.text === "BODY"
         ? collected
         : undefined;
-    if (tokens.length + (value?.length ?? 0) > fuel) throw outOfFuel(call);
-    if (value) for (const piece of value) tokens.push(maybe ? { ...piece, maybe } : piece);
-    else tokens.push(makeToken(part.kind, part.text, part.file, part.start, part.end, expansion, maybe));
+    if (value) for (const piece of value) add(maybe ? { ...piece, maybe } : piece);
+    else add(makeToken(part.kind, part.text, part.file, part.start, part.end, expansion, maybe));
   }
+  call.spent += cost;
+  reader.longTextCost += cost - tokens.length;
   reader.stream.push(joinDoubledHashes(tokens), call.noteOutput);
   return true;
-}
-
-function outOfFuel(call: Call): PapergateError {
-  return new PapergateError(
-    `${placeOf(call)}: the paper's macros expand past the limit of ${BASE_FUEL.toLocaleString("en-US")} tokens and ` +
-      `${FUEL_PER_CHARACTER} more per character of source, here at \\${call.name}. Does a macro call itself?`,
-  );
 }
 
 /** `##1` in a body is `#1` of a definition that the body makes. */
@@ -132,22 +137,38 @@ function joinDoubledHashes(tokens: Token[]): Token[] {
   return joined;
 }
 
-function isRunaway(reader: Reader, token: Token, macro: Macro, call: Call): boolean {
-  if (++call.expansions > EXPANSIONS_PER_CALL) return true;
+function isRunaway(reader: Reader, token: Token, macro: Macro, call: Call, name: string): boolean {
+  const isUndecided = token.maybe || reader.builder.undecided;
+  // A style's machinery may loop here only because it is not followed in full.
+  if (++call.expansions === EXPANSIONS_PER_CALL && !isUndecided && !macro.fromPackage) throw outOfFuel(call, call.name);
+  if (call.expansions >= EXPANSIONS_PER_CALL) return true;
   let isRecursive = false;
   for (let link = token.expansion; link && !isRecursive; link = link.outer) isRecursive = link.macro === macro;
   if (!isRecursive) return false;
   // With both branches of its test being read, a loop would never end here, though it does in TeX.
-  if (token.maybe || reader.builder.undecided) return true;
+  if (isUndecided) return true;
   if ((token.expansion?.depth ?? 0) < DEEPEST_EXPANSION) return false;
   call.expansions = EXPANSIONS_PER_CALL;
   const { file, start, end } = call;
-  const subject = `\\${token.text}`;
-  const certain =
-    macro.parameters?.length === 0 && !macro.fromPackage && !/\\(@?if|let|[egx]?def)/i.test(spell(macro.body));
+  const subject = token.text === "begin" ? `\\begin{${name}}` : `\\${name}`;
+  const cycle = new Set<Expansion["macro"]>([macro]);
+  for (let link = token.expansion; link && link.macro !== macro; link = link.outer) cycle.add(link.macro);
+  const mayStop = ({ fromPackage, body }: Expansion["macro"]): boolean =>
+    fromPackage || /\\(@?if|let|[egx]?def)/i.test(spell(body));
+  const certain = token.text !== "end" && feedsItself(reader, macro) && ![...cycle].some(mayStop);
   const message = `${subject} calls itself without end`;
   reader.builder.balance.problems.push({ file, start, end, subject, message, certain, fatal: true });
   return true;
+}
+
+/** A macro that takes its arguments from the text after it may meet one that stops it. */
+function feedsItself({ stream, builder }: Reader, { parameters = [] }: Macro): boolean {
+  if (parameters.length === 0) return true;
+  if (builder.frame.inUnknown) return false;
+  const needed = parameters.filter(({ kind }) => kind !== "optional" && kind !== "flag");
+  if (needed.some(({ kind }) => kind !== "required")) return false;
+  const next = stream.peek();
+  return needed.length === 0 || (next?.kind === "open" && next.expansion !== undefined);
 }
 
 function forgetSwitchesSetBy(reader: Reader, macro: Macro, token: Token): void {

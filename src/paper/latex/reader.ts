@@ -69,6 +69,10 @@ export class Reader {
   semiSimpleGroups = 0;
   /** The next definition follows `\global`. */
   globalNext = false;
+  /** The fuel that macros have spent on long runs of text, beyond one for each token. */
+  longTextCost = 0;
+  /** Files have been found to include each other. */
+  hasCycle = false;
   finished = false;
 
   constructor(files: FileFinder, tree: TreeBuilder, completed: Command[]) {

@@ -1,3 +1,5 @@
+import { LIMITS } from "../../base/limits.ts";
+import { nestedTooDeep } from "./fuel.ts";
 import type { Lexer } from "./lexer.ts";
 import { firstCharacterLength, remainder, slice, type Token } from "./tokens.ts";
 
@@ -133,8 +135,8 @@ export class TokenStream {
       if (closing === true) return { tokens, last: token };
       tokens.push(closing || token);
       if (closing) return { tokens, last: closing };
-      if (token.kind === "open") depth++;
-      else if (token.kind === "close" && --depth < 0) break;
+      if (token.kind === "open" && ++depth > LIMITS.groupDepth) throw nestedTooDeep(token.expansion?.call ?? token);
+      if (token.kind === "close" && --depth < 0) break;
     }
     this.push(opener ? [opener, ...tokens] : tokens);
     return undefined;

@@ -20,7 +20,7 @@ export type TokenKind =
 /** The chain of macros whose bodies led to a token. */
 export interface Expansion {
   readonly call: MacroCall;
-  readonly macro: { readonly fromPackage: boolean };
+  readonly macro: { readonly fromPackage: boolean; readonly body: readonly Token[] };
   readonly outer: Expansion | undefined;
   readonly depth: number;
 }

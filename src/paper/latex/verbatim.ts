@@ -52,7 +52,9 @@ function inlineCode(takesLanguage: boolean): Primitive {
 function tokenizedCode({ stream }: Reader): string {
   if (stream.peek()?.kind === "open") return spell(stream.argument()?.tokens ?? []);
   const delimiter = stream.nextSingle();
-  return spell((delimiter && stream.until(delimiter)?.tokens) ?? []);
+  const tokens = (delimiter && stream.until(delimiter)?.tokens) ?? [];
+  // A closing short-verbatim character comes with a \verb of no width.
+  return spell(tokens.filter(({ start, end }) => start < end));
 }
 
 /** If the command just added awaits a URL, hands it over as one piece of text. */
@@ -81,7 +83,7 @@ export const VERBATIM_COMMANDS: readonly [string, Primitive][] = [
   // expl3 has a syntax of its own, and what it defines counts as unknown.
   ...each("ExplSyntaxOn ProvidesExplPackage ProvidesExplClass", (reader) => {
     const lexer = reader.stream.rawLexer;
-    const length = lexer?.rest.indexOf("\\ExplSyntaxOff") ?? -1;
+    const length = lexer?.distanceTo("\\ExplSyntaxOff") ?? -1;
     if (lexer && (length >= 0 || reader.context.package)) {
       reader.unfollowedCode.push(lexer.takeRaw(length < 0 ? Number.POSITIVE_INFINITY : length).text);
     }

@@ -50,7 +50,7 @@ export function wordsOf(text: string): string {
     .replace(/[*_`]/g, "")
     .replaceAll("’", "'")
     .replace(/\s+/g, " ")
-    .replace(/\w{40,}/g, "x")
+    .replace(/[\w-]{40,}/g, "x")
     .trim();
 }
 
