@@ -1,45 +1,47 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
-import { RULES } from "../../src/audit/catalogue.ts";
-import { descendants } from "../../src/paper/latex/tree.ts";
-import { type Span, sourceOf } from "../../src/paper/source.ts";
-import { examine, NOT_BUILT } from "../../src/pipeline/examine.ts";
-import { resolveTarget } from "../../src/venue/resolve.ts";
+import { describe, expect, test } from "vitest";
+import { mutated, seededRandom, shrunk } from "../../script/fuzz/mutate.ts";
+import { PIECES, seedsFor } from "../../script/fuzz/seeds.ts";
+import { TARGETS } from "../../script/fuzz/targets.ts";
+import { sourceOf } from "../../src/paper/source.ts";
 import { paperOf } from "../support/paper.ts";
-import { strictSettings } from "../support/rule-tester.ts";
 
-const PIECES =
-  String.raw`{ } [ ] $ $$ & _ ^ # #1 % ~ \\ \( \) \[ \] * | , 1.5 word TODO 字 😀 \a \b \def\a \def\b#1 \let\a \newcommand
-  \iffalse \iftrue \ifx \ifpdf \ifnum \else \fi \csname \endcsname \expandafter \input{part} \input \endinput \verb \url
-  \begin{ \end{ \begin{table} \end{table} \begin{tabular}{ll} \end{tabular} \begin{verbatim} \end{verbatim} \section \label \ref
-  \cite \textbf \multicolumn \caption \item \todo \ifthenelse \newenvironment{table} \footnote \' \ `.split(/\s+/);
-const soup = (pieces: string[]) =>
+const soup = (pieces: readonly string[]) =>
   fc
     .array(fc.constantFrom(...pieces, " ", "\n", "\n\n"), { maxLength: 60, size: "max" })
     .map((parts) => parts.join(""));
-const isInRange = ({ file, start, end }: Span) => 0 <= start && start <= end && end <= file.text.length;
+const RUNS = { latex: 600, bibtex: 300, log: 300, command: 2_000, config: 300, reviews: 300 };
 
-test("any text is read and checked without a crash, and every position is in range", async () => {
-  const settings = strictSettings();
-  const rules = RULES.filter(({ needs }) => needs === undefined);
-  const property = fc.asyncProperty(soup(PIECES), soup(PIECES), async (body, part) => {
-    const paper = await paperOf({ body, files: { "part.tex": part } }).catch((error) => {
-      if (!/limit/.test(error.message)) throw error;
-    });
-    if (!paper) return;
-    const stretches = paper.passages.map((passage) => passage.spanOf(0, passage.text.length));
-    const spans = [
-      ...descendants(paper.nodes),
-      ...paper.syntaxProblems,
-      ...paper.labels,
-      ...paper.citations,
-      ...stretches,
-    ];
-    expect(spans.filter((span) => !isInRange(span))).toEqual([]);
-    const { skipped } = await examine(paper, resolveTarget(paper, {}), NOT_BUILT, settings, { rules });
-    expect(skipped.filter(({ reason }) => reason.includes("inside Papergate"))).toEqual([]);
+describe.each(Object.entries(RUNS))("the %s parser neither crashes nor leaves the range", (target, numRuns) => {
+  test("on any run of its pieces", async () => {
+    const property = fc.asyncProperty(soup(PIECES[target]), (text) => TARGETS[target](Buffer.from(text)));
+    await fc.assert(property, { seed: 20261220, numRuns });
   });
-  await fc.assert(property, { seed: 20261220, numRuns: 1_500 });
+
+  test("on any bytes", async () => {
+    const property = fc.asyncProperty(fc.uint8Array({ size: "medium" }), (bytes) =>
+      TARGETS[target](Buffer.from(bytes)),
+    );
+    await fc.assert(property, { seed: 3, numRuns: 50 });
+  });
+
+  test("on valid input with a few changes", async () => {
+    const seeds = seedsFor(target, []);
+    const inputs = Array.from({ length: 80 }, (_, run) => mutated(seeds, PIECES[target], seededRandom(`${run}`)));
+    for (const input of inputs.filter(({ length }) => length < 10_000)) {
+      await expect(TARGETS[target](input), input.toString()).resolves.toBeUndefined();
+    }
+  });
+});
+
+test("a caption that ends its file has a fix in range", async () => {
+  const input = "\\begin{table}\\begin{tabular}\\end{tabular}\n\\caption{\\begin{document}";
+  await expect(TARGETS.latex(Buffer.from(input))).resolves.toBeUndefined();
+});
+
+test("a failing input is shrunk to what makes it fail", async () => {
+  const fails = async (input: Buffer) => /a.*b/.test(input.toString());
+  expect(String(await shrunk(Buffer.from("xxxaxxxxxxxbxx"), fails, Number.POSITIVE_INFINITY))).toBe("ab");
 });
 
 test("a literal stretch of prose is the source at its span", async () => {
@@ -53,15 +55,4 @@ test("a literal stretch of prose is the source at its span", async () => {
     }
   });
   await fc.assert(property, { seed: 7, numRuns: 300 });
-});
-
-test("any .bib file is read without a crash, and every position is in range", async () => {
-  const pieces = ["@misc{", "@string{", "@book(", "a", "title", "=", ",", "{", "}", ")", '"', "#", "%", "2020"];
-  const property = fc.asyncProperty(soup(pieces), async (text) => {
-    const { bibliography } = await paperOf({ body: "\\bibliography{r}", files: { "r.bib": text } });
-    const entries = bibliography.files.flatMap((file) => file.heads.map(file.parse));
-    const spans = entries.flatMap((entry) => [entry, ...entry.problems, ...entry.fields.values()]);
-    expect(spans.filter((span) => !isInRange(span))).toEqual([]);
-  });
-  await fc.assert(property, { seed: 11, numRuns: 500 });
 });
