@@ -28,7 +28,18 @@ export const CORRUPTIONS: Readonly<Record<string, Corruption>> = {
     const ids = Object.fromEntries(
       ["doi", "url", "eprint", "arxivid", "note", "subtitle", "number", "volume"].map((name) => [name, ""]),
     );
-    return { ...ids, journal: unnumbered("journal"), title: words.toSpliced(4, 0, "for").join(" ") };
+    // Where only an identifier says that it is a paper, the invention comes with one of its own.
+    const hasVenue =
+      /^(article|inproceedings)$/.test(entry.type) && fieldOf(entry, "journal", "journaltitle", "booktitle");
+    const invention: Record<string, string> = doiOf(entry)
+      ? { doi: `${doiOf(entry)}99` }
+      : { eprint: `2311.${90_000 + chance.below(9_999)}` };
+    return {
+      ...ids,
+      ...(hasVenue ? {} : invention),
+      journal: unnumbered("journal"),
+      title: words.toSpliced(4, 0, "for").join(" "),
+    };
   },
   "Another work's authors": (entry, others, chance) => {
     const other = strangersTo(entry, others, chance);

@@ -24,7 +24,7 @@ export function doiOf(entry: BibEntry): string | undefined {
 export function arxivOf({ fields }: BibEntry): string | undefined {
   const places = [...fields]
     .filter(([name]) => !/abstract|file|annot/.test(name))
-    .map(([name, { value }]) => `${name}=${value}`);
+    .map(([name, { value }]) => `${name}=${value.replace(/[{}]/g, "")}`);
   const named = places.filter((place) => /rxiv|^eprint=|abs\//i.test(place)).join(" ");
   return /(?<!\d|\d[./])\d\d[01]\d\.\d{4,5}(?!\d)|\b[a-z-]+\/\d{7}\b/.exec(named.replace(/10\.48550\//g, ""))?.[0];
 }

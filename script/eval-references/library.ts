@@ -50,7 +50,8 @@ export class Library {
       if (other.file.path.startsWith(`${root}/`) || textOf(other) === textOf(entry)) continue;
       const held = heldOf(other);
       // A DOI leads to the record of one version, and this is another's.
-      if (held === undefined || (doi && doi !== (held.doi ?? (held.venue && doi)))) continue;
+      if (held === undefined || (doi && doi !== (held.doi ?? (held.venue && other.type === entry.type && doi))))
+        continue;
       return { ...held, doi: held.doi ?? doi, arxiv: held.arxiv ?? arxiv };
     }
     return undefined;

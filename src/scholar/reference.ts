@@ -33,9 +33,12 @@ const INFORMAL_TYPES: RegExp =
 const FORTHCOMING: RegExp =
   /\b(to appear|to be (published|presented)|in press|forthcoming|accepted|submitted|submission|under review|in review|in prep(aration)?|(personal|private) comm\w*|unpublished)\b/i;
 const ON_THE_WEB: RegExp =
-  /\b(blog|github|gitlab|wikipedia|website|medium\.com|hugging ?face|kaggle|youtube|twitter|substack|forum|thread|package|software available|retrieved|accessed)\b|https?:|www\./i;
+  /\b(blog|github|gitlab|wikipedia|website|medium\.com|hugging ?face|kaggle|youtube|twitter|substack|alignment forum|lesswrong|thread|package|software available|retrieved|accessed)\b|https?:|www\./i;
 const MINOR_VENUE: RegExp =
-  /\b(workshops?|poster|abstracts?|demos?|tutorial|talk|seminar|lecture notes(?! in)|course|school|track|challenge|competition|newsletter|magazine|news|times|post|guardian|report|rep|memo|thesis|dissertation|manuscript|working paper|white ?paper|university|press|openreview|tiny papers)\b|@/i;
+  /\b(workshops?|poster|abstracts?|demos?|tutorial|talk|seminar|lecture notes(?! in)|course|school|newsletter|tech\w*\.? rep\w*|memo|thesis|dissertation|manuscript|working paper|white ?paper|university|press|openreview|tiny papers)\b|@/i;
+/** With a volume and pages, these are journals and proceedings like any other. */
+const MINOR_IF_UNPAGED: RegExp =
+  /\b(track|challenge|competition|magazine|news|times|post|guardian|report|rep|forum)\b/i;
 const FOREIGN_WORDS: ReadonlySet<string> =
   nameSet(`der das und zur zum uber von fur eine einer des les une sur dans pour du
   et la le el los las del para por una uma em da dos della di delle sulla het een och az es dla oraz si ve icin`);
@@ -76,7 +79,7 @@ export function referenceOf(entry: BibEntry, bibliography?: Bibliography): Refer
     links,
     arxiv,
     isForthcoming,
-    publisher: own("publisher", "howpublished", "institution"),
+    publisher: own("publisher", "howpublished", "institution", "archiveprefix", "eprinttype"),
   });
   const facts = { kind, title, authors, year, venue: venue || undefined };
   const thisYear = new Date().getFullYear();
@@ -128,7 +131,8 @@ function exemptionOf(
     !/rxiv|corr\b/i.test(`${venue} ${own("publisher", "howpublished", "eprint", "url", "archiveprefix")}`)
   )
     return "The indexes lack many preprints";
-  if (MINOR_VENUE.test(venue)) return "The indexes lack many workshop papers, reports and news items";
+  if (MINOR_VENUE.test(venue) || (MINOR_IF_UNPAGED.test(venue) && !(own("volume") && own("pages"))))
+    return "The indexes lack many workshop papers, reports and news items";
   if (year === undefined || (kind !== "preprint" && year < INDEXED_SINCE[kind]))
     return "The indexes lack many older or undated works";
   if (year > thisYear || (year === thisYear && !own("pages"))) return "It may be too new for the indexes";
@@ -136,7 +140,7 @@ function exemptionOf(
   return link && !IDENTIFIER_HOST.test(link) ? "No index has it, but it gives an address of its own" : undefined;
 }
 
-function isEnglish(title: string, venue: string, remarks: string): boolean {
+export function isEnglish(title: string, venue: string = "", remarks: string = ""): boolean {
   if (!isLatin(title) || !isLatin(venue)) return false;
   if (
     /\b(chinese|russian|japanese|korean|n?german|french|spanish|portuguese|italian|polish|translat\w+)\b/i.test(

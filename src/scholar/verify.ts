@@ -2,7 +2,7 @@
 import { isSameWork, type Match, matchOf, sharesAuthors } from "./compare/match.ts";
 import { compareTitles, contentWords } from "./compare/titles.ts";
 import { identify } from "./identify.ts";
-import type { Reference } from "./reference.ts";
+import { isEnglish, type Reference } from "./reference.ts";
 import type { Scholar } from "./scholar.ts";
 import { agrees, DISTINCTIVE_WORDS, type Search, searchFor } from "./search.ts";
 import type { Turn } from "./service.ts";
@@ -31,7 +31,14 @@ export async function verify(scholar: Scholar, reference: Reference, turn: Turn)
     }),
   );
   const own = identified.find(({ match }) => match && isOwnRecord(match))?.match;
-  const found = own ? fromOwnRecord(reference, own) : await fromSearch(scholar, reference, identified, turn);
+  const search = (): Promise<Verdict> => fromSearch(scholar, reference, identified, turn);
+  let found = own ? fromOwnRecord(reference, own) : await search();
+  // A paper may differ from its preprint, so only its own record can say whether the difference is a fault.
+  if (own?.work.kind === "preprint" && found.outcome === "verified" && !agrees(own)) {
+    const published = await search();
+    if (published.outcome === "mismatch") found = published;
+    if (published.outcome === "could-not-verify") found = { ...found, reason: published.reason, open: ["mismatch"] };
+  }
   const idFaults = identified.flatMap((one) => idFault(reference, one, found));
   const failures = identified.flatMap(({ failure }) => failure ?? []);
   return withStanding(scholar, reference, withIdentifiers(found, idFaults, failures), turn);
@@ -48,13 +55,11 @@ function isOwnRecord(match: Match): boolean {
 }
 
 function fromOwnRecord(reference: Reference, match: Match): Verdict {
-  // Software and data change hands and years from release to release, and books from edition to edition.
-  const isFixed = match.work.kind !== "other" && match.work.kind !== "volume";
-  const faults = isFixed
-    ? faultsIn(match)
-    : match.work.kind === "volume" && reference.kind !== "informal"
-      ? faultsIn(match).filter(isOtherPeople)
-      : [];
+  const { kind, service } = match.work;
+  // Software and data change hands and years from release to release, and a book its year from edition to edition.
+  const isRelease = kind === "other" && (service !== "Crossref" || reference.kind === "informal");
+  const isLoose = kind === "other" || kind === "volume";
+  const faults = isRelease ? [] : faultsIn(match).filter((fault) => !isLoose || isOtherPeople(fault));
   return { outcome: faults.length > 0 ? "mismatch" : "verified", work: match.work, faults, open: [] };
 }
 
@@ -84,10 +89,13 @@ async function fromSearch(
   const { matches, failures } = search;
   const agreeing = best(matches.filter(agrees));
   if (agreeing) return { outcome: "verified", work: agreeing.work, faults: [], open: [] };
-  if (failures.length > 0) return couldNotVerify(failures);
 
-  const accused = best(matches.filter((match) => isEvidence(reference, match)));
+  // A silent index might have had a record that agrees. Only the publisher's own, of this very version, outweighs that.
+  const isDecisive = ({ work, isSameVersion }: Match): boolean =>
+    failures.length === 0 || (work.service === "Crossref" && isSameVersion);
+  const accused = best(matches.filter((match) => isEvidence(reference, match) && isDecisive(match)));
   if (accused) return { outcome: "mismatch", work: accused.work, faults: faultsIn(accused), open: [] };
+  if (failures.length > 0) return couldNotVerify(failures);
   const version = best(matches.filter(isSameWork));
   if (version) return { outcome: "verified", work: version.work, faults: [], open: [] };
   return fromAbsence(reference, search, identified);
@@ -99,10 +107,16 @@ function isEvidence(reference: Reference, match: Match): boolean {
   // A book shares its title with its reviews and its other editions, and a thesis with a paper.
   if (kind === "other" || kind === "informal" || match.work.kind === "volume" || faultsIn(match).length === 0)
     return false;
-  if (match.authors !== "different")
-    return isSameWork(match) && (match.title === "same" || (match.fitsYear && match.authors !== "altered"));
-  const isDistinctive = contentWords(title).length >= DISTINCTIVE_WORDS && reference.exemption === undefined;
-  return match.title === "same" && match.fitsYear && (match.isSameVersion || isDistinctive);
+  if (sharesAuthors(match))
+    return match.title === "same" || (match.title === "close" && match.fitsYear && match.authors === "reordered");
+  // With no authors in common, the title needs two more things on its side. An "Editorial" has them in every issue.
+  const words = contentWords(title).length;
+  const isDistinctive = words >= DISTINCTIVE_WORDS && (match.isSameVersion || reference.exemption === undefined);
+  return (
+    match.title === "same" &&
+    words > 1 &&
+    [isDistinctive, match.fitsYear, match.isSameVersion].filter(Boolean).length >= 2
+  );
 }
 
 function best(matches: readonly Match[]): Match | undefined {
@@ -119,11 +133,17 @@ function fromAbsence(
   const records = identified.flatMap(({ match }) => match ?? []);
   if (records.some((match) => !isAnotherWork(match)))
     return notVerifiable("Its identifier exists, but the record cannot be matched with it");
-  if (matches.some((match) => match.title === "same" || (match.title === "related" && match.authors === "agree")))
+  if (matches.some((match) => mayBeIt(match)))
     return notVerifiable("The indexes have a similar work, which may be this one");
   const hasFalseId = identified.some(({ match, failure }) => match === undefined && failure === undefined);
   if (exemption !== undefined && !(kind === "preprint" && hasFalseId && !isNew)) return notVerifiable(exemption);
   return { outcome: "not-found", searched: answered, faults: [], open: [] };
+}
+
+function mayBeIt({ title, authors }: Match): boolean {
+  return (
+    title === "same" || (title === "close" && authors === "unknown") || (title === "related" && authors === "agree")
+  );
 }
 
 /** Neither title nor authors are the entry's. An entry with no title has only its authors and year to go by. */
@@ -149,8 +169,19 @@ function idFault(reference: Reference, { id, match, failure }: Identified, { wor
     match.work.kind === "volume" && /same|close|related/.test(compareTitles(reference.venue ?? "", match.work.titles));
   if (isItsBook || work?.[field] === value) return [];
   const hasOwnId = work?.[field] !== undefined && match.title === "different";
-  const isSure = isAnotherWork(match) && (match.authors === "different" || reference.kind !== "informal");
+  const isSure = (isAnotherWork(match) && match.authors === "different") || isAnotherPaper(reference, match);
   return hasOwnId || isSure ? [{ field, value, other: match.work }] : [];
+}
+
+/** A published paper keeps its title, so a wholly other one in the same language settles it, whoever the authors. */
+function isAnotherPaper({ kind, title }: Reference, { title: likeness, work }: Match): boolean {
+  const [other = ""] = work.titles;
+  const arePapers = /article|conference|preprint/.test(kind) && /article|conference/.test(work.kind);
+  return (
+    arePapers &&
+    likeness === "different" &&
+    [title, other].every((one) => isEnglish(one) && contentWords(one).length >= 3)
+  );
 }
 
 function withIdentifiers(found: Verdict, faults: readonly Fault[], failures: readonly string[]): Verdict {

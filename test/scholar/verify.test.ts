@@ -46,6 +46,16 @@ test.each([
   ],
   ["online first", { year: "2018" }, {}],
   ["a translated title", { ...BY_DOI, title: "刚性反应系统的稀疏网格" }, {}],
+  [
+    "a long subtitle",
+    { ...BY_DOI, title: "Thin lattices", subtitle: "on the electrodynamics of moving bodies" },
+    { title: "Thin lattices" },
+  ],
+  [
+    "only the journal version is indexed",
+    { journal: "Int. Conf. on Machine Learning", year: "2015" },
+    { venue: "Machine Learning" },
+  ],
   ["no title, as in physics", { ...BY_DOI, title: undefined }, {}],
   [
     "a DOI as an escaped link",
@@ -122,6 +132,12 @@ test.each([
 test.each([
   ["another first author", { author: "Cy Dale and Ann Müller and Bo van der Berg" }, "mismatch author"],
   ["a stranger in an author's place", { ...BY_DOI, author: "Ann Müller and Ida Jones and Cy Dale" }, "mismatch author"],
+  [
+    "a wrong year at a conference",
+    { title: SIEVES.title, author: "Gray, F.", journal: "Proc. NeurIPS", year: "2016" },
+    "mismatch year",
+  ],
+  ["a real DOI and authors, and an invented title", { ...BY_DOI, title: INVENTED.title }, "mismatch doi"],
   ["a wrong year", { year: "2014", journal: "Ann. Appl. Grids" }, "mismatch year"],
   ["a wrong year, by DOI", { ...BY_DOI, year: "2022" }, "mismatch year"],
   ["another work's arXiv number", { eprint: SIEVES.arxiv }, "mismatch arxiv"],
@@ -137,6 +153,18 @@ test.each([
 test("a preprint by these authors under a wholly other title may have been renamed", async () => {
   const entry = entryFor(GRIDS, { ...AS_PREPRINT, title: INVENTED.title });
   expect(await said(entry, [{ ...GRIDS, ...PREPRINT }])).toBe("not-verifiable");
+});
+
+test("the DOI of a paper in German may stand beside its title in English", async () => {
+  const original = { ...GRIDS, title: "Dünne Gitter für steife Reaktionssysteme" };
+  expect(await said(entryFor(GRIDS, BY_DOI), [original])).toBe("not-verifiable");
+});
+
+test("Crossref's own record shows wrong authors even while an index is down", async () => {
+  const standIn = await startScholar([GRIDS]);
+  standIn.interfere = ({ service }) => (service === "semantic-scholar" ? { status: 429 } : undefined);
+  const { faults } = await verdictOn(entryFor(GRIDS, { author: INVENTED.author }), standIn.scholar());
+  expect(faults).toEqual([{ field: "author", how: "different" }]);
 });
 
 test("an erratum is not the work, and a chapter may carry its book's DOI", async () => {

@@ -16,6 +16,9 @@ const GROUP: RegExp =
 /** Of a collaboration's thousands, only so many are compared. */
 const MOST_COMPARED: number = 60;
 
+/** A longer list changes from version to version, and is often cut. */
+const SHORT_LIST: number = 6;
+
 interface Person {
   readonly surnames: readonly string[];
   /** Every part of the name that is longer than an initial. */
@@ -51,7 +54,8 @@ function personOf({ name, family }: Author): Person {
       .map(evened);
   };
   const last = name.split(" ").findLast((word) => partsOf(word).length > 0) ?? "";
-  const surnames = partsOf(family ?? last);
+  // A record that has an initial for the family name has the two the wrong way round.
+  const surnames = partsOf(family && partsOf(family).length > 0 ? family : last);
   return { surnames, words: [...partsOf(name), ...surnames], given: wordsOf(name)[0] ?? "" };
 }
 
@@ -72,7 +76,8 @@ export function hasSurname(authors: readonly Author[], surname: string): boolean
   return authors.some((author) => personOf(author).surnames.some((own) => wanted.surnames.includes(own)));
 }
 
-export function compareAuthors(cited: readonly Author[], recorded: readonly Author[]): Agreement {
+/** A registry's list may stop early, but starts with the first author. An index may have lost anyone. */
+export function compareAuthors(cited: readonly Author[], recorded: readonly Author[], isRegistry: boolean): Agreement {
   const peopleIn = (authors: readonly Author[]): Person[] =>
     authors
       .filter((author) => !isGroup(author))
@@ -102,6 +107,11 @@ export function compareAuthors(cited: readonly Author[], recorded: readonly Auth
   const compared = Math.min(ours.length, theirs.length);
   if (replaced * 2 > compared) return "different";
   if (hasGroup) return "agree";
-  if (replaced * 8 >= compared || (strangers.includes(first) && replaced > 0)) return "altered";
-  return isSamePerson(first, theirFirst) || !isAmong(first, theirs) ? "agree" : "reordered";
+  if (replaced > 0 && (compared <= SHORT_LIST || strangers.includes(first))) return "altered";
+  if (isSamePerson(first, theirFirst)) {
+    // Two authors of one surname are told apart by their given names.
+    const isCrossed = first.given === theirs[1]?.given && theirFirst.given === ours[1]?.given;
+    return isCrossed && first.given !== theirFirst.given ? "reordered" : "agree";
+  }
+  return isAmong(first, theirs) || (isRegistry && isAmong(theirFirst, ours)) ? "reordered" : "agree";
 }

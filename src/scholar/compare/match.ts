@@ -10,6 +10,9 @@ const YEAR_SLACK: number = 1;
 /** How long after its preprint a paper may appear, where a record has only the preprint's year. */
 const YEARS_IN_REVIEW: number = 4;
 
+/** A preprint is often cited with the year of its publication. */
+const YEARS_AS_PREPRINT: number = 2;
+
 export interface Match {
   readonly work: Work;
   readonly title: Likeness;
@@ -25,7 +28,7 @@ export function matchOf(reference: Reference, work: Work): Match {
   return {
     work,
     title: compareTitles(reference.title, work.titles),
-    authors: compareAuthors(reference.authors, work.authors),
+    authors: compareAuthors(reference.authors, work.authors, work.service === "Crossref"),
     fitsYear: fitsYear(reference, work),
     isSameVersion:
       isPreprint || work.kind === "preprint"
@@ -40,7 +43,7 @@ function fitsYear({ year, kind }: Reference, work: Work): boolean {
   if (work.kind !== "preprint" && !work.isMerged) return work.years.some((own) => Math.abs(own - year) <= YEAR_SLACK);
   return (
     year >= first - YEAR_SLACK &&
-    year <= last + (kind === "preprint" && work.service === "arXiv" ? YEAR_SLACK : YEARS_IN_REVIEW)
+    year <= last + (kind === "preprint" && work.service === "arXiv" ? YEARS_AS_PREPRINT : YEARS_IN_REVIEW)
   );
 }
 
