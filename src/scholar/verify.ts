@@ -1,8 +1,9 @@
 // Decides what the records say of one reference. Wherever they leave room for an honest entry, it is not accused.
 import { isSameWork, type Match, matchOf, sharesAuthors } from "./compare/match.ts";
 import { compareTitles, contentWords } from "./compare/titles.ts";
+import { isEnglish } from "./coverage.ts";
 import { identify } from "./identify.ts";
-import { isEnglish, type Reference } from "./reference.ts";
+import type { Reference } from "./reference.ts";
 import type { Scholar } from "./scholar.ts";
 import { agrees, DISTINCTIVE_WORDS, type Search, searchFor } from "./search.ts";
 import type { Turn } from "./service.ts";
