@@ -4,7 +4,7 @@ import type { SectionRole } from "./model.ts";
 const TITLES: readonly (readonly [SectionRole, RegExp])[] = [
   [
     "references",
-    /references?( cited)?|bibliograph(y|ie|ical references)|(literature|works) cited|literatur(verzeichnis)?|r[eé]f[eé]rences|refer[eê]ncias|(主要)?参考文献(目录)?/,
+    /(bibliography and )?references?( cited)?|bibliograph(y|ie|ical references)|(literature|works) cited|literatur(verzeichnis)?|r[eé]f[eé]rences|refer[eê]ncias|(主要)?参考文献(目录)?/,
   ],
   [
     "acknowledgements",

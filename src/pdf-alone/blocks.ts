@@ -41,7 +41,7 @@ export function sortRows(pages: readonly Page[], bookmarks: readonly Bookmark[])
   const candidates = findCandidates(rows, face, new Set([...captioned, ...front.unheaded]));
   const headings = findHeadings(rows, face, candidates, bookmarks, {
     isFree: (row) => !captioned.has(row),
-    isUnderTitle: (row) => front.above.includes(row),
+    isAboveText: (row) => front.above.includes(row),
   });
   const kinds = front.kinds(headings[0]?.row);
 
@@ -89,7 +89,14 @@ export function sortRows(pages: readonly Page[], bookmarks: readonly Bookmark[])
       open.rows.push(row);
     }
   }
-  return { rows, blocks };
+  return { rows, blocks: blocks.map(unlessOnlyWords) };
+}
+
+/** With neither a stop nor a small word, it is the head of a table. */
+function unlessOnlyWords(block: Block): Block {
+  const isSaid = ({ text }: Row): boolean =>
+    SMALL_WORD.test(text) || BULLET.test(text) || /[.,:;?!](?: |$)|[^\0-\u024f]/.test(text);
+  return block.kind === "paragraph" && !block.rows.some(isSaid) ? { ...block, kind: "display" } : block;
 }
 
 /** A float's content lies on one side of its caption. */
@@ -111,10 +118,11 @@ function nearestFloat<Float extends { caption: PrintedCaption }>(
 function isSentence(row: Row, last: Row | undefined): boolean {
   if (row.rotated || /(?:\. ?){5}/.test(row.text)) return false;
   const inWords = (row.text.match(/\p{L}{3,}|\p{sc=Han}/gu) ?? []).join("").length / row.text.length;
-  const goesOn = last !== undefined && hasSize(row, last.size) && !SENTENCE_END.test(last.text);
+  const goesOn =
+    last !== undefined && hasSize(row, last.size) && !SENTENCE_END.test(last.text) && isNextLine(last, row, 2.1);
   const isTabular = row.runs.length > 3 && widestGap(row) > 0.95 && !SMALL_WORD.test(row.text);
   if (widestGap(row) > (goesOn ? 3 : 2) || (isTabular && !goesOn)) return false;
-  if (goesOn && isNextLine(last, row, 2.1) && row.left < last.left + 2.5 * row.size) return true;
+  if (goesOn && row.left < last.left + 2.5 * row.size) return true;
   const isWhole = SENTENCE_END.test(row.text) || BULLET.test(row.text) || row.right - row.left > 12 * row.size;
   return inWords > 0.4 && row.size >= 6 && isWhole;
 }

@@ -1,4 +1,7 @@
 // The rows that are set like a heading. `headings.ts` decides which are one.
+
+import { groupBy } from "../base/collections.ts";
+import { opensWithMark } from "../build/pdf/furniture.ts";
 import { commonest, isProse, widestGap } from "../build/pdf/lines.ts";
 import { isContentsLine } from "../length/headings.ts";
 import { type Face, isNextLine, type Row } from "../length/rows.ts";
@@ -27,27 +30,49 @@ const CHINESE_DIGITS: string = "一二三四五六七八九十";
 const ROMAN: readonly string[] = "I II III IV V VI VII VIII IX X XI XII XIII XIV XV XVI XVII XVIII XIX XX".split(" ");
 const NUMBERS: readonly (readonly [Numbering["kind"], RegExp])[] = [
   ["chapter", /^(?:Chapter|CHAPTER) (\d+|[IVX]+)\b[.:]? ?|^第 ?([\d一二三四五六七八九十]+) ?章 ?/],
-  ["appendix", /^(?:Appendix|APPENDIX) ([A-Z])\b[.:]? ?/],
+  ["appendix", /^(?:Appendix|APPENDIX) ([IVX]+|[A-Z])\b[.:]? ?/],
   ["arabic", /^(\d{1,2}(?:\.\d{1,2}){0,3})(?:\.? |[.．、] ?(?=\p{L})|(?=\p{sc=Han}))/u],
   ["roman", /^([IVX]{1,5})\. /],
   ["letter", /^([A-Z](?:\.\d{1,2}){0,3})\.? /],
   ["chinese", /^([一二三四五六七八九十]{1,2}) ?[、.．] ?/],
   ["bracketed", /^[（(] ?([一二三四五六七八九十]{1,2}) ?[）)] ?/],
 ];
+/** An entry of a reference list, or a numbered note. */
+const NOT_A_TITLE: RegExp = /^[\p{L}‐-]+, \p{Lu}\.|https?:|^see /u;
+const LEAST_WRAPPED_LINES: number = 15;
 const MOST_LINES: number = 3;
 const LONGEST_TITLE: number = 160;
 
 export function findCandidates(rows: readonly Row[], face: Face, taken: ReadonlySet<Row>): Candidate[] {
   const candidates: Candidate[] = [];
+  const ofText = textStyles(rows, face);
   for (let index = 0; index < rows.length; index++) {
     const row = rows[index] as Row;
     const follows = candidates.at(-1)?.rows.at(-1) === rows[index - 1];
-    if (taken.has(row) || !standsOut(row, face) || !(follows || isSetOff(rows, row))) continue;
+    if (taken.has(row) || opensWithMark(row) || !standsOut(row, face) || !(follows || isSetOff(rows, row))) continue;
     const candidate = candidateAt(rows, row, face);
-    if (candidate) candidates.push(candidate);
-    index += (candidate?.rows.length ?? 1) - 1;
+    // Only a number such as "3.1" makes a heading of what is set as whole paragraphs are.
+    const isText = candidate && ofText.has(candidate.style) && !isCapitals(row) && !isSubsection(candidate);
+    if (!candidate || isText || NOT_A_TITLE.test(candidate.title)) continue;
+    candidates.push(candidate);
+    index += candidate.rows.length - 1;
   }
   return candidates;
+}
+
+function isSubsection({ numbering }: Candidate): boolean {
+  return numbering !== undefined && (numbering.depth > 1 || numbering.kind === "letter");
+}
+
+/** The looks that many paragraphs have, as a list of references may have one of its own. */
+function textStyles(rows: readonly Row[], face: Face): Set<string> {
+  const wrapped = rows.filter((row) => {
+    const next = rows[row.index + 1];
+    const isFull = row.right - row.left > 25 * row.size && isProse(row) && row.size < 1.2 * face.size;
+    return isFull && next !== undefined && isNextLine(row, next) && next.font === row.font && next.size === row.size;
+  });
+  const styles = [...groupBy(wrapped, styleOf)];
+  return new Set(styles.flatMap(([style, { length }]) => (length >= LEAST_WRAPPED_LINES ? [style] : [])));
 }
 
 /** Small capitals are two sizes of one font, so a row's largest letters give its size. */
@@ -74,7 +99,7 @@ function standsOut(row: Row, face: Face): boolean {
 /** Word processors often leave no space above a heading. */
 function isSetOff(rows: readonly Row[], row: Row): boolean {
   const above = rows[row.index - 1];
-  if (!above || !isNextLine(above, row, 1.35)) return true;
+  if (!above || !isNextLine(above, row, 1.35) || above.left > row.right) return true;
   return /[.!?。；]$/.test(above.text) && styleOf(above) !== styleOf(row);
 }
 
@@ -88,7 +113,7 @@ function candidateAt(rows: readonly Row[], first: Row, face: Face): Candidate | 
   for (let last = lead, next = rows[last.index + 1]; next; last = next, next = rows[last.index + 1]) {
     const isAlike = styleOf(next) === styleOf(lead) && standsOut(next, face) && !numberOf(next).numbering;
     const isFull = last.right - last.left > 9 * last.size;
-    if (!isAlike || !isFull || !isNextLine(last, next, 1.5)) break;
+    if (!isAlike || !isFull || !isNextLine(last, next, /[\p{sc=Han}，、]$/u.test(last.text) ? 1.7 : 1.5)) break;
     // More lines than that are a paragraph in italics or bold.
     if (own.push(next) > MOST_LINES + Number(isLabel)) return undefined;
   }
@@ -118,7 +143,7 @@ function numberOf(row: Row): { numbering?: Numbering; rest: string } {
     const parts = (match[1] ?? match[2] ?? "").split(".");
     const last = parts.at(-1) ?? "";
     // In "A Simple Baseline" the letter is a word: a number is followed by a stop or a wide space.
-    if (kind === "letter" && !match[0].includes(".") && !isApart(row)) break;
+    if (kind === "letter" && !match[0].includes(".") && !(isApart(row) && /^. \P{Ll}/u.test(text))) break;
     const value = /\d/.test(last)
       ? Number(last)
       : kind === "letter" || kind === "appendix"

@@ -5,7 +5,7 @@ import { opensReferenceList } from "../length/headings.ts";
 import { lettersOf } from "../length/letters.ts";
 import { type Face, isNextLine, type Row } from "../length/rows.ts";
 import { roleOfTitle } from "../paper/section-roles.ts";
-import type { Candidate } from "./candidates.ts";
+import type { Candidate, Numbering } from "./candidates.ts";
 
 export interface PrintedHeading {
   /** Where it starts. */
@@ -22,6 +22,7 @@ export interface PrintedHeading {
 const USUAL_TITLE: RegExp =
   /^(?:introduction|background|relatedworks?|methods?|methodology|materialsandmethods|experiments?|results|discussion|conclusions?|specificaims|researchstrategy|significance|innovation|approach|projectsummary|projectdescription|intellectualmerit|broaderimpacts|excellence|引言|绪论|结论)$/;
 const YEAR: RegExp = /\b(?:1[89]|20)\d\d[a-z]?\b/;
+const OUTERMOST_FIRST: readonly Numbering["kind"][] = ["chapter", "chinese", "bracketed", "roman", "arabic", "letter"];
 const RUN_IN_LEVEL: number = 4;
 
 export function findHeadings(
@@ -29,7 +30,7 @@ export function findHeadings(
   face: Face,
   candidates: readonly Candidate[],
   bookmarks: readonly Bookmark[],
-  { isFree, isUnderTitle }: Readonly<Record<"isFree" | "isUnderTitle", (row: Row) => boolean>>,
+  { isFree, isAboveText }: Readonly<Record<"isFree" | "isAboveText", (row: Row) => boolean>>,
 ): PrintedHeading[] {
   const marked = bookmarkedAmong(candidates, bookmarks);
   const anchors = new Set([...marked, ...inSequence(candidates), ...candidates.filter(hasUsualTitle)]);
@@ -44,12 +45,12 @@ export function findHeadings(
     const row = candidate.rows[0] as Row;
     if (role === "references" && !listsWorks(rows, row)) return [];
     const isLarge = size > 1.08 * face.size;
-    const isShaped = styles.has(style) && (numbering ? isLarge || opensText : isBareHeading(candidate, isLarge));
+    const isShaped = styles.has(style) && (numbering ? isLarge || opensText : isBareHeading(candidate, rows, isLarge));
     const isNamed = role !== undefined && (opensText || isLarge || role === "references");
-    if (!anchors.has(candidate) && !isNamed && !(isShaped && (numbering || !isUnderTitle(row)))) return [];
-    // Under roman numerals, letters number the subsections.
-    const isInner = numbering?.kind === "letter" && top?.numbering?.kind === "roman";
-    const isPlain = (numbering?.depth ?? 1) === 1 && !isInner;
+    if (!anchors.has(candidate) && !isNamed && !isShaped) return [];
+    // The title may have a bookmark, and the authors the look of a heading.
+    if (isAboveText(row) && !numbering && !isNamed && !hasUsualTitle(candidate)) return [];
+    const isPlain = (numbering?.depth ?? 1) === 1 && ((role !== undefined && !numbering) || !isInner(candidate, top));
     const opensBackMatter = role === "references" || (role === "appendix" && size >= (top?.size ?? 0));
     const isTop = isPlain && (top === undefined || style === top.style || opensBackMatter);
     const level = topLevel + (isTop ? 0 : Math.min(Math.max((numbering?.depth ?? 1) - 1, 1), 2));
@@ -61,8 +62,17 @@ export function findHeadings(
   const used = new Set(headings.flatMap((heading) => heading.rows));
   const free = rows.filter((row) => !used.has(row) && isFree(row));
   const all = [...headings, ...free.flatMap((row) => runInHeading(rows, row, face))];
-  if (!all.some(isReferences)) all.push(...unheadedReferences(rows, free, face, topLevel));
+  const lastOfBody = all.findLast(({ numbered, isAppendix, level }) => numbered && !isAppendix && level === topLevel);
+  const closing = free.filter(({ index }) => index > (lastOfBody?.row.index ?? rows.length / 5));
+  if (!all.some(isReferences)) all.push(...unheadedReferences(rows, closing, face, topLevel));
   return withInnerReferences(all.sort((a, b) => a.row.index - b.row.index));
+}
+
+/** Levels may look alike and differ only in how they are numbered: letters under "IV.", digits under "（一）". */
+function isInner({ numbering }: Candidate, top: Candidate | undefined): boolean {
+  const outer = top?.numbering?.kind;
+  if (outer === "roman") return numbering?.kind === "letter" || numbering?.kind === "arabic";
+  return (outer === "chinese" || outer === "bracketed") && numbering?.kind !== outer;
 }
 
 function isReferences({ title }: Pick<PrintedHeading, "title">): boolean {
@@ -73,7 +83,10 @@ function hasUsualTitle({ title, opensText }: Candidate): boolean {
   return opensText && (USUAL_TITLE.test(lettersOf(title)) || isReferences({ title }));
 }
 
-function isBareHeading({ title, opensText }: Candidate, isLarge: boolean): boolean {
+function isBareHeading({ title, opensText, rows: own }: Candidate, rows: readonly Row[], isLarge: boolean): boolean {
+  const next = rows[(own.at(-1)?.index ?? 0) + 1];
+  // A sentence that goes on in the next line.
+  if (!isLarge && /^\p{Ll}{2}/u.test(next?.text ?? "")) return false;
   return !/[.,。，]$|[=∈≤]|^\d+:/.test(title) && (opensText || (isLarge && /\p{L}{4}|\p{sc=Han}/u.test(title)));
 }
 
@@ -119,10 +132,12 @@ function topStyle(anchors: readonly Candidate[]): Candidate | undefined {
       ({ style }) => style,
     ).values(),
   ].sort((a, b) => Math.min(b.length, 2) - Math.min(a.length, 2) || (b[0]?.size ?? 0) - (a[0]?.size ?? 0));
-  return best?.find(({ numbering }) => numbering) ?? best?.[0];
+  return (
+    OUTERMOST_FIRST.flatMap((kind) => best?.find(({ numbering }) => numbering?.kind === kind) ?? [])[0] ?? best?.[0]
+  );
 }
 
-/** "Acknowledgements. We thank": only titles that bear on the length or on a venue's demands are looked for. */
+/** "Acknowledgements. We thank": only the usual titles are looked for, as any bold phrase looks the same. */
 function runInHeading(rows: readonly Row[], row: Row, face: Face): PrintedHeading[] {
   const [, title = "", stop] = /^(\p{Lu}[\p{L} ]{5,40}?|致 ?谢)\s*([.:—–：])/u.exec(row.text) ?? [];
   const [first] = row.runs;
@@ -131,19 +146,15 @@ function runInHeading(rows: readonly Row[], row: Row, face: Face): PrintedHeadin
   const isMarked = first.font !== face.font;
   const words = stop ? title : isMarked && row.runs.length > 1 ? first.text : "";
   const role = words === "" ? undefined : roleOfTitle(words);
-  if (role === undefined || /^(references|appendix|checklist)$/.test(role)) return [];
+  const isUsual = stop !== undefined && USUAL_TITLE.test(lettersOf(words));
+  if (role === undefined ? !isUsual : /^(references|appendix|checklist)$/.test(role)) return [];
   if (!isMarked && !/^ackn/i.test(words)) return [];
   return [{ row, rows: [], title: words, level: RUN_IN_LEVEL, numbered: false, isAppendix: false }];
 }
 
 /** RevTeX prints a rule in place of the heading. */
 function unheadedReferences(rows: readonly Row[], free: readonly Row[], face: Face, level: number): PrintedHeading[] {
-  const row = free.find(
-    (each) =>
-      each.index > rows.length / 5 &&
-      /^(?:\[1\]|1\.? ?\p{Lu})/u.test(each.text) &&
-      opensReferenceList(rows, each, face),
-  );
+  const row = free.find((each) => /^(?:\[1\]|1\.? ?\p{Lu})/u.test(each.text) && opensReferenceList(rows, each, face));
   return row ? [{ row, rows: [], title: "References", level, numbered: false, isAppendix: false }] : [];
 }
 

@@ -1,10 +1,13 @@
 // Reads a PDF's pages once, for the Paper and for the checks, and refuses a PDF that has no text to read.
+
 import { join } from "node:path";
+import { groupBy } from "../base/collections.ts";
 import { messageOf, PapergateError } from "../base/errors.ts";
 import { LIMITS } from "../base/limits.ts";
 import { grouped } from "../base/wording.ts";
+import { isProse } from "../build/pdf/lines.ts";
 import { openPdf } from "../build/pdf/open.ts";
-import type { Bookmark, Page, Pdf } from "../build/pdf.ts";
+import type { Bookmark, Furniture, Page, Pdf } from "../build/pdf.ts";
 import type { Paper } from "../paper/model.ts";
 import type { Block } from "./blocks.ts";
 import type { Transcript } from "./transcript.ts";
@@ -41,7 +44,8 @@ export function printOf(paper: Paper): Print {
 export async function readPages(file: string, name: string): Promise<Read> {
   const unreadable = (error: unknown): never => {
     const reason = /^Cannot read the PDF/.test(messageOf(error)) ? messageOf(error).split(`${file}: `)[1] : undefined;
-    if (reason === undefined) throw error;
+    // A code such as EACCES is no fault of the file's.
+    if (reason === undefined || /^E[A-Z]+:/.test(reason)) throw error;
     throw new PapergateError(
       /password/i.test(reason)
         ? `${name} is encrypted, and needs a password. Save a copy without one.`
@@ -63,13 +67,38 @@ export async function readPages(file: string, name: string): Promise<Read> {
       if (length > LIMITS.sourceBytes) throw new PapergateError(`${name} has over 20 million characters of text.`);
     }
     refuseTextless(pages, name);
-    return { pages, texts, bookmarks: (await pdf.bookmarks?.()) ?? [] };
+    return { pages: withHeadingsRestored(pages), texts, bookmarks: (await pdf.bookmarks?.()) ?? [] };
   } finally {
     await pdf.close();
   }
 }
 
-export function hasText({ lines }: Page): boolean {
+/** A heading that opens its page can pass for a running head. All the pages together show where the text starts. */
+function withHeadingsRestored(pages: readonly Page[]): Page[] {
+  const tops = pages
+    .flatMap(({ lines }) =>
+      lines
+        .filter(isProse)
+        .map(({ baseline }) => baseline)
+        .sort((a, b) => a - b)
+        .slice(0, 1),
+    )
+    .sort((a, b) => a - b);
+  const top = tops[tops.length >> 2] ?? Number.POSITIVE_INFINITY;
+  const heads = groupBy(
+    pages.flatMap(({ furniture }) => furniture),
+    ({ text }) => text.replace(/\d/g, ""),
+  );
+  const isText = ({ kind, baseline, size, text }: Furniture): boolean =>
+    kind === "running-head" && baseline > top - size && heads.get(text.replace(/\d/g, ""))?.length === 1;
+  return pages.map((page) => ({
+    ...page,
+    lines: [...page.furniture.filter(isText).map((line) => ({ ...line, column: "full" as const })), ...page.lines],
+    furniture: page.furniture.filter((line) => !isText(line)),
+  }));
+}
+
+function hasText({ lines }: Page): boolean {
   return lines.reduce((sum, { text }) => sum + text.length, 0) >= LEAST_LETTERS;
 }
 

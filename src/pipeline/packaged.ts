@@ -79,6 +79,11 @@ export function uncomparedNotice({ archive }: Location): string[] {
 /** In a PDF a finding's line is its page, and there is nothing that a fix could edit. */
 export function placedByPage(report: PaperReport): PaperReport {
   if (report.format !== "pdf") return report;
-  const placed = ({ fix: _, ...finding }: Finding): Finding => ({ ...finding, page: finding.line });
+  const placed = ({ fix: _, ...finding }: Finding): Finding => ({
+    ...finding,
+    page: finding.line,
+    // A finding on a page as a whole stands at no words.
+    quote: finding.column === finding.end_column && finding.line === finding.end_line ? "" : finding.quote,
+  });
   return { ...report, findings: report.findings.map(placed) };
 }

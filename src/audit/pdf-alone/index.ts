@@ -2,7 +2,15 @@
 import type { Rule, RuleContext } from "../rule.ts";
 import { checkAuthors, checkLeftovers, checkProperties } from "./anonymity.ts";
 import { checkFonts, checkMargins, checkPaperSize } from "./page-format.ts";
-import { checkChatResidue, checkDraftMarks, checkInstructions, checkNotes, withPrintedRequirements } from "./text.ts";
+import {
+  checkChatResidue,
+  checkDraftMarks,
+  checkInstructions,
+  checkNotes,
+  checkPageLimit,
+  inBodyOnly,
+  withPrintedRequirements,
+} from "./text.ts";
 import { checkCitations, checkReferences } from "./undefined.ts";
 
 /** It is given the rule's own check, which it may use. */
@@ -13,6 +21,8 @@ const CHECKS: Readonly<Record<string, PdfCheck>> = {
   "cite/undefined": checkCitations,
   "draft/todo": checkDraftMarks,
   "draft/author-note": checkNotes,
+  "prose/duplicate": inBodyOnly,
+  "venue/page-limit": checkPageLimit,
   "venue/required-section": withPrintedRequirements,
   "venue/paper-size": checkPaperSize,
   "venue/margins": checkMargins,

@@ -4,11 +4,15 @@ import { counted } from "../../base/wording.ts";
 import { doubtAbout } from "../../venue/target.ts";
 import type { RuleContext } from "../rule.ts";
 import { faultsAt, namesOf } from "../venue/fonts.ts";
-import { isGraphic, overflowsOf } from "../venue/margin-ink.ts";
+import { isGraphic, type Overflow, overflowsOf } from "../venue/margin-ink.ts";
 import { isRunningText, judged, limitsAt, worstOf } from "../venue/margins.ts";
 import { matches, nameOfSize } from "../venue/paper-size.ts";
 import { verdict } from "../venue/standing.ts";
 import { pageAt } from "./places.ts";
+
+/** Ink that reaches equally far on so many pages, and by more than so many points, is a series of margin notes. */
+const RECURRING_PAGES: number = 3;
+const NOTE_WIDTH: number = 40;
 
 export async function checkPaperSize({ paper, target, pdf, report }: RuleContext): Promise<void> {
   const { paper: wanted, paperByOption = {} } = target.venue?.layout ?? {};
@@ -45,7 +49,24 @@ export async function checkMargins(context: RuleContext): Promise<void> {
     });
     return;
   }
-  for (const [page, overflows] of groupBy(all, (overflow) => overflow.page)) {
+  const recurring = [...groupBy(all, ({ side, points }) => `${side} ${Math.round(points)}`).values()].filter(
+    (alike) => new Set(alike.map(({ page }) => page)).size >= RECURRING_PAGES && worstOf(alike).points > NOTE_WIDTH,
+  );
+  for (const alike of recurring) {
+    const { page, side, points } = alike[0] as Overflow;
+    report({
+      at: pageAt(paper, page),
+      subject: `${side} margin`,
+      title: `Something reaches ${Math.round(points)} pt into the ${side} margin on ${counted(new Set(alike.map((each) => each.page)).size, "page")}`,
+      explanation: "If these are notes between authors or for reviewers, take them out before you submit.",
+      level: "warning",
+    });
+  }
+  const noted = new Set(recurring.flat());
+  for (const [page, overflows] of groupBy(
+    all.filter((each) => !noted.has(each)),
+    (overflow) => overflow.page,
+  )) {
     const worst = worstOf(overflows);
     const what = isGraphic(worst.mark) ? "A figure" : worst.mark.kind === "text" ? "Text" : "A table, box or drawing";
     const advice = /left|right/.test(worst.side) ? "Make it narrower." : "Make it shorter, or move it.";

@@ -1,6 +1,8 @@
 // Checks of a PDF's words. Extracted text shows no boxes, colours or listings, so a mark in doubt only warns.
-import { clipped } from "../../base/wording.ts";
+
+import { clipped, counted } from "../../base/wording.ts";
 import { lettersOf } from "../../length/letters.ts";
+import type { Span } from "../../paper/source.ts";
 import { printOf } from "../../pdf-alone/pages.ts";
 import { definedAbbreviations, markersIn } from "../draft/markers.ts";
 import { isTypedNote } from "../draft/name-tags.ts";
@@ -16,14 +18,19 @@ const ANSWERED: RegExp = /(?:Answer|Justification): ?\[?$/;
 
 export function checkDraftMarks({ paper, report }: RuleContext): void {
   const abbreviations = definedAbbreviations(paper.passages.map(({ text }) => text));
+  const unanswered: Span[] = [];
   for (const passage of paper.passages) {
     const { text, kind, section } = passage;
     for (const { word, from, to } of markersIn(text)) {
       const isChecklist = section?.role === "checklist";
       if (abbreviations.has(word) || (isChecklist && !ANSWERED.test(text.slice(0, from).slice(-20)))) continue;
-      const isShown = kind === "cell" && !isChecklist;
+      if (isChecklist) {
+        unanswered.push(passage.spanOf(from, to));
+        continue;
+      }
+      const isShown = kind === "cell";
       if (isShown && !PLAIN_MARK.test(word)) continue;
-      const isSure = PLAIN_MARK.test(word) && !isShown && (isChecklist || !section?.inAppendix);
+      const isSure = PLAIN_MARK.test(word) && !isShown && !section?.inAppendix;
       report({
         at: passage.spanOf(from, to),
         subject: word,
@@ -33,6 +40,14 @@ export function checkDraftMarks({ paper, report }: RuleContext): void {
       });
     }
   }
+  const [at] = unanswered;
+  if (!at) return;
+  report({
+    at,
+    subject: "checklist",
+    title: `The checklist still shows [TODO] in ${counted(unanswered.length, "place")}`,
+    explanation: "This is the first. A checklist that is not filled in can get the paper rejected.",
+  });
 }
 
 export function checkNotes({ paper, report }: RuleContext): void {
@@ -79,4 +94,22 @@ export function withPrintedRequirements(context: RuleContext, own: Rule["check"]
     each.unless.length > 0 ? { ...each, standing: "unverified" as const } : each,
   );
   return own({ ...context, target: { ...target, venue: venue && { ...venue, required: waivable } } });
+}
+
+/** Letters, forms and CVs that are bound in after the body repeat each other by their nature. */
+export function inBodyOnly(context: RuleContext, own: Rule["check"]): void | Promise<void> {
+  const { length, report } = context;
+  const isInBody = ({ at }: Problem): boolean => at.file.positionAt(at.start).line <= (length.body_pages ?? Infinity);
+  return own({ ...context, report: (problem) => void (isInBody(problem) && report(problem)) });
+}
+
+/** References whose heading was not recognised would count as body. */
+export function checkPageLimit(context: RuleContext, own: Rule["check"]): void | Promise<void> {
+  const { paper, target, report } = context;
+  if (!target.exempt.has("references") || paper.sections.some(({ role }) => role === "references")) return own(context);
+  const doubt = "No list of references was found in the PDF, so every page counts. Check by eye.";
+  return own({
+    ...context,
+    report: (problem) => report({ ...problem, ...UNSURE, explanation: `${problem.explanation} ${doubt}` }),
+  });
 }

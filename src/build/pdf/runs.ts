@@ -46,7 +46,7 @@ export async function readRuns(
     const [alongX, alongY, upX, upY, x, y] = item.transform as Matrix;
     const rotated = Math.abs(b * alongX + d * alongY) > 0.05 * (a * alongX + c * alongY);
     const left = a * x + c * y + e;
-    runs.push({
+    add(runs, {
       text: item.str.trim(),
       left,
       right: rotated ? left : left + item.width,
@@ -58,4 +58,13 @@ export async function readRuns(
   }
   page.cleanup();
   return { width: viewport.width, height: viewport.height, runs };
+}
+
+/** Bold is sometimes faked by painting the same text several times, a hair apart. It counts once, in a font of its own. */
+function add(runs: Run[], run: Run): void {
+  const last = runs.at(-1);
+  const isRepaint =
+    last?.text === run.text && Math.hypot(last.left - run.left, last.baseline - run.baseline) < 0.18 * run.size;
+  if (isRepaint) runs[runs.length - 1] = { ...last, font: `${run.font} repainted` };
+  else runs.push(run);
 }
