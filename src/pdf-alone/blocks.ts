@@ -11,8 +11,11 @@ import { findCaptions, type PrintedCaption } from "./captions.ts";
 import { frontOf } from "./front.ts";
 import { findHeadings, type PrintedHeading } from "./headings.ts";
 
-/** "display" is whatever is no sentence: a formula, a listing, a line of contents, a table without a caption. */
-export type TextKind = "title" | "author" | "abstract" | "paragraph" | "footnote" | "display";
+/**
+ * "display" is whatever is no sentence: a formula, a listing, a line of contents, a table without a caption.
+ * A "line" stands out on its own but is not in the outline, and may yet be a heading of an agency's form.
+ */
+export type TextKind = "title" | "author" | "abstract" | "paragraph" | "line" | "footnote" | "display";
 
 export type Block =
   | { readonly kind: TextKind; readonly rows: Row[] }
@@ -52,6 +55,13 @@ export function sortRows(pages: readonly Page[], bookmarks: readonly Bookmark[])
   const parts = findBody({ pages, rows, face, captions, known, backMatter: rows.length })?.parts ?? [];
   const headingAt = new Map(headings.map((heading) => [heading.row, heading]));
   const headed = new Set(headings.flatMap((heading) => heading.rows));
+  const lone = new Set(
+    candidates.flatMap(({ rows: [row, more], opensText, title }) =>
+      opensText && !more && /^\P{Ll}.*[^,]$/u.test(title) && !/[=∈≤]/.test(title) && !kinds.has(row as Row)
+        ? [row]
+        : [],
+    ),
+  );
   const floats = groupBy(
     captions.map((caption) => ({ kind: "float" as const, rows: [] as Row[], caption })),
     ({ caption }) => caption.row.page,
@@ -77,6 +87,9 @@ export function sortRows(pages: readonly Page[], bookmarks: readonly Bookmark[])
         blocks.push({ kind: "footnote", rows: note });
       }
       note?.push(row);
+    } else if (lone.has(row)) {
+      blocks.push({ kind: "line", rows: [row] });
+      open = undefined;
     } else {
       const last = open?.rows.at(-1);
       const kind =

@@ -2,7 +2,7 @@
 import type { Row } from "../length/rows.ts";
 import type { Command, Environment, Group, Node, Parent, Text } from "../paper/latex/nodes.ts";
 import { roleOfTitle } from "../paper/section-roles.ts";
-import type { Span } from "../paper/source.ts";
+import { type Span, sourceOf } from "../paper/source.ts";
 import type { Block } from "./blocks.ts";
 import { ABSTRACT_LABEL } from "./front.ts";
 import type { Transcript } from "./transcript.ts";
@@ -40,14 +40,17 @@ export class Tree {
       this.#inAppendix ||= isAppendix;
       const group = this.#argument(this.#command(document, HEADINGS[level] ?? "paragraph", span, !numbered));
       const node = this.#node<Text>(group, span, { type: "text", text: title });
-      if (block.rows.length > 0) this.stretches.push({ kind: "heading", pieces: [{ node, rows: [] }] });
+      // An agency's form is known by its numbers too, so the passage has the heading as it is printed.
+      const whole = block.rows.length > 0 ? this.#spanOver(block.rows) : undefined;
+      const printed = whole && { ...node, ...whole, text: sourceOf(whole) };
+      if (printed) this.stretches.push({ kind: "heading", pieces: [{ node: printed, rows: [] }] });
     } else if (block.kind === "float") this.#float(block);
     else if (block.kind === "abstract") {
       this.#abstract ??= this.#environment(document, "abstract", span);
       const label = ABSTRACT_LABEL.exec(block.rows[0]?.text ?? "")?.[0] ?? "";
       this.#text(this.#abstract, "abstract", block.rows, label.length);
       this.#node(this.#abstract, span, { type: "par", text: "\n\n" });
-    } else if (block.kind === "paragraph") this.#text(document, "paragraph", block.rows);
+    } else if (block.kind === "paragraph" || block.kind === "line") this.#text(document, "paragraph", block.rows);
     else if (block.kind === "display") this.#lines(document, block.rows);
     else {
       const group = this.#argument(this.#command(document, block.kind, span));
@@ -87,7 +90,7 @@ export class Tree {
     const pieces = runs.map((run, index) => {
       const whole = this.#spanOver(run);
       const span = { ...whole, start: whole.start + (index === 0 ? skip : 0) };
-      const text = span.file.text.slice(span.start, span.end);
+      const text = sourceOf(span);
       return { node: this.#node<Text>(parent, span, { type: "text", text }), rows: run };
     });
     if (kind) this.stretches.push({ kind, pieces });

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { counted } from "../../base/wording.ts";
 import type { Build } from "../../build/build.ts";
+import type { Pdf } from "../../build/pdf.ts";
 import { budgetsOf } from "../../length/budgets.ts";
 import { gapsOf } from "../../length/gaps.ts";
 import { layoutOf } from "../../length/layout.ts";
@@ -43,6 +44,8 @@ async function measure(host: Host, { paper, target, paperConfig }: OpenPaper): P
     note,
   });
   if (paper.format === "markdown") return inWords("Markdown has no pages, so only words and characters are counted.");
+  if (paper.format === "pdf")
+    return measureIn(await (await import("../../pdf-alone/pages.ts")).reopen(paper), pen, paper, target);
   if (!options.build) return inWords(`${NEEDS_PAGES}, and builds are turned off.`);
   const [{ buildPaper }, { openPdf }] = await Promise.all([
     import("../../build/latexmk.ts"),
@@ -54,7 +57,16 @@ async function measure(host: Host, { paper, target, paperConfig }: OpenPaper): P
     onProgress: (step) => host.progress(step),
   });
   if (build.pdf === undefined) return inWords(`${NEEDS_PAGES}. ${whyUnbuilt(pen, build)}`);
-  const pdf = await openPdf(build.pdf);
+  return measureIn(await openPdf(build.pdf), pen, paper, target);
+}
+
+/** Closes the PDF. */
+async function measureIn(
+  pdf: Pdf,
+  pen: Pen,
+  paper: OpenPaper["paper"],
+  target: OpenPaper["target"],
+): Promise<Measured> {
   try {
     const length = await measureLength(paper, target, pdf);
     const layout = await layoutOf(paper, target, pdf);
