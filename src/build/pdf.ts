@@ -9,6 +9,8 @@ export interface Pdf {
   structure(): Promise<PdfStructure>;
   /** The part of each picture on a page that is not blank, in shares of its width and height. Decoding is slow. */
   pictures(page: number): Promise<readonly Picture[]>;
+  /** Only when the PDF is itself the paper: the line, counted through all pages from 0, at a place in its text. */
+  rowAt?(offset: number): number;
   bookmarks?(): Promise<readonly Bookmark[]>;
   close(): Promise<void>;
 }

@@ -1,5 +1,6 @@
 // A command words its reply once, and the pen makes it Markdown or terminal text.
 
+import { placeName } from "../base/place.ts";
 import {
   fenceFor,
   logLine,
@@ -11,7 +12,6 @@ import {
   tableText,
   verbatim,
 } from "../report/escape.ts";
-import { placeName } from "../report/place.ts";
 import { bullets, fold, stack, table } from "../report/summary/layout.ts";
 import { cellsOf } from "../report/terminal/pen.ts";
 

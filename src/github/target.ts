@@ -1,7 +1,7 @@
 import { PapergateError } from "../base/errors.ts";
+import { isPaged } from "../base/place.ts";
 import type { Report } from "../findings/report.ts";
 import { wellFormed } from "../report/escape.ts";
-import { isPaged } from "../report/place.ts";
 import { renderSummary, type SummaryOptions } from "../report/summary.ts";
 import type { Repository } from "./repository.ts";
 

@@ -80,12 +80,21 @@ export async function surveyPdf(paper: Paper, scope: Scope, pdf: Pdf): Promise<S
       } else alignment.add(sightingsAt(row));
     }
     const floatsSeen = [...unseen].every(({ float }) => !scope.countsFloat(float));
-    if (floatsSeen && isPastBody(alignment.best(), scope, firstExempt, fresh[0]?.index ?? 0)) break;
+    if (!pdf.rowAt && floatsSeen && isPastBody(alignment.best(), scope, firstExempt, fresh[0]?.index ?? 0)) break;
   }
 
   const chosen = alignment.best();
   for (const { row, place } of chosen) known.set(row, { kind: "text", counted: place < headingPlace(firstExempt) });
-  return { pages, rows, face, captions, origins, known, starts: startsOf(chosen, sections, rows, face) };
+  const starts = pdf.rowAt ? exactStarts(sections, rows, pdf.rowAt) : startsOf(chosen, sections, rows, face);
+  return { pages, rows, face, captions, origins, known, starts };
+}
+
+function exactStarts(
+  sections: readonly Section[],
+  rows: readonly Row[],
+  rowAt: (offset: number) => number,
+): Map<Section, Row> {
+  return new Map(sections.map((section) => [section, rows[rowAt(section.node.start)] as Row]));
 }
 
 /** A section's prose has the place after its heading's; what stands before the first section has place 0. */

@@ -1,3 +1,5 @@
+import { placeName } from "../base/place.ts";
+
 /** A decoded file. Its text has no byte-order mark and only "\n" line ends, however it was saved. */
 export class SourceFile {
   /** Relative to the workspace root, with forward slashes. */
@@ -64,7 +66,7 @@ export function openingOf({ file, start, end }: Span): Span {
 
 /** "sections/intro.tex:12". */
 export function placeOf(span: Span): string {
-  return `${span.file.path}:${span.file.positionAt(span.start).line}`;
+  return placeName(span.file.path, span.file.positionAt(span.start).line);
 }
 
 /** The index of the last item whose key is at most `value`, or -1. The items are sorted by key. */

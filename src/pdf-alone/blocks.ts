@@ -6,7 +6,7 @@ import type { Bookmark, Page } from "../build/pdf.ts";
 import { findBody } from "../length/body.ts";
 import type { Part } from "../length/landmarks.ts";
 import { type Face, faceOf, hasSize, isNextLine, type Row, rowsOf } from "../length/rows.ts";
-import { findCandidates } from "./candidates.ts";
+import { type Candidate, findCandidates } from "./candidates.ts";
 import { findCaptions, type PrintedCaption } from "./captions.ts";
 import { frontOf } from "./front.ts";
 import { findHeadings, type PrintedHeading } from "./headings.ts";
@@ -56,11 +56,7 @@ export function sortRows(pages: readonly Page[], bookmarks: readonly Bookmark[])
   const headingAt = new Map(headings.map((heading) => [heading.row, heading]));
   const headed = new Set(headings.flatMap((heading) => heading.rows));
   const lone = new Set(
-    candidates.flatMap(({ rows: [row, more], opensText, title }) =>
-      opensText && !more && /^\P{Ll}.*[^,]$/u.test(title) && !/[=∈≤]/.test(title) && !kinds.has(row as Row)
-        ? [row]
-        : [],
-    ),
+    candidates.filter((each) => standsAlone(each, rows)).flatMap((each) => each.rows.filter((row) => !kinds.has(row))),
   );
   const floats = groupBy(
     captions.map((caption) => ({ kind: "float" as const, rows: [] as Row[], caption })),
@@ -103,6 +99,12 @@ export function sortRows(pages: readonly Page[], bookmarks: readonly Bookmark[])
     }
   }
   return { rows, blocks: blocks.map(unlessOnlyWords) };
+}
+
+function standsAlone({ rows: [row, more], opensText, title }: Candidate, rows: readonly Row[]): boolean {
+  const next = row && rows[row.index + 1];
+  const goesOn = next?.font === row?.font && isNextLine(row, next, 2.1);
+  return opensText && !more && !goesOn && /^\P{Ll}.*[^,]$/u.test(title) && !/[=∈≤]/.test(title);
 }
 
 /** With neither a stop nor a small word, it is the head of a table. */

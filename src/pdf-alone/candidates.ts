@@ -40,8 +40,12 @@ const NUMBERS: readonly (readonly [Numbering["kind"], RegExp])[] = [
 /** An entry of a reference list, or a numbered note. */
 const NOT_A_TITLE: RegExp = /^[\p{L}‐-]+, \p{Lu}\.|https?:|^see /u;
 const LEAST_WRAPPED_LINES: number = 15;
+/** Chinese is set with wider spacing, and a line that ends so goes on in the next. */
+const RUNS_ON: RegExp = /[\p{sc=Han}，、]$/u;
 const MOST_LINES: number = 3;
-const LONGEST_TITLE: number = 160;
+/** An agency's form puts a long prompt in its heading. */
+const MOST_FORM_LINES: number = 6;
+const LONGEST_TITLE: number = 200;
 
 export function findCandidates(rows: readonly Row[], face: Face, taken: ReadonlySet<Row>): Candidate[] {
   const candidates: Candidate[] = [];
@@ -99,6 +103,9 @@ function standsOut(row: Row, face: Face): boolean {
 /** Word processors often leave no space above a heading. */
 function isSetOff(rows: readonly Row[], row: Row): boolean {
   const above = rows[row.index - 1];
+  const isWrapped =
+    above !== undefined && isProse(above) && styleOf(above) === styleOf(row) && RUNS_ON.test(above.text);
+  if (isWrapped && isNextLine(above, row, 1.7) && !numberOf(row).numbering) return false;
   if (!above || !isNextLine(above, row, 1.35) || above.left > row.right) return true;
   return /[.!?。；]$/.test(above.text) && styleOf(above) !== styleOf(row);
 }
@@ -109,13 +116,14 @@ function candidateAt(rows: readonly Row[], first: Row, face: Face): Candidate | 
   // "Chapter 3" stands on a line of its own, over the title.
   const isLabel = rest === "" && below !== undefined && below.page === first.page && standsOut(below, face);
   const lead = isLabel ? below : first;
+  const isOfForm = numbering !== undefined && /\p{sc=Han}/u.test(rest);
   const own = isLabel ? [first, lead] : [first];
   for (let last = lead, next = rows[last.index + 1]; next; last = next, next = rows[last.index + 1]) {
     const isAlike = styleOf(next) === styleOf(lead) && standsOut(next, face) && !numberOf(next).numbering;
     const isFull = last.right - last.left > 9 * last.size;
-    if (!isAlike || !isFull || !isNextLine(last, next, /[\p{sc=Han}，、]$/u.test(last.text) ? 1.7 : 1.5)) break;
+    if (!isAlike || !isFull || !isNextLine(last, next, RUNS_ON.test(last.text) ? 1.7 : 1.5)) break;
     // More lines than that are a paragraph in italics or bold.
-    if (own.push(next) > MOST_LINES + Number(isLabel)) return undefined;
+    if (own.push(next) > (isOfForm ? MOST_FORM_LINES : MOST_LINES + Number(isLabel))) return undefined;
   }
   const title = [rest, ...own.slice(1).map(textOf)]
     .join("\n")

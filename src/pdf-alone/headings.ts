@@ -1,11 +1,11 @@
 // The outline of a PDF. A look counts as a heading's once a bookmark, a run of numbers or a usual title has it.
 import { groupBy } from "../base/collections.ts";
 import type { Bookmark } from "../build/pdf.ts";
-import { opensReferenceList } from "../length/headings.ts";
 import { lettersOf } from "../length/letters.ts";
 import { type Face, isNextLine, type Row } from "../length/rows.ts";
 import { roleOfTitle } from "../paper/section-roles.ts";
 import type { Candidate, Numbering } from "./candidates.ts";
+import { findReferenceList, listsWorks } from "./reference-list.ts";
 
 export interface PrintedHeading {
   /** Where it starts. */
@@ -21,7 +21,6 @@ export interface PrintedHeading {
 
 const USUAL_TITLE: RegExp =
   /^(?:introduction|background|relatedworks?|methods?|methodology|materialsandmethods|experiments?|results|discussion|conclusions?|specificaims|researchstrategy|significance|innovation|approach|projectsummary|projectdescription|intellectualmerit|broaderimpacts|excellence|引言|绪论|结论)$/;
-const YEAR: RegExp = /\b(?:1[89]|20)\d\d[a-z]?\b/;
 const OUTERMOST_FIRST: readonly Numbering["kind"][] = ["chapter", "chinese", "bracketed", "roman", "arabic", "letter"];
 const RUN_IN_LEVEL: number = 4;
 
@@ -47,12 +46,14 @@ export function findHeadings(
     const isLarge = size > 1.08 * face.size;
     const isShaped = styles.has(style) && (numbering ? isLarge || opensText : isBareHeading(candidate, rows, isLarge));
     const isNamed = role !== undefined && (opensText || isLarge || role === "references");
-    if (!anchors.has(candidate) && !isNamed && !isShaped) return [];
+    const isProminent = size > 1.2 * face.size && opensText && isBareHeading(candidate, rows, true);
+    if (!anchors.has(candidate) && !isNamed && !isShaped && !isProminent) return [];
     // The title may have a bookmark, and the authors the look of a heading.
     if (isAboveText(row) && !numbering && !isNamed && !hasUsualTitle(candidate)) return [];
     const isPlain = (numbering?.depth ?? 1) === 1 && ((role !== undefined && !numbering) || !isInner(candidate, top));
     const opensBackMatter = role === "references" || (role === "appendix" && size >= (top?.size ?? 0));
-    const isTop = isPlain && (top === undefined || style === top.style || opensBackMatter);
+    const isTop =
+      isPlain && (top === undefined || style === top.style || opensBackMatter || (isProminent && size > top.size));
     const level = topLevel + (isTop ? 0 : Math.min(Math.max((numbering?.depth ?? 1) - 1, 1), 2));
     const isLettered =
       numbering?.kind === "letter" && top?.numbering?.kind !== "letter" && top?.numbering !== undefined;
@@ -63,9 +64,19 @@ export function findHeadings(
   const free = rows.filter((row) => !used.has(row) && isFree(row));
   const all = [...headings, ...free.flatMap((row) => runInHeading(rows, row, face))];
   const lastOfBody = all.findLast(({ numbered, isAppendix, level }) => numbered && !isAppendix && level === topLevel);
-  const closing = free.filter(({ index }) => index > (lastOfBody?.row.index ?? rows.length / 5));
-  if (!all.some(isReferences)) all.push(...unheadedReferences(rows, closing, face, topLevel));
-  return withInnerReferences(all.sort((a, b) => a.row.index - b.row.index));
+  const found = all.some(isReferences) ? undefined : findReferenceList(rows, face, lastOfBody?.row);
+  // An appendix that lists the references has a heading already.
+  const holder = all.findLast(({ row, level }) => level === topLevel && row.index < (found?.row.index ?? 0));
+  const list = found?.rows.length === 0 && /citations|references/i.test(holder?.title ?? "") ? undefined : found;
+  const kept = all.filter(({ row }) => row !== list?.row);
+  if (list) kept.push({ ...list, title: "References", level: topLevel, numbered: false, isAppendix: false });
+  // Whatever follows the references is no part of them, however small its heading.
+  return withInnerReferences(kept.sort((a, b) => a.row.index - b.row.index)).map((heading, index, sorted) => {
+    const before = sorted[index - 1];
+    return before?.level === topLevel && isReferences(before) && heading.level < RUN_IN_LEVEL
+      ? { ...heading, level: topLevel }
+      : heading;
+  });
 }
 
 /** Levels may look alike and differ only in how they are numbered: letters under "IV.", digits under "（一）". */
@@ -88,13 +99,6 @@ function isBareHeading({ title, opensText, rows: own }: Candidate, rows: readonl
   // A sentence that goes on in the next line.
   if (!isLarge && /^\p{Ll}{2}/u.test(next?.text ?? "")) return false;
   return !/[.,。，]$|[=∈≤]|^\d+:/.test(title) && (opensText || (isLarge && /\p{L}{4}|\p{sc=Han}/u.test(title)));
-}
-
-/** A table may have a column called "References". */
-function listsWorks(rows: readonly Row[], heading: Row): boolean {
-  return rows
-    .slice(heading.index + 1, heading.index + 14)
-    .some(({ text }) => YEAR.test(text) || text.startsWith("[1]"));
 }
 
 function bookmarkedAmong(candidates: readonly Candidate[], bookmarks: readonly Bookmark[]): Candidate[] {
@@ -150,12 +154,6 @@ function runInHeading(rows: readonly Row[], row: Row, face: Face): PrintedHeadin
   if (role === undefined ? !isUsual : /^(references|appendix|checklist)$/.test(role)) return [];
   if (!isMarked && !/^ackn/i.test(words)) return [];
   return [{ row, rows: [], title: words, level: RUN_IN_LEVEL, numbered: false, isAppendix: false }];
-}
-
-/** RevTeX prints a rule in place of the heading. */
-function unheadedReferences(rows: readonly Row[], free: readonly Row[], face: Face, level: number): PrintedHeading[] {
-  const row = free.find((each) => /^(?:\[1\]|1\.? ?\p{Lu})/u.test(each.text) && opensReferenceList(rows, each, face));
-  return row ? [{ row, rows: [], title: "References", level, numbered: false, isAppendix: false }] : [];
 }
 
 /** In a Chinese proposal the references close its first part, and the body goes on after them. */

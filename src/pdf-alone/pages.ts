@@ -18,7 +18,7 @@ interface Read {
   readonly bookmarks: readonly Bookmark[];
 }
 
-export interface Print extends Read, Pick<Transcript, "spanOf"> {
+export interface Print extends Read, Transcript {
   readonly blocks: readonly Block[];
 }
 
@@ -122,11 +122,12 @@ function refuseTextless(pages: readonly Page[], name: string): void {
 
 /** The paper's own PDF, with the pages that were read already. */
 export async function reopen(paper: Paper): Promise<Pdf> {
-  const { pages, texts } = printOf(paper);
+  const { pages, texts, rowAt } = printOf(paper);
   const { path } = paper.main;
   const pdf = await openPdf(join(paper.workspace.root, path));
   return {
     ...pdf,
+    rowAt,
     page: async (number) => pages[number - 1] ?? pdf.page(number),
     text: async (number) => texts[number - 1] ?? pdf.text(number),
     structure: () =>

@@ -48,7 +48,7 @@ export async function readPdfPaper(workspace: Workspace, path: string): Promise<
     },
     ...ONLY_IN_SOURCE,
   };
-  keepPages(paper, { ...read, blocks, spanOf: transcript.spanOf });
+  keepPages(paper, { ...read, ...transcript, blocks });
   return paper;
 }
 

@@ -1,12 +1,14 @@
 // A PDF's text as a file with one line for each page, so that a finding's line is its page.
 import type { Page } from "../build/pdf.ts";
 import type { Row } from "../length/rows.ts";
-import { SourceFile, type Span } from "../paper/source.ts";
+import { lastAtOrBefore, SourceFile, type Span } from "../paper/source.ts";
 
 export interface Transcript {
   readonly file: SourceFile;
   /** With the space that follows it, unless a word or an address runs on into the next row. */
   spanOf(row: Row): Span;
+  /** The index of the row at a place in the file. */
+  rowAt(offset: number): number;
 }
 
 /** TeX's older fonts paint an accent and then its letter. */
@@ -39,6 +41,11 @@ export function transcriptOf(path: string, pages: readonly Page[], rows: readonl
   const file = new SourceFile(path, pieces.join("").slice(0, -1));
   return {
     file,
+    rowAt: (offset) =>
+      Math.max(
+        0,
+        lastAtOrBefore(places, offset, ([start]) => start),
+      ),
     spanOf(row: Row): Span {
       const [start = 0, end = 0] = places[row.index] ?? [];
       return { file, start, end };

@@ -130,6 +130,7 @@ export class Tree {
 function withBodyFloatsFirst(blocks: readonly Block[]): readonly Block[] {
   const roleOf = (block: Block): string | undefined =>
     block.kind === "heading" && block.heading.level <= 1 ? (roleOfTitle(block.heading.title) ?? "other") : undefined;
+  const pageOf = (block: Block | undefined): number => (block?.kind === "heading" ? block.heading.row.page.number : 0);
   const references = blocks.findIndex((block) => roleOf(block) === "references");
   if (references < 0) return blocks;
   const next = blocks.find((block, index) => index > references && roleOf(block) !== undefined);
@@ -145,7 +146,12 @@ function withBodyFloatsFirst(blocks: readonly Block[]): readonly Block[] {
     block.caption.row.page.number <= lastPage &&
     /^[\dIVXL]/.test(block.caption.number);
   const lastOfBody = blocks.findLastIndex((block, index) => index < references && roleOf(block) === "other");
-  const closing = blocks.findIndex((block, index) => index > lastOfBody && roleOf(block) !== undefined);
+  const closing = blocks.findIndex(
+    (block, index) =>
+      index > lastOfBody &&
+      roleOf(block) !== undefined &&
+      (index === references || pageOf(block) >= pageOf(blocks[references]) - 1),
+  );
   const rest = blocks.filter((block, index) => !isLate(block, index));
   return [...rest.slice(0, closing), ...blocks.filter(isLate), ...rest.slice(closing)];
 }

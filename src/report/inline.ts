@@ -1,8 +1,8 @@
+import { placeName } from "../base/place.ts";
 import { counted } from "../base/wording.ts";
 import { type Finding, worstFirst } from "../findings/finding.ts";
 import { fenceFor, logLine, markdownCode, markdownText, passage, plain } from "./escape.ts";
 import { blocks } from "./groups.ts";
-import { placeName } from "./place.ts";
 
 /** Together these keep a comment well below GitHub's 65,536 characters, with room for the caller's markers. */
 const MOST_FINDING_CHARACTERS: number = 20_000;

@@ -1,13 +1,13 @@
 // The four files that a deep review leaves.
 
 import { groupBy } from "../base/collections.ts";
+import { placeName } from "../base/place.ts";
 import { type Finding, SEVERITIES } from "../findings/finding.ts";
 import { memoBlock } from "../findings/memo.ts";
 import type { PaperReport, Report } from "../findings/report.ts";
 import { inertJson, markdownCode, markdownText, passage, plain } from "./escape.ts";
 import { blocks, groupByRule } from "./groups.ts";
 import { panelReport } from "./panel-report.ts";
-import { placeName } from "./place.ts";
 import { fixFirst, modelFindings, reviewGaps, reviewHeadline, reviewLedger, titled } from "./review-wording.ts";
 import { readinessOf, targetPhrase } from "./status.ts";
 import { advisoriesFold, blockerLists, placeLink, titleOf } from "./summary/findings.ts";

@@ -17,6 +17,7 @@ import {
   sightingsOf,
   titlePattern,
 } from "./form-headings.ts";
+import { nextAttachment } from "./printed-attachment.ts";
 
 type OpenSection = { -readonly [Key in keyof Section]: Section[Key] };
 
@@ -111,11 +112,14 @@ function impliedParts(paper: Paper, agency: Agency, parts: readonly Sighting[]):
     const level = before && levelOf(paper, before);
     const isSubsection = (index: number): boolean => inner.some((sighting) => sighting.index === index);
     const inner = section.sections.flatMap((subsection) => sightingsOf(paper, subsection));
-    const index = paper.passages.findIndex(({ kind, section: own }, index) => {
-      if (index <= (before?.index ?? -1) || parts.some((part) => part.index === index)) return false;
-      if (kind !== "heading" || own === undefined) return level === undefined && isSubsection(index);
-      return own.role === "body" && own.level <= (level ?? (own.parent ? -1 : own.level));
-    });
+    const index =
+      paper.format === "pdf" && before
+        ? nextAttachment(paper, before.index, parts)
+        : paper.passages.findIndex(({ kind, section: own }, index) => {
+            if (index <= (before?.index ?? -1) || parts.some((part) => part.index === index)) return false;
+            if (kind !== "heading" || own === undefined) return level === undefined && isSubsection(index);
+            return own.role === "body" && own.level <= (level ?? (own.parent ? -1 : own.level));
+          });
     return index < 0 ? [] : [{ section, index, from: 0, to: 0, title: section.title, score: 0, hasFormNumber: false }];
   });
 }

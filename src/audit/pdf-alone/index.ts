@@ -5,6 +5,7 @@ import { checkFonts, checkMargins, checkPaperSize } from "./page-format.ts";
 import {
   checkChatResidue,
   checkDraftMarks,
+  checkFormSections,
   checkInstructions,
   checkNotes,
   checkPageLimit,
@@ -23,6 +24,7 @@ const CHECKS: Readonly<Record<string, PdfCheck>> = {
   "draft/author-note": checkNotes,
   "prose/duplicate": inBodyOnly,
   "venue/page-limit": checkPageLimit,
+  "proposal/section-missing": checkFormSections,
   "venue/required-section": withPrintedRequirements,
   "venue/paper-size": checkPaperSize,
   "venue/margins": checkMargins,

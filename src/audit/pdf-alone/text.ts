@@ -4,6 +4,7 @@ import { clipped, counted } from "../../base/wording.ts";
 import { lettersOf } from "../../length/letters.ts";
 import type { Span } from "../../paper/source.ts";
 import { printOf } from "../../pdf-alone/pages.ts";
+import { bareTitle } from "../../venue/form-headings.ts";
 import { definedAbbreviations, markersIn } from "../draft/markers.ts";
 import { isTypedNote } from "../draft/name-tags.ts";
 import { visibleInstructions } from "../hygiene/hidden/instructions.ts";
@@ -98,8 +99,9 @@ export function withPrintedRequirements(context: RuleContext, own: Rule["check"]
 
 /** Letters, forms and CVs that are bound in after the body repeat each other by their nature. */
 export function inBodyOnly(context: RuleContext, own: Rule["check"]): void | Promise<void> {
-  const { length, report } = context;
-  const isInBody = ({ at }: Problem): boolean => at.file.positionAt(at.start).line <= (length.body_pages ?? Infinity);
+  const { paper, report } = context;
+  const end = paper.sections.find(({ role, parent }) => role === "references" && !parent)?.node.start ?? Infinity;
+  const isInBody = ({ at }: Problem): boolean => at.start < end;
   return own({ ...context, report: (problem) => void (isInBody(problem) && report(problem)) });
 }
 
@@ -112,4 +114,20 @@ export function checkPageLimit(context: RuleContext, own: Rule["check"]): void |
     ...context,
     report: (problem) => report({ ...problem, ...UNSURE, explanation: `${problem.explanation} ${doubt}` }),
   });
+}
+
+/** A heading that is printed is not missing, although its look did not put it in the outline. */
+export function checkFormSections(context: RuleContext, own: Rule["check"]): void | Promise<void> {
+  const { paper, report } = context;
+  const rows = printOf(paper).blocks.flatMap((block) => block.rows);
+  const isPrinted = ({ subject }: Problem): boolean => {
+    const title = lettersOf(bareTitle(subject));
+    return rows.some(({ text, runs, font, index }, at) => {
+      const bare = bareTitle(text);
+      const letters = lettersOf(bare) + (rows[at + 1]?.index === index + 1 ? rows[at + 1]?.letters : "");
+      const isSetOff = !text.startsWith(bare) || lettersOf(bare) === title || runs[0]?.font !== font;
+      return isSetOff && /^\P{Ll}/u.test(bare) && letters.startsWith(title);
+    });
+  };
+  return own({ ...context, report: (problem) => void (isPrinted(problem) || report(problem)) });
 }

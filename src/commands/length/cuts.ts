@@ -1,4 +1,6 @@
 // The cheapest cuts, and how far they go towards the limit.
+
+import { isPaged } from "../../base/place.ts";
 import { counted } from "../../base/wording.ts";
 import type { FloatSize } from "../../length/float-sizes.ts";
 import type { Span } from "../../paper/source.ts";
@@ -19,14 +21,16 @@ export function cutBlocks(
 ): string[] {
   const lines = shortLines.slice(0, Math.min(Math.max(over, USUAL_SHORT_LINES), MOST_SHORT_LINES));
   const largest = floats.toSorted((one, other) => other.lines - one.lines).slice(0, MOST_FLOATS);
-  const place = ({ file, start }: Span): string => pen.place(file.path, file.positionAt(start).line);
+  // In a PDF alone, the page is all the place there is.
+  const place = ({ file, start }: Span): string =>
+    isPaged(file.path) ? "" : `${pen.place(file.path, file.positionAt(start).line)}, `;
   const lineItems = lines.map(({ at, kind, page, text, saves }) => {
     const cut = `cut ${counted([...text].length + 1, "character")} to save ${counted(saves, "line")}`;
-    return `${place(at)}, ${kind} on page ${page}, ends with ${pen.code(text, 60)}: ${cut}`;
+    return `${place(at)}${kind} on page ${page}, ends with ${pen.code(text, 60)}: ${cut}`;
   });
   const floatItems = largest.map((size) => {
     const saving = shrunk(size) > 0 ? `; a tenth smaller saves ${shrunk(size)}` : "";
-    return `${place(size.float.node)}, ${pen.text(size.name, 40)} on page ${size.page}: ${counted(size.lines, "line")}${saving}`;
+    return `${place(size.float.node)}${pen.text(size.name, 40)} on page ${size.page}: ${counted(size.lines, "line")}${saving}`;
   });
   const share = lines.length < shortLines.length ? ` (the shortest ${lines.length} of ${shortLines.length})` : "";
   return [

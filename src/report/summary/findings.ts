@@ -1,4 +1,5 @@
 import { groupBy } from "../../base/collections.ts";
+import { placeName } from "../../base/place.ts";
 import { counted } from "../../base/wording.ts";
 import type { Finding } from "../../findings/finding.ts";
 import type { PaperReport, Report } from "../../findings/report.ts";
@@ -6,7 +7,6 @@ import { isFromModel } from "../../findings/review.ts";
 import { markdownCode, markdownLink, markdownText, wellFormed } from "../escape.ts";
 import { blocks, type Group, groupByRule, newAmong, STANDINGS, type Standing, shared, standingOf } from "../groups.ts";
 import { LEVEL_ICONS, levelName, ruleTag } from "../inline.ts";
-import { placeName } from "../place.ts";
 import { HOW_TO_SET_STAGE } from "../status.ts";
 import { bullets, fold, type Layout, leftOut, stack } from "./layout.ts";
 

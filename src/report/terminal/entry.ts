@@ -1,9 +1,9 @@
 import { groupBy } from "../../base/collections.ts";
+import { isPaged, placeName } from "../../base/place.ts";
 import { counted, grouped } from "../../base/wording.ts";
 import type { Finding } from "../../findings/finding.ts";
 import { passage, plain } from "../escape.ts";
 import { blocks, type Group, shared } from "../groups.ts";
-import { isPaged, placeName } from "../place.ts";
 import { STATUS_NAMES } from "../review-wording.ts";
 import { cellsOf, fitted, type Pen, type Run } from "./pen.ts";
 
