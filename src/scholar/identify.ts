@@ -6,24 +6,23 @@ import type { ServiceName, WorkId } from "./work.ts";
 /** Zenodo, figshare, Dryad, Dagstuhl and Harvard's Dataverse. */
 const DATACITE_PREFIX: RegExp = /^10\.(5281|6084|5061|4230|7910)\//;
 
-function sourcesFor({ scheme, value }: WorkId): { order: ServiceName[]; authority: ServiceName } {
-  if (scheme === "arxiv") return { order: ["arXiv", "DataCite"], authority: "arXiv" };
+function sourcesFor({ scheme, value }: WorkId): ServiceName[] {
+  // DataCite has arXiv's papers too, so a number is called false only when both lack it.
+  if (scheme === "arxiv") return ["arXiv", "DataCite"];
   const registrars: ServiceName[] = DATACITE_PREFIX.test(value) ? ["DataCite", "Crossref"] : ["Crossref", "DataCite"];
-  return { order: [...registrars, "doi.org", "OpenAlex"], authority: "doi.org" };
+  return [...registrars, "doi.org", "OpenAlex"];
 }
 
-/** No works and no failure: the one service that must know the identifier does not. */
+/** No works and no failure: the identifier does not exist. */
 export async function identify(scholar: Scholar, id: WorkId, turn: Turn): Promise<Answer> {
-  const { order, authority } = sourcesFor(id);
   let failure: string | undefined;
-  let bare: Answer | undefined;
-  for (const name of order) {
+  let untitled: Answer | undefined;
+  for (const name of sourcesFor(id)) {
     const answer = await scholar.lookUp(name, id, turn);
     if (answer.works.some(({ titles }) => titles.length > 0)) return answer;
-    if (answer.works.length > 0) bare = answer;
-    // arXiv's API now and then sends an empty feed for a paper that it has, so DataCite is heard too.
-    else if (name === "doi.org" && !answer.failure && !bare) return answer;
-    else if (name === authority || id.scheme === "doi") failure ??= answer.failure;
+    if (answer.works.length > 0) untitled ??= answer;
+    if (name === "doi.org" && answer.failure === undefined && untitled === undefined) return answer;
+    failure ??= answer.failure;
   }
-  return failure ? { works: [], failure } : (bare ?? { works: [] });
+  return failure ? { works: [], failure } : (untitled ?? { works: [] });
 }

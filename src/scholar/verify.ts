@@ -195,8 +195,10 @@ function withIdentifiers(found: Verdict, faults: readonly Fault[], failures: rea
       open: found.open.filter((one) => one !== "mismatch"),
     };
   }
+  if (failures.length === 0 || found.outcome === "mismatch" || found.outcome === "could-not-verify") return found;
   // The silent service might have confirmed the entry, or shown its identifier to be another work's.
-  return failures.length > 0 && found.outcome !== "could-not-verify" ? couldNotVerify(failures) : found;
+  const unverified = couldNotVerify(failures);
+  return found.outcome === "verified" ? { ...found, reason: unverified.reason, open: ["mismatch"] } : unverified;
 }
 
 function notVerifiable(reason: string = "It has no title to search for"): Verdict {

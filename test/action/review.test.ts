@@ -1,10 +1,12 @@
-// action.yml with a model, against the GitHub stand-in.
+// action.yml with a model or the scholarly services, against the GitHub stand-in.
 import { beforeAll, expect, test } from "vitest";
 import { FILES, OVERCLAIM, reviewer, sieve } from "../review/script.ts";
+import { entryFor, GRIDS, MOSS, paperCiting } from "../scholar/works.ts";
 import { stageAction } from "../support/actions/staged-action.ts";
 import { folderWith } from "../support/folder.ts";
 import { pullRequestEvent } from "../support/github/events.ts";
 import { KEY, Mishap, startModel } from "../support/model-server.ts";
+import { startScholar } from "../support/scholar.ts";
 import { lineOf, paperOnGitHub, writesOf } from "./paper.ts";
 
 const SOFTER = "Our sieve is faster than the baseline.";
@@ -72,4 +74,35 @@ test("a model's finding is posted once, outlasts a rerun and an outage, and is m
 test("a fork's paper goes to no model", async () => {
   const { next } = await pullRequest(reviewer(), "stranger");
   expect(await next()).toMatchObject({ steps: [], log: expect.stringContaining("no model review in this run") });
+});
+
+test("a wrong reference gets a suggestion, which outlasts an outage and is marked when it is mended", async () => {
+  const scholar = await startScholar([GRIDS, MOSS]);
+  const citing = (year: string) =>
+    paperCiting(entryFor(MOSS, { key: "m", doi: MOSS.doi }), entryFor(GRIDS, { doi: GRIDS.doi, year }));
+  const { site, run } = await paperOnGitHub(action, { tex: "none" }, citing("2019"));
+  const pull = await site.openPull("edit", citing("2009"));
+  const next = async (inputs = {}) => {
+    const env = {
+      ...scholar.variables,
+      PAPERGATE_OFFLINE: "",
+      PAPERGATE_OPENALEX_KEY: KEY,
+      PAPERGATE_CACHE: folderWith(),
+    };
+    const { exitCode, log } = await run(pullRequestEvent(site, pull), { env, inputs: { tex: "none", ...inputs } });
+    expect([exitCode, log.match(new RegExp(`^.*${KEY}.*$`, "gm"))], log).toEqual([0, [`::add-mask::${KEY}`]]);
+    return (await site.inlineComments(pull)).map(({ body }) => body);
+  };
+
+  expect([await next({ offline: "true" }), scholar.asked]).toEqual([[], []]);
+  const posted = await next();
+  expect(posted).toEqual([expect.stringMatching(/Crossref gives the year 2019.*suggestion\n {2}year = \{2019\},/s)]);
+
+  scholar.interfere = () => ({ status: 429, headers: { "retry-after": "3600" } });
+  site.push("edit", citing("2018"));
+  expect(await next()).toEqual(posted);
+  expect((await site.comments(pull))[0].body).toContain("could not verify 2");
+
+  scholar.interfere = () => undefined;
+  expect(await next()).toEqual([expect.stringContaining("**Fixed**")]);
 });

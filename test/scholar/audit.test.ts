@@ -93,6 +93,8 @@ test.each([
   [{ mode: "deep-review" }, true],
   [{ onlineByDefault: true }, true],
   [{ mode: "gate", online: false }, false],
+  [{ mode: "gate", onlineByDefault: true, venue: "nsfc-2026" }, false],
+  [{ online: true, venue: "nsfc-2026" }, true],
   [{ onlineByDefault: true, variables: { PAPERGATE_OFFLINE: "1" } }, false],
   [{ online: true, variables: { PAPERGATE_OFFLINE: "1" } }, true],
 ])("with %j, looking up is %s", async (options, isOn) => {

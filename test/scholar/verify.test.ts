@@ -170,6 +170,13 @@ test("Crossref's own record shows wrong authors even while an index is down", as
   expect(faults).toEqual([{ field: "author", how: "different" }]);
 });
 
+test("a DOI's retraction is reported although the entry's arXiv number cannot be checked", async () => {
+  const standIn = await startScholar([COLD]);
+  standIn.interfere = ({ service }) => (service === "arxiv" ? { status: 503 } : undefined);
+  const verdict = await verdictOn(entryFor(COLD, { doi: COLD.doi, eprint: "1501.00001" }), standIn.scholar());
+  expect(verdict).toMatchObject({ outcome: "verified", retracted: { doi: COLD.doi }, open: ["mismatch"] });
+});
+
 test("an erratum is not the work, and a chapter may carry its book's DOI", async () => {
   const erratum = { ...GRIDS, title: `Erratum: ${GRIDS.title}`, year: 2024, doi: "10.1234/erratum", retracted: 2024 };
   expect(await said(entryFor(GRIDS), [erratum, GRIDS])).toBe("verified");
