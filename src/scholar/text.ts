@@ -6,7 +6,7 @@ const LONGEST_TEXT: number = 1_000;
 const ACCENTED: RegExp = /\\(?:(['`^"~=.])|([cvuHrkdb])(?![a-zA-Z]))\s*\{?\s*(?:\\([ij])(?![a-zA-Z])\s*|([a-zA-Z]))/g;
 /** These commands print their argument, or nothing. Any other, such as \BERT, most likely prints its name. */
 const SILENT: RegExp =
-  /^(text[a-z]{0,6}|math[a-z]{2,4}|emph|em|it|bf|rm|sc|tt|sf|sl|cal|bm|[a-z]{2}(shape|series|family)|[mh]box|url|ensuremath|protect|relax|xspace|boldsymbol|operatorname|left|right|bar|hat|tilde|overline|vec|sqrt|frac|enquote|mkbib[a-z]+|NoCaseChange|Make[A-Za-z]+|(upp|low)ercase)$/;
+  /^(text[a-z]{0,6}|math[a-z]{2,4}|emph|em|it|bf|rm|sc|tt|sf|sl|cal|bm|[a-z]{2}(shape|series|family)|[mh]box|url|ensuremath|protect|relax|xspace|boldsymbol|operatorname|left|right|bar|hat|tilde|(ov|und)erline|vec|sqrt|frac|enquote|mkbib[a-z]+|NoCaseChange|Make[A-Za-z]+|(upp|low)ercase)$/;
 const MARKUP: RegExp =
   /<\/?(?:(?:mml|jats):[\w-]+|i|b|u|em|strong|su[bp]|inf|scp?|tt|span|font|p|br|title|italic|bold|math|m[a-z]{1,6}|(?:inline-)?formula|tex(?:-math)?)(?:\s[^<>]*)?\/?>/gi;
 

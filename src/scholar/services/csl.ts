@@ -46,17 +46,18 @@ export function workOfCsl(record: Csl, service: ServiceName): Work {
   const [first = "", ...translations] = record.title;
   const [title, subtitle] = [first.replace(MARKED_RETRACTED, ""), record.subtitle[0]];
   const whole = subtitle && !title.includes(subtitle) ? `${title}: ${subtitle}` : title;
+  const type = record.type ?? (record["container-title"].length > 0 ? "journal-article" : "");
   const years = [record["published-print"], record.issued, record["published-online"]];
   return {
     service,
-    kind: KINDS.find(([type]) => type.test(record.type ?? ""))?.[1] ?? "other",
+    kind: KINDS.find(([pattern]) => pattern.test(type))?.[1] ?? "other",
     titles: [...new Set([whole, title, ...translations, ...record["original-title"]])].filter(Boolean),
     authors: (record.author ?? []).flatMap(({ given, family, name, literal }) =>
       authorOf(given, family, name ?? literal),
     ),
     years: [...new Set(years.filter((one) => one !== undefined))],
     // A chapter names its series first, and then its book.
-    venue: record["container-title"].at(/chapter/.test(record.type ?? "") ? -1 : 0),
+    venue: record["container-title"].at(/chapter/.test(type) ? -1 : 0),
     volume: record.volume?.toString(),
     pages: record.page?.toString(),
     ...idsOfDoi(record.DOI),
