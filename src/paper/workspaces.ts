@@ -1,5 +1,6 @@
 import { closeSync, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from "node:fs";
 import { isAbsolute, join, posix, relative, sep } from "node:path";
+import { perObject } from "../base/collections.ts";
 import { messageOf, PapergateError } from "../base/errors.ts";
 import { findFiles } from "./find-files.ts";
 import type { Workspace } from "./workspace.ts";
@@ -34,6 +35,7 @@ export function diskWorkspace(folder: string): Workspace {
     }
     return names;
   };
+  const asList = perObject((names: ReadonlySet<string>): readonly string[] => [...names]);
   const lookUp = (path: string): "file" | "absent" | "outside" => {
     if (leavesRoot(path)) return "outside";
     let parent = "";
@@ -61,7 +63,7 @@ export function diskWorkspace(folder: string): Workspace {
     root,
     lookUp,
     size: (path: string): number => statSync(join(root, path)).size,
-    names: (path: string): readonly string[] => [...listing(path === "." ? "" : path)],
+    names: (path: string): readonly string[] => asList(listing(path === "." ? "" : path)),
     read: (path: string): Uint8Array => reading(path, (file) => readFileSync(file)),
     readPart: (path: string, start: number, length: number): Buffer =>
       reading(path, (file) => readPartOf(file, start, length)),

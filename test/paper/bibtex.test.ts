@@ -58,3 +58,11 @@ test("a database written by filecontents", async () => {
   const { bibliography } = await paperOf({ preamble, body: "\\bibliography{\\jobname}" });
   expect([bibliography.complete, bibliography.has("k")]).toEqual([true, true]);
 });
+
+test("a library is shared between readings only while its bytes are the same", async () => {
+  const read = async (key: string) =>
+    (await paperOf({ body: "\\bibliography{r}", files: { "r.bib": `@misc{${key},}` } })).bibliography;
+  const [first, again, changed] = [await read("a"), await read("a"), await read("b")];
+  expect(again.files[0].heads).toBe(first.files[0].heads);
+  expect([[...first.keys()], [...changed.keys()]]).toEqual([["a"], ["b"]]);
+});

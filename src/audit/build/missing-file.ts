@@ -24,6 +24,9 @@ const EXTENSIONS: Readonly<Record<FileRequest["kind"], RegExp>> = {
   package: /\.(sty|cls)$/i,
 };
 
+/** Looking for a near name costs a pass over its folder, so past this many missing files it is given up. */
+const MOST_GUESSES: number = 200;
+
 export const missingFile: Rule = {
   id: "build/missing-file",
   level: "blocker",
@@ -118,11 +121,11 @@ export const missingFile: Rule = {
 async function problemsOf(missing: readonly FileRequest[], paper: Paper): Promise<Problem[]> {
   const absenceOf = await absenceTest(paper);
   const files = missing.filter(({ node }) => !node.maybe).map((request) => ({ request, absence: absenceOf(request) }));
-  return [...groupBy(files, (file) => file.absence?.folder ?? file).values()].flatMap((group) => {
+  return [...groupBy(files, (file) => file.absence?.folder ?? file).values()].flatMap((group, index) => {
     const [first] = group;
     if (!first) return [];
     const { request, absence } = first;
-    const alone = { at: request.node, subject: request.name, ...describe(request, paper) };
+    const alone = { at: request.node, subject: request.name, ...describe(request, paper, index < MOST_GUESSES) };
     if (!absence) return alone;
     const count = new Set(group.map((file) => file.request.name)).size;
     if (count > 1) return { at: request.node, subject: absence.folder, ...describeFolder(absence, count) };
@@ -143,7 +146,11 @@ function describeFolder({ folder, isIgnored }: Absence, count: number): Pick<Pro
   };
 }
 
-function describe({ kind, name, miss, otherCase }: FileRequest, paper: Paper): Pick<Problem, "title" | "explanation"> {
+function describe(
+  { kind, name, miss, otherCase }: FileRequest,
+  paper: Paper,
+  guesses: boolean,
+): Pick<Problem, "title" | "explanation"> {
   if (miss === "outside") {
     return {
       title: `${NOUNS[kind]} "${name}" is outside the repository`,
@@ -155,7 +162,7 @@ function describe({ kind, name, miss, otherCase }: FileRequest, paper: Paper): P
   if (otherCase)
     return { title, explanation: `${otherCase} differs only in case, which matters on Linux. Make the two agree.` };
   const folder = posix.join(paper.workingFolder, posix.dirname(name));
-  const names = paper.workspace.names(folder).filter((other) => EXTENSIONS[kind].test(other));
+  const names = guesses ? paper.workspace.names(folder).filter((other) => EXTENSIONS[kind].test(other)) : [];
   const stem = nearest(
     posix.parse(name).name,
     names.map((other) => posix.parse(other).name),

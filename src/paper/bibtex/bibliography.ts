@@ -2,15 +2,18 @@ import { posix } from "node:path";
 import { lazy } from "../../base/collections.ts";
 import { PapergateError } from "../../base/errors.ts";
 import { inMegabytes, LIMITS } from "../../base/limits.ts";
-import { decode } from "../decode.ts";
 import type { FileFinder } from "../latex/files.ts";
 import type { BibEntry, BibFile, BibHead, Bibliography, FileRequest, PackageLoad } from "../model.ts";
 import type { SourceFile, Span } from "../source.ts";
-import { indexEntries } from "./index-entries.ts";
+import { type DatabaseIndex, decodeShared, foldKey, indexOf } from "./database.ts";
 import { type Dialect, parseEntry } from "./parse-entry.ts";
 
-const NOT_ENTRIES: ReadonlySet<string> = new Set(["string", "comment", "preamble"]);
 const BBL_ITEM: RegExp = /\\(?:bibitem\s*(?:\[(?:[^\]{]|\{(?:[^{}]|\{[^{}]*\})*\})*\])?[\s%]*|entry)\{([^}]+)\}/g;
+
+interface Indexed {
+  readonly file: BibFile;
+  readonly index: DatabaseIndex;
+}
 
 /** `items` are the keys of the source's own `\bibitem`s. Call it inside `withDecoding`. */
 export function readBibliography(
@@ -31,7 +34,7 @@ export function readBibliography(
     unique.flatMap(({ path }) => path ?? []),
   );
   const databases = unique.map((request) => databaseOf(finder, request));
-  const files = parseLazily(
+  const indexed = parseLazily(
     databases.filter((database) => database !== undefined),
     usesBiber,
   );
@@ -40,14 +43,9 @@ export function readBibliography(
   const compiled = isMissing ? committedBbl(finder, main) : undefined;
   const allItems = [...items, ...[...(compiled?.text.matchAll(BBL_ITEM) ?? [])].map((match) => match[1] ?? "")];
 
-  const fold = (key: string): string => (usesBiber ? key : key.toLowerCase());
-  const index = lazy(() => {
-    const heads = new Map<string, { file: BibFile; head: BibHead }>();
-    for (const file of files) {
-      for (const head of file.heads) if (!heads.has(fold(head.key))) heads.set(fold(head.key), { file, head });
-    }
-    return heads;
-  });
+  const files = indexed.map(({ file }) => file);
+  const holderOf = (key: string): Indexed | undefined =>
+    indexed.find(({ index }) => index.byKey().has(foldKey(key, usesBiber)));
   const itemKeys = new Set(allItems);
   const aliases = lazy(() => (usesBiber ? aliasesIn(files) : new Set<string>()));
   return {
@@ -56,14 +54,17 @@ export function readBibliography(
     items: allItems,
     compiled: compiled?.path,
     complete: !isMissing || compiled !== undefined,
-    has: (key: string): boolean => itemKeys.has(key) || index().has(fold(key)) || aliases().has(key),
+    has: (key: string): boolean => itemKeys.has(key) || holderOf(key) !== undefined || aliases().has(key),
     entry(key: string): BibEntry | undefined {
-      const found = index().get(fold(key));
-      return found?.file.parse(found.head);
+      const holder = holderOf(key);
+      const head = holder?.index.byKey().get(foldKey(key, usesBiber));
+      return head && holder?.file.parse(head);
     },
     *keys(): Iterable<string> {
       yield* allItems;
-      for (const { head } of index().values()) yield head.key;
+      for (const [place, own] of indexed.entries()) {
+        for (const { key } of own.index.byKey().values()) if (place === 0 || holderOf(key) === own) yield key;
+      }
     },
   };
 }
@@ -88,7 +89,7 @@ function refuseOversized({ workspace }: FileFinder, paths: readonly string[]): v
 
 function readLarge(finder: FileFinder, path: string): SourceFile {
   refuseOversized(finder, [path]);
-  return decode(path, finder.workspace.read(path), finder.declaredEncoding);
+  return decodeShared(path, finder.workspace.read(path), finder.declaredEncoding);
 }
 
 /** As on arXiv, a committed `.bbl` serves when the `.bib` is not there. */
@@ -97,22 +98,21 @@ function committedBbl(finder: FileFinder, main: SourceFile): SourceFile | undefi
   return finder.workspace.lookUp(path) === "file" ? readLarge(finder, path) : undefined;
 }
 
-function parseLazily(databases: readonly Span[], knowsComments: boolean): BibFile[] {
-  const indexed = databases.map((database) => ({ source: database.file, all: indexEntries(database, knowsComments) }));
+function parseLazily(databases: readonly Span[], knowsComments: boolean): Indexed[] {
+  const indexed = databases.map((database) => ({ source: database.file, index: indexOf(database, knowsComments) }));
   const abbreviations = lazy(() => {
     const values = new Map<string, string>();
     const soFar: Dialect = { abbreviation: (name: string) => values.get(name), knowsComments };
-    for (const head of indexed.flatMap(({ all }) => all.filter(({ type }) => type === "string"))) {
+    for (const head of indexed.flatMap(({ index }) => index.abbreviations)) {
       // Abbreviations that double each other would otherwise grow without bound.
       for (const [name, { value }] of parseEntry(head, soFar).fields) values.set(name, value.slice(0, 10_000));
     }
     return values;
   });
   const dialect: Dialect = { abbreviation: (name: string) => abbreviations().get(name), knowsComments };
-  return indexed.map(({ source, all }) => ({
-    source,
-    heads: all.filter(({ type }) => !NOT_ENTRIES.has(type)),
-    parse: (head: BibHead): BibEntry => parseEntry(head, dialect),
+  return indexed.map(({ source, index }) => ({
+    index,
+    file: { source, heads: index.heads, parse: (head: BibHead): BibEntry => parseEntry(head, dialect) },
   }));
 }
 

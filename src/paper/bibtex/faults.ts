@@ -28,7 +28,16 @@ const SOUND_ENTRY: RegExp = new RegExp(
 );
 const OPENING: RegExp = /^@\s*([^\s"#%'(),={}]*)\s*(?:([{(])\s*([^\s,{}]*))?/;
 
-export function faultsIn(file: BibFile, database: Span, isBiber: boolean): BibFault[] {
+/** By a database's heads, which every paper that reads it with the same tool shares. */
+const known: WeakMap<readonly BibHead[], readonly BibFault[]> = new WeakMap();
+
+export function faultsIn(file: BibFile, database: Span, isBiber: boolean): readonly BibFault[] {
+  const faults = known.get(file.heads) ?? scan(file, database, isBiber);
+  known.set(file.heads, faults);
+  return faults;
+}
+
+function scan(file: BibFile, database: Span, isBiber: boolean): BibFault[] {
   const { text } = file.source;
   const faults: BibFault[] = [];
   const marks = isBiber ? /@|%.*/g : /@/g;
