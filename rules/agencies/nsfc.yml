@@ -12,7 +12,7 @@ schemes:
     source: form-2026
     standing: second-hand
     references-count: true
-    form-lines: [报告正文, 参照以下提纲撰写…]
+    form-lines: [报告正文, 参照以下提纲撰写, 请勿删除或改动下]
     limit:
       amount: 30 pages
       note: The form says "in principle".
@@ -65,7 +65,7 @@ schemes:
     source: form-2025
     standing: second-hand
     references-count: true
-    form-lines: [报告正文, 参照以下提纲撰写…]
+    form-lines: [报告正文, 参照以下提纲撰写, 请勿删除或改动下]
     sections: &three-parts
       - title: （一）立项依据与研究内容
         advised: [8000 CJK characters]
@@ -96,5 +96,5 @@ schemes:
     source: form-2026
     standing: second-hand
     references-count: true
-    form-lines: [报告正文, 参照以下提纲撰写…]
+    form-lines: [报告正文, 参照以下提纲撰写, 请勿删除或改动下]
     sections: *three-parts

@@ -18,6 +18,7 @@ import {
   titlePattern,
 } from "./form-headings.ts";
 import { nextAttachment } from "./printed-attachment.ts";
+import { rejoinedHeadings } from "./wrapped-headings.ts";
 
 type OpenSection = { -readonly [Key in keyof Section]: Section[Key] };
 
@@ -39,7 +40,7 @@ const RANK = { part: -10, subsection: -5, runIn: 4, leaf: 9 } as const;
 const originals: WeakMap<Paper, Paper> = new WeakMap();
 const outlines: (paper: Paper) => (agency: Agency) => Outlined = perObject((paper) =>
   perObject((agency) => {
-    const outlined = outline(paper, agency);
+    const outlined = outline(paper.format === "pdf" ? overridden(paper, rejoinedHeadings(paper)) : paper, agency);
     originals.set(outlined.paper, paper);
     return outlined;
   }),
@@ -97,11 +98,13 @@ function outline(paper: Paper, agency: Agency): Outlined {
   const passages = paper.passages
     .flatMap((passage, index) => without(passage, formText.get(index) ?? [], sectionOf))
     .filter(({ section }) => section?.role !== "references");
-  const overrides = Object.getOwnPropertyDescriptors({ sections, sectionOf, passages });
-  return {
-    paper: Object.defineProperties({} as Paper, { ...Object.getOwnPropertyDescriptors(paper), ...overrides }),
-    found,
-  };
+  return { paper: overridden(paper, { sections, sectionOf, passages }), found };
+}
+
+/** A spread would work out what the paper computes only on demand. */
+function overridden(paper: Paper, changes: Partial<Paper>): Paper {
+  const descriptors = { ...Object.getOwnPropertyDescriptors(paper), ...Object.getOwnPropertyDescriptors(changes) };
+  return Object.defineProperties({} as Paper, descriptors);
 }
 
 /** The attachment that starts without a heading of its own: at the first heading after the part before it. */
@@ -109,19 +112,36 @@ function impliedParts(paper: Paper, agency: Agency, parts: readonly Sighting[]):
   return agency.sections.flatMap((section, at) => {
     if (!section.headingOptional || parts.some((part) => part.section === section)) return [];
     const before = parts.findLast((part) => agency.sections.indexOf(part.section) < at);
-    const level = before && levelOf(paper, before);
-    const isSubsection = (index: number): boolean => inner.some((sighting) => sighting.index === index);
-    const inner = section.sections.flatMap((subsection) => sightingsOf(paper, subsection));
     const index =
       paper.format === "pdf" && before
         ? nextAttachment(paper, before.index, parts)
-        : paper.passages.findIndex(({ kind, section: own }, index) => {
-            if (index <= (before?.index ?? -1) || parts.some((part) => part.index === index)) return false;
-            if (kind !== "heading" || own === undefined) return level === undefined && isSubsection(index);
-            return own.role === "body" && own.level <= (level ?? (own.parent ? -1 : own.level));
-          });
+        : unheadedStart(paper, section, before, parts);
     return index < 0 ? [] : [{ section, index, from: 0, to: 0, title: section.title, score: 0, hasFormNumber: false }];
   });
+}
+
+/** The index of its first passage, or -1. */
+function unheadedStart(
+  paper: Paper,
+  section: AgencySection,
+  before: Sighting | undefined,
+  parts: readonly Sighting[],
+): number {
+  const isFree = (index: number): boolean =>
+    index > (before?.index ?? -1) && !parts.some((part) => part.index === index);
+  const headings = paper.passages.flatMap(({ kind, section: own }, index) =>
+    kind === "heading" && own?.role === "body" && isFree(index) ? [{ index, level: own.level }] : [],
+  );
+  const highest = headings.reduce(
+    (least, { level }) => Math.min(least, level),
+    (before && levelOf(paper, before)) ?? RANK.leaf,
+  );
+  const first = headings.find(({ level }) => level === highest);
+  if (first) return first.index;
+  // With no headings, it is all the text, or what follows the first of its own run-in headings.
+  if (parts.length === 0) return paper.passages.length > 0 ? 0 : -1;
+  const typed = section.sections.flatMap((subsection) => sightingsOf(paper, subsection).map(({ index }) => index));
+  return typed.filter(isFree).sort((a, b) => a - b)[0] ?? -1;
 }
 
 function subsectionsOf(paper: Paper, part: Sighting, next: Sighting | undefined): Sighting[] {
