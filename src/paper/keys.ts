@@ -8,6 +8,7 @@ import {
   REFERENCE_RANGE_COMMANDS,
 } from "./latex/signatures.ts";
 import { ancestor, isNamed, optionalArgument, rawText, requiredArguments } from "./latex/tree.ts";
+import { isMarkdownEntry } from "./markdown/entry.ts";
 import type { KeyUse } from "./model.ts";
 import { sourceOf } from "./source.ts";
 
@@ -67,8 +68,9 @@ function isStored(node: Node): boolean {
 }
 
 function keysIn(node: Command | Environment, group: Group, isList: boolean): KeyUse[] {
-  // A key that is not closed has swallowed the text after it.
-  if (!group.call && !/[}\]]$/.test(sourceOf(group)) && group.opener !== "") return [];
+  // A key that is not closed has swallowed the text after it. Markdown's keys have no braces.
+  if (!group.call && !isMarkdownEntry(group.file.path) && !/[}\]]$/.test(sourceOf(group)) && group.opener !== "")
+    return [];
   const raw = rawText(group).replace(/\s+/g, " ");
   // natbib's merge option and REVTeX: \cite{a,*[see ][ too]b}.
   const text = CITATION_COMMANDS.has(node.name) ? raw.replace(/(?<=^|,) ?\*?(?: ?\[[^[\]]*\]){0,2}/g, "") : raw;

@@ -144,6 +144,7 @@ function sightingAt(
     title:
       typed
         .replace(/[\uE000-\uE006*]/g, "")
+        .replace(/(?<=\p{sc=Han})\s+(?=\p{sc=Han})/gu, "")
         .replace(/\s+/g, " ")
         .trim() + (wording.endsWith("…") ? "…" : ""),
     score: score + (hasOwnNumber ? SCORE.formNumber : 0),

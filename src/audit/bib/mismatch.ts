@@ -12,6 +12,7 @@ export const mismatch: Rule = {
     "that is another work's or does not exist. Accents, initials, a shortened list of authors, a missing subtitle, " +
     "and what differs between a preprint and its published form are allowed for.",
   commentType: "claim_accuracy",
+  formats: ["latex", "markdown"],
   examples: {
     valid: [
       {

@@ -11,6 +11,7 @@ export const notFound: Rule = {
     "article, a conference paper or a preprint, and every index has answered and has nothing like it. Books, theses, " +
     "reports, web pages, software, workshop papers, and works that are old, very new or not in English are not.",
   commentType: "claim_accuracy",
+  formats: ["latex", "markdown"],
   examples: {
     valid: [
       { name: "A work that exists", ...exampleOfRecord(exampleArticle()) },

@@ -10,6 +10,7 @@ export const published: Rule = {
   description:
     "Many venues ask for the reviewed version. An entry whose note says where the work appeared is not reported. " +
     "The fix keeps the key, the title and the authors, and is offered where the publisher's own record is known.",
+  formats: ["latex", "markdown"],
   examples: {
     valid: [
       {

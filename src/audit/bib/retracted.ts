@@ -10,6 +10,7 @@ export const retracted: Rule = {
     "Crossref, which includes Retraction Watch's data, or OpenAlex marks the work as retracted. A correction is " +
     "not reported, nor an entry whose title or note already says that it was retracted.",
   commentType: "claim_accuracy",
+  formats: ["latex", "markdown"],
   examples: {
     valid: [
       { name: "Cited as retracted", ...exampleOfRecord(exampleArticle({ note: "Retracted" }), { retracted: 2021 }) },

@@ -100,7 +100,7 @@ function replyFor(pen: Pen, { paper, target }: OpenPaper, { length, printed, not
   const sections = budgets.has(sizes.whole) ? [...sizes.sections, sizes.whole] : sizes.sections;
   // A proposal has few sections, and its weight lies in how they are divided.
   const subsections = sizes.subsections.filter(
-    (size) => budgets.has(size) || (target.agency && size.section?.level === 2),
+    (size) => budgets.has(size) || (target.agency && size.section?.level === 2 && size.section.role === "body"),
   );
   const files = sizes.files.filter((size) => sizes.files.length > 1 || budgets.has(size));
   const over = Math.max(0, -(length.lines_left ?? 0));
