@@ -90,7 +90,11 @@ export function sizesOf(paper: Paper, target: Target, length: Length, printed: P
   const abstract = pieces.filter(({ isAbstract }) => isAbstract);
   const body = pieces.filter(({ node }) => scope.counts(node));
   return {
-    whole: { ...sizeOf(WHOLE_PROPOSAL, body), pages: length.body_pages ?? undefined },
+    whole: {
+      ...sizeOf(WHOLE_PROPOSAL, body),
+      at: openingOf(paper.document ?? paper.main.lineSpan(1)),
+      pages: length.body_pages ?? undefined,
+    },
     sections: [...(abstract.length > 0 ? [sizeOf("Abstract", abstract)] : []), ...listed],
     subsections: unlisted.map(sectionSize),
     files: [

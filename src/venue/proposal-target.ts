@@ -5,6 +5,13 @@ import { isVenueId } from "./catalogue.ts";
 import { findParts } from "./form-headings.ts";
 import type { Target, TargetSettings } from "./target.ts";
 
+interface Fit {
+  readonly agency: Agency;
+  /** How many of its parts the proposal has, and how many of those under the form's number. */
+  readonly parts: number;
+  readonly numbered: number;
+}
+
 /** Undefined for a paper. */
 export function proposalTarget(paper: Paper, settings: TargetSettings): Target | undefined {
   const { venue: id, agencies = {}, stage, pageLimit, budgets } = settings;
@@ -21,6 +28,7 @@ export function proposalTarget(paper: Paper, settings: TargetSettings): Target |
   return {
     venue: undefined,
     agency,
+    otherForm: id === undefined ? undefined : otherFormOf(paper, agency),
     budgets,
     style: undefined,
     stage,
@@ -45,12 +53,27 @@ export function excuseFor({ doubt }: Pick<Target, "doubt">, { standing, source }
 function detectNsfc(paper: Paper): Agency | undefined {
   const mentions = (pattern: RegExp): boolean => paper.sources.some(({ text }) => pattern.test(text));
   if (!mentions(/立项依据/) || !mentions(/国家自然科学基金|nsfc|参照以下提纲撰写/i)) return undefined;
-  const counted = schemesOf("nsfc").map((agency) => ({
-    agency,
-    missing: agency.sections.length - findParts(paper, agency).length,
-  }));
-  const [best] = counted.sort((a, b) => a.missing - b.missing);
-  return best && best.missing <= 1 ? best.agency : undefined;
+  const best = likeliestForm(paper, "nsfc");
+  return best && best.parts >= best.agency.sections.length - 1 ? best.agency : undefined;
+}
+
+/** One year's subsection may bear the title of another year's part, so headings with the form's own numbers decide. */
+function likeliestForm(paper: Paper, family: string): Fit | undefined {
+  const fits = schemesOf(family).map((agency) => fitOf(paper, agency));
+  const missing = ({ agency, parts }: Fit): number => agency.sections.length - parts;
+  return fits.sort((a, b) => b.numbered - a.numbered || missing(a) - missing(b))[0];
+}
+
+function fitOf(paper: Paper, agency: Agency): Fit {
+  const parts = findParts(paper, agency);
+  return { agency, parts: parts.length, numbered: parts.filter(({ hasFormNumber }) => hasFormNumber).length };
+}
+
+/** Another of the agency's forms, if the proposal has all of its numbered parts, and fewer of the named one's. */
+function otherFormOf(paper: Paper, agency: Agency): Agency | undefined {
+  const best = agency.family === "custom" ? undefined : likeliestForm(paper, agency.family);
+  const isWhole = best !== undefined && best.numbered === best.agency.sections.length;
+  return isWhole && fitOf(paper, agency).numbered < best.numbered ? best.agency : undefined;
 }
 
 /** It replaces the limit of the whole; where an agency limits only sections, that of the longest. */

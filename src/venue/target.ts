@@ -20,6 +20,8 @@ export interface Target {
   readonly venue: Venue | undefined;
   /** Set for a grant proposal, which has no venue. */
   readonly agency?: Agency | undefined;
+  /** The form that the proposal is written on, where that is not the named one. */
+  readonly otherForm?: Agency | undefined;
   readonly budgets?: TargetSettings["budgets"];
   /** The known style that the paper loads, which need not be the configured venue's. */
   readonly style: Style | undefined;

@@ -129,7 +129,7 @@ test("any mix of markup gives a tree whose prose is where it says", async () => 
   const documents = fc.array(fc.constantFrom(...pieces), { maxLength: 30 }).map((parts) => parts.join(""));
   await fc.assert(
     fc.asyncProperty(documents, async (text) => {
-      for (const passage of (await read(text)).passages) {
+      for (const passage of (await read(`${text}.`)).passages) {
         for (const { index } of passage.text.matchAll(/字/g))
           expect(text[passage.spanOf(index, index + 1).start]).toBe("字");
       }
@@ -142,4 +142,8 @@ test("the example proposal is recognised, and has no blocker", async () => {
   const [paper] = (await audit({ path: "examples/proposal" })).report.papers;
   expect(paper?.venue).toBe("nsfc-2026");
   expect(new Set(paper?.findings.map(({ rule }) => rule))).toEqual(new Set(["proposal/budget"]));
+});
+
+test("an empty file is refused", async () => {
+  await expect(audited({ "a.md": "\n" })).rejects.toThrow("is empty");
 });

@@ -117,3 +117,18 @@ test("an attachment that spills by one line is over, and references do not count
   ]);
   expect(paper.blockers.map(({ subject }) => subject)).toEqual(["Specific Aims"]);
 });
+
+test("last year's form is told apart, though its subsections bear the titles of this year's parts", async () => {
+  const lines = [
+    "（一）立项依据与研究内容",
+    "1. 项目的立项依据",
+    "研究内容",
+    "（二）研究基础与工作条件",
+    "1. 研究基础",
+    "（三）其他需要说明的情况",
+  ];
+  const files = { "a.md": `国家自然科学基金\n\n${lines.map((line) => `**${line}**\n\n${han(9)}\n\n`).join("")}` };
+  expect((await audited(files)).venue).toBe("nsfc-2025");
+  const { blockers } = await audited(files, { venue: "nsfc" });
+  expect(blockers.map(({ title }) => title)).toEqual(["The headings are those of NSFC 2025, not of NSFC 2026"]);
+});

@@ -1,3 +1,4 @@
+import { listed } from "../../base/wording.ts";
 import type { Paper, Section } from "../../paper/model.ts";
 import { openingOf, type Span } from "../../paper/source.ts";
 import type { AgencySection } from "../../venue/agency.ts";
@@ -54,6 +55,19 @@ export const sectionMissing: Rule = {
   check({ paper, target, report }: RuleContext): void {
     const { agency } = target;
     if (agency === undefined) return;
+    const [first] = agency.sections;
+    if (target.otherForm && first) {
+      const excuse = excuseFor(target, first);
+      const titles = listed(agency.sections.map(({ title }) => `"${title}"`));
+      report({
+        at: openingOf(paper.document ?? paper.main.lineSpan(1)),
+        subject: "form",
+        title: `The headings are those of ${target.otherForm.name}, not of ${agency.name}`,
+        explanation: `Move the text to ${titles}, or set the venue to ${target.otherForm.id}. ${excuse ?? ""}`.trim(),
+        level: excuse ? "warning" : "blocker",
+      });
+      return;
+    }
     const { found } = outlinedFor(paper, agency);
     const checkAll = (forms: readonly AgencySection[], parent: Section | undefined): void => {
       const expected = forms.filter(({ required }) => required === "expected");

@@ -59,6 +59,10 @@ export async function readMarkdown(
     );
     return paperFrom(reader, main);
   });
+  if (paper.sources.every(({ text }) => text.trim() === ""))
+    throw new PapergateError(
+      `${isFolder ? `Every Markdown file in ${folder || workspace.root}` : main} is empty, so there is nothing to audit.`,
+    );
   return Object.assign(paper, { format: "markdown", sectionFolder: isFolder ? entry : undefined });
 }
 
