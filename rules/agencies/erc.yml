@@ -15,14 +15,17 @@ schemes:
         also: [Part I, Extended Synopsis]
         limit: 5 pages
         required: attachment
+        runs-on: true
       - title: Curriculum Vitae and Track Record
         also: [CV and Track Record, Curriculum Vitae]
         limit: 4 pages
         required: attachment
+        runs-on: true
       - title: Part II of the Scientific Proposal
         also: [Part II]
         limit: 7 pages
         required: attachment
+        runs-on: true
       - title: Resources and Time Commitment
         limit: 2 pages
         required: no

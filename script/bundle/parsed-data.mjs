@@ -7,7 +7,7 @@ import { parse } from "yaml";
 
 /** By path: the digest of a file's text, and what it holds. A file that JSON cannot hold is left out, and so parsed when it is read. */
 export function parsedData(root) {
-  const paths = ["rules/venues", "rules/words"].flatMap((folder) =>
+  const paths = ["rules/venues", "rules/agencies", "rules/words"].flatMap((folder) =>
     readdirSync(join(root, folder)).flatMap((name) => (name.endsWith(".yml") ? `${folder}/${name}` : [])),
   );
   const entries = paths.sort().flatMap((path) => {

@@ -7,6 +7,7 @@ import type { AuditCommand, Task } from "../commands/catalogue.ts";
 import type { Invocation } from "../commands/host.ts";
 import { noticeUrlFrom, sendNotice } from "../commands/notices.ts";
 import { modelSettingsFrom } from "../model/settings.ts";
+import { isMarkdownEntry } from "../paper/markdown/entry.ts";
 import { locate } from "../pipeline/location.ts";
 import { refusePackaged } from "../pipeline/packaged.ts";
 import { stack } from "../report/summary/layout.ts";
@@ -31,7 +32,9 @@ export function modeCommand(
 
 /** Exits 1 when the command ran and its result did not pass. A pause is no failure. */
 export async function taskCommand(task: Task, given: readonly string[], flags: TaskFlags): Promise<number> {
-  const { path = flags.paper, words } = splitOffPath(given);
+  // To a command that takes text, a Markdown file may be that text.
+  const isMarkdown = task.argument === undefined && given.length === 1 && isMarkdownEntry(given[0] ?? "");
+  const { path = flags.paper, words } = isMarkdown ? { path: given[0], words: [] } : splitOffPath(given);
   if (task.argument === undefined && words.length > 0)
     throw new PapergateError(`There is no folder or main file "${words[0]}".`);
   const own: Record<string, string | true | undefined> = {

@@ -89,6 +89,7 @@ function agencyOf(
         also,
         required: typeof required === "boolean" ? (required ? "yes" : "no") : required,
         headingOptional: section["heading-optional"] ?? false,
+        runsOn: section["runs-on"] ?? false,
         shownBy: section["shown-by"] ?? [],
         ...cite(section),
         ...contentOf(section),

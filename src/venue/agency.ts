@@ -23,6 +23,8 @@ export interface AgencySection extends Lengths, Cited {
   readonly required: (typeof NEEDS)[number];
   /** Without its heading, it starts at the first heading that belongs to no other section. */
   readonly headingOptional: boolean;
+  /** Only the next of the agency's sections ends it, whatever headings it holds. */
+  readonly runsOn: boolean;
   /** Words that show it is there, whatever its heading. */
   readonly shownBy: readonly string[];
   readonly sections: readonly AgencySection[];

@@ -201,7 +201,8 @@ function formHeading(paper: Paper, sighting: Sighting, isPart: boolean): Heading
   const below = paper.passages[index + 1];
   // "\section*{Part II}" with a \section right under it is a label for what follows.
   const isLabel = below?.kind === "heading" && (below.section?.level ?? 9) <= (level ?? 0);
-  const holdsAll = hasFormNumber(form) || (isPart && (level === undefined || isLabel || form.headingOptional));
+  const holdsAll =
+    hasFormNumber(form) || (isPart && (level === undefined || isLabel || form.headingOptional || form.runsOn));
   const rank = holdsAll ? (isPart ? RANK.part : RANK.subsection) : (level ?? RANK.runIn);
   return {
     node: to > 0 && real ? real.node : typed,
