@@ -83,7 +83,9 @@ export const selfCitation: Rule = {
         ancestor(node, (parent) => isNamed(parent, "quote", "quotation", "enquote"));
       const isOthers = /^in\b/.test(words) && (FOLLOWS.test(before) || !OPENS_CLAUSE.test(before));
       if (isQuoted || isOthers || INSIDE_PAPER.test(words)) continue;
-      if (isHiddenByStyle(node, paper, target) || keysOf(citation).every((key) => isWithheld(key, paper))) continue;
+      // A citation in a PDF has no key.
+      const isAnonymised = paper.format !== "pdf" && keysOf(citation).every((key) => isWithheld(key, paper));
+      if (isHiddenByStyle(node, paper, target) || isAnonymised) continue;
       const shown = clipped(words.replace(CITE, "[citation]").replace(ANY_PLACEHOLDER, "…"), 70);
       report({
         at,
