@@ -1,6 +1,6 @@
 import { nameSet } from "../base/collections.ts";
 import type { Command, Environment, Group, Node } from "./latex/nodes.ts";
-import { argumentKinds } from "./latex/printing.ts";
+import { argumentKinds, isKnown } from "./latex/printing.ts";
 import {
   CITATION_COMMANDS,
   MULTIPLE_CITATION_COMMANDS,
@@ -123,7 +123,7 @@ function addLabelOptions(options: string, possible: Set<string>): void {
 
 function addPossibleKeys(node: Command | Environment, possible: Set<string>): void {
   if (node.args.length === 0 || (node.inMath && !/label/i.test(node.name)) || DEFINES_NOTHING.test(node.name)) return;
-  const isUnknown = argumentKinds(node) === undefined;
+  const isUnknown = !isKnown(node);
   for (const group of node.args) {
     const isShort =
       group.children.length < 12 && group.children.every(({ type }) => type === "text" || type === "script");

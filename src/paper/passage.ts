@@ -12,6 +12,8 @@ interface Piece {
 
 /** Single blanks stay inside a piece, so that most nodes make only one. */
 const BLANKS_OR_WORDS: RegExp = /([ \t\n]+)|[^ \t\n]+(?:[ \t\n][^ \t\n]+)*/g;
+/** As most of the text in formulas and cells is. */
+const ONE_WORD: RegExp = /^[^ \t\n~]+$/;
 
 function asPrinted(words: string): string {
   return /[\t\n~]/.test(words) ? words.replace(/[\t\n]/g, " ").replaceAll("~", "\u00A0") : words;
@@ -35,6 +37,10 @@ export class PassageText implements Passage {
   /** Adds a text node's own characters. */
   addTyped(node: Node & { text: string }): void {
     const isTyped = !node.call && node.end - node.start === node.text.length;
+    if (ONE_WORD.test(node.text)) {
+      this.#append(node.text, node, isTyped ? node.start : undefined);
+      return;
+    }
     for (const match of allMatches(node.text, BLANKS_OR_WORDS)) {
       const offset = isTyped ? node.start + match.index : undefined;
       if (match[1]) this.#holdSpace({ node, offset }, false);

@@ -1,7 +1,7 @@
 import { nameSet } from "../base/collections.ts";
 import { FLOAT_ENVIRONMENTS } from "./floats.ts";
 import type { Command, Environment, Node, Text } from "./latex/nodes.ts";
-import { ACCENTS, argumentKinds, printedArguments, SYMBOLS } from "./latex/printing.ts";
+import { ACCENTS, isKnown, printedArguments, SYMBOLS } from "./latex/printing.ts";
 import {
   CITATION_COMMANDS,
   CODE_ENVIRONMENTS,
@@ -126,7 +126,7 @@ class ProseWalk {
     else if (SYMBOLS.has(name)) {
       this.#add(SYMBOLS.get(name) ?? "", node);
     } else if (TAKES_BARE_LENGTH.has(name)) this.#setter = node;
-    else if (argumentKinds(node) === undefined) this.#unknown(node);
+    else if (!isKnown(node)) this.#unknown(node);
     else if (name === "captionbox" || name === "subcaptionbox") {
       this.#queue(requiredArguments(node).slice(1));
       this.#aside("caption", requiredArguments(node).slice(0, 1));

@@ -2,7 +2,7 @@
 import { nameSet, perObject } from "../../base/collections.ts";
 import { FLOAT_ENVIRONMENTS, floatAround, isSubfloat } from "../../paper/floats.ts";
 import type { Command, Environment, Node } from "../../paper/latex/nodes.ts";
-import { argumentKinds } from "../../paper/latex/printing.ts";
+import { isKnown } from "../../paper/latex/printing.ts";
 import {
   CODE_ENVIRONMENTS,
   HEADING_LEVELS,
@@ -79,7 +79,7 @@ function anchorAt(node: Node, kind: string | undefined, isPart: boolean = false)
 }
 
 function mayNumber(node: Command): boolean {
-  return !node.inMath && node.args.length > 0 && argumentKinds(node) === undefined;
+  return !node.inMath && node.args.length > 0 && !isKnown(node);
 }
 
 function kindOfFloat(float: Node | undefined): string | undefined {
@@ -119,14 +119,14 @@ function inside(node: Command | Environment, paper: Paper): Anchor | undefined {
   if (node.inMath) return undefined;
   if (node.type === "command") {
     if (isSubfloat(node)) return anchorAt(node, kindOfFloat(floatAround(node)), true);
-    return name === "footnote" || argumentKinds(node) === undefined ? anchorAt(node, undefined) : undefined;
+    return name === "footnote" || !isKnown(node) ? anchorAt(node, undefined) : undefined;
   }
   if (MATH_ENVIRONMENTS.has(name) || name === "subequations") return anchorAt(node, "equation");
   const statement = statementKind(node, paper);
   if (statement) return anchorAt(node, statement);
   if (FLOAT_ENVIRONMENTS.includes(name) && name !== "longtable") return undefined;
   const mayCount =
-    argumentKinds(node) === undefined ||
+    !isKnown(node) ||
     [CODE_ENVIRONMENTS, TABLE_ENVIRONMENTS, THEOREM_ENVIRONMENTS, LISTS].some((names) => names.has(name));
   return mayCount || name === "restatable" ? anchorAt(node, undefined) : undefined;
 }

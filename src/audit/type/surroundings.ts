@@ -1,7 +1,7 @@
 // What lies round a node: whether it is code, and whether an edit there can be trusted.
 import { nameSet, perObject } from "../../base/collections.ts";
 import type { Node, Parent } from "../../paper/latex/nodes.ts";
-import { argumentKinds } from "../../paper/latex/printing.ts";
+import { isKnown } from "../../paper/latex/printing.ts";
 import { CODE_ENVIRONMENTS, HEADING_LEVELS, TABLE_ENVIRONMENTS } from "../../paper/latex/signatures.ts";
 import { argument, childrenOf, isNamed, rawText, requiredArguments } from "../../paper/latex/tree.ts";
 import type { Paper } from "../../paper/model.ts";
@@ -84,7 +84,7 @@ export const isInCode: Test = within((node) => {
   if (followsDrawing(node)) return true;
   if (node.type !== "environment" && node.type !== "command") return false;
   if (node.type === "environment" && CODE_ENVIRONMENTS.has(node.name)) return true;
-  if (argumentKinds(node) !== undefined) return false;
+  if (isKnown(node)) return false;
   const hasScripts = node.type === "environment" && node.children.some(({ type }) => type === "script");
   return (
     CODE_NAME.test(node.name) || (hasScripts && !node.inMath && /eq|math|align|array|matrix|cases/i.test(node.name))
@@ -99,7 +99,7 @@ export const isInHeading: Test = within(
 export const isInFragileArgument: Test = within(
   (node) =>
     isNamed(node, "hl", "ul", "st") ||
-    (node.type === "command" && !node.inMath && node.args.length > 0 && argumentKinds(node) === undefined),
+    (node.type === "command" && !node.inMath && node.args.length > 0 && !isKnown(node)),
 );
 
 const PLAIN_COLUMNS: RegExp = /[lcrpmbwWXLCRJQ]/;

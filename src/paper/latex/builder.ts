@@ -4,11 +4,10 @@ import { roleAsArgument } from "./arguments.ts";
 import { Balance } from "./balance.ts";
 import { type ArgumentKind, type Awaiting, type Frame, frameInside, rootFrame } from "./frames.ts";
 import { nestedTooDeep } from "./fuel.ts";
+import { commandNode, groupNode, type Shared, textNode } from "./new-nodes.ts";
 import type { Command, Environment, Formula, Group, Node, Parent } from "./nodes.ts";
 import { COMMANDS, MATH_ENVIRONMENTS, type Signature } from "./signatures.ts";
 import { firstCharacterLength, remainder, slice, type Token } from "./tokens.ts";
-
-type Shared = Pick<Node, "file" | "start" | "end" | "origin" | "call" | "order" | "parent" | "inMath" | "maybe">;
 
 /** Builds the tree from expanded tokens, one at a time, without recursion and whatever their balance. */
 export class TreeBuilder {
@@ -53,7 +52,7 @@ export class TreeBuilder {
       this.#closeWith(token, token.text.indexOf(")") + 1);
     else if (token.kind === "dollar" && !isRaw) this.#dollar(token);
     else if ((token.kind === "tab" || token.kind === "script") && !isRaw) {
-      this.#append({ type: token.kind, text: token.text, ...this.#shared(token) });
+      this.#append(textNode(token.kind, token.text, this.#shared(token)));
     } else this.#text(token);
   }
 
@@ -133,7 +132,7 @@ export class TreeBuilder {
   #closeWith(token: Token, length: number): void {
     const taken = token.kind === "text" ? slice(token, 0, length) : token;
     if (token.kind === "text") this.#text(taken);
-    else this.#append({ type: "command", name: token.text, starred: false, args: [], ...this.#shared(token) });
+    else this.#append(commandNode(token.text, this.#shared(token)));
     this.#close(taken);
     if (token.kind === "text") for (const rest of remainder(token, length)) this.add(rest);
   }
@@ -144,7 +143,7 @@ export class TreeBuilder {
     else if (!this.#top.isRaw && (name === ")" || name === "]"))
       this.#closeFormula(token, name === ")" ? "\\(" : "\\[");
     else {
-      const node: Command = { type: "command", name, starred: false, args: [], ...this.#shared(token) };
+      const node = commandNode(name, this.#shared(token));
       this.#append(node);
       const signature = COMMANDS.get(name) ?? (/^[a-z@]/i.test(name) ? undefined : "");
       if (signature === "") this.#onCommand(node);
@@ -161,7 +160,7 @@ export class TreeBuilder {
         return;
       }
     }
-    this.#append({ type: "text", text: token.text, ...this.#shared(token) });
+    this.#append(textNode("text", token.text, this.#shared(token)));
   }
 
   #paragraph(token: Token): void {
@@ -171,7 +170,7 @@ export class TreeBuilder {
       const outside = this.#frames[endsAtParagraph.depth - 1] ?? this.#root;
       this.#unwindTo(outside, token, "a blank line");
     }
-    this.#append({ type: "par", text: token.text, ...this.#shared(token) });
+    this.#append(textNode("par", token.text, this.#shared(token)));
   }
 
   #dollar(token: Token): void {
@@ -206,7 +205,7 @@ export class TreeBuilder {
   }
 
   #openGroup(token: Token, opener: Group["opener"], owner?: Awaiting, kind?: ArgumentKind): void {
-    const node: Group = { type: "group", opener, children: [], ...this.#shared(token, owner?.node) };
+    const node = groupNode(opener, this.#shared(token, owner?.node));
     if (owner) {
       owner.spaces = [];
       owner.node.args.push(node);

@@ -99,14 +99,16 @@ export class FileFinder {
 
   /** Tries each extension in each folder, then in the working folder, which they are relative to, and on the search path. */
   locate(name: string, extensions: readonly string[], folders: readonly string[]): Located {
-    const candidates = extensions.flatMap((extension) =>
-      [...folders, "", ...this.#searchPath].map((folder) => this.#pathOf(folder, name + extension)),
-    );
+    const candidates: string[] = [];
     let isOutside = false;
-    for (const path of candidates) {
-      const found = this.workspace.lookUp(path);
-      if (found === "file") return { path, otherCase: undefined, isOutside: false };
-      isOutside ||= found === "outside";
+    for (const extension of extensions) {
+      for (const folder of new Set([...folders, "", ...this.#searchPath])) {
+        const path = this.#pathOf(folder, name + extension);
+        const found = this.workspace.lookUp(path);
+        if (found === "file") return { path, otherCase: undefined, isOutside: false };
+        isOutside ||= found === "outside";
+        candidates.push(path);
+      }
     }
     for (const path of candidates) {
       const otherCase = savedPath(this.workspace, path);

@@ -8,22 +8,31 @@ export interface LexerState {
   shortVerbatim: string;
 }
 
-const SINGLE: Readonly<Record<string, TokenKind>> = {
-  "{": "open",
-  "}": "close",
-  $: "dollar",
-  "&": "tab",
-  "^": "script",
-  _: "script",
-  "[": "text",
-  "]": "text",
-};
-const TEXT_END: RegExp = /[\\{}$&^_#%[\]]|\n[ \t]*\n/g;
+const SINGLE: ReadonlyMap<string, TokenKind> = new Map(
+  Object.entries({
+    "{": "open",
+    "}": "close",
+    $: "dollar",
+    "&": "tab",
+    "^": "script",
+    _: "script",
+    "[": "text",
+    "]": "text",
+  } as const),
+);
+const TEXT_END: RegExp = /(?=[\\{}$&^_#%[\]]|\n[ \t]*\n)/g;
 const BLANKS: RegExp = /[ \t]*(?:\n[ \t]*)?/y;
 const EMPTY_LINES: RegExp = /[ \t\n]*/y;
 const INDENT: RegExp = /[ \t]*/y;
 const LETTERS: RegExp = /[a-zA-Z]+/y;
 const LETTERS_AND_AT: RegExp = /[a-zA-Z@]+/y;
+const LONGEST_INDENT: number = 80;
+
+function endsLine(text: string): boolean {
+  let last = text.length - 1;
+  while (last > text.length - LONGEST_INDENT && last > 0 && (text[last] === " " || text[last] === "\t")) last--;
+  return text.charAt(last) === "\n";
+}
 
 /** Cuts one file into tokens, on demand: what a character means can depend on the command before it. */
 export class Lexer {
@@ -73,7 +82,7 @@ export class Lexer {
       return newLines > 1 ? this.#take("par", this.#matchEnd(EMPTY_LINES, start)) : this.#take("space", end);
     }
     if (character === "#") return this.#take("parameter", start + (/[1-9#]/.test(text.charAt(start + 1)) ? 2 : 1));
-    const single = SINGLE[character];
+    const single = SINGLE.get(character);
     if (single) return this.#take(single, start + 1);
     if (this.#state.shortVerbatim.includes(character)) {
       // The character is left for \verb to take. Where tokens are only stored or skipped, nothing does.
@@ -100,13 +109,13 @@ export class Lexer {
     const start = this.#position;
     this.#position = end;
     const text = this.file.text.slice(start, end);
-    if (kind === "text" || kind === "space" || kind === "par") this.#atLineStart = /\n[ \t]*$/.test(text.slice(-80));
+    if (kind === "text" || kind === "space" || kind === "par") this.#atLineStart = endsLine(text);
     return makeToken(kind, text, this.file, start, end);
   }
 
   #textEnd(): number {
     TEXT_END.lastIndex = this.#position;
-    let end = Math.min(TEXT_END.exec(this.file.text)?.index ?? this.#limit, this.#limit);
+    let end = Math.min(TEXT_END.test(this.file.text) ? TEXT_END.lastIndex : this.#limit, this.#limit);
     for (const delimiter of this.#state.shortVerbatim) {
       const at = this.file.text.slice(this.#position, end).indexOf(delimiter);
       if (at >= 0) end = this.#position + at;

@@ -49,11 +49,20 @@ export function withLigatures(text: string): string {
   return text.replace(/---?|``?|''|~/g, (typed) => LIGATURES[typed] ?? typed);
 }
 
-/** The letter of the signature that each argument answers to; undefined for an unknown command. */
-export function argumentKinds(node: Command | Environment): string[] | undefined {
+function signatureOf(node: Command | Environment): string | undefined {
   const signatures = node.type === "command" ? COMMANDS : ENVIRONMENTS;
   const starred = node.type === "environment" && node.starred ? signatures.get(`${node.name}*`) : undefined;
-  const signature = starred ?? signatures.get(node.name);
+  return starred ?? signatures.get(node.name);
+}
+
+/** Whether Papergate knows what arguments it takes. */
+export function isKnown(node: Command | Environment): boolean {
+  return signatureOf(node) !== undefined;
+}
+
+/** The letter of the signature that each argument answers to; undefined for an unknown command. */
+export function argumentKinds(node: Command | Environment): string[] | undefined {
+  const signature = signatureOf(node);
   if (signature === undefined) return undefined;
   let at = 0;
   return node.args.map(({ opener }) => {
