@@ -52,6 +52,10 @@ const displaysOf: (paper: Paper) => Displays = perObject((paper) => {
     node.type === "environment"
       ? !holdsOwnWords(node, paper)
       : node.type === "command" && !node.inMath && FRAME.test(node.name);
+  return { isInside: within(isDisplay), isInPlain: within((node) => isDisplay(node) && !authoredIn(paper).has(node)) };
+});
+
+const authoredIn: (paper: Paper) => ReadonlySet<Node> = perObject((paper) => {
   const authored = new Set<Node>();
   const signs = [
     ...[...paper.citations, ...paper.references, ...paper.labels].map(({ node }) => node),
@@ -61,7 +65,7 @@ const displaysOf: (paper: Paper) => Displays = perObject((paper) => {
   for (const sign of signs) {
     for (let node: Node | undefined = sign; node && !authored.has(node); node = node.parent) authored.add(node);
   }
-  return { isInside: within(isDisplay), isInPlain: within((node) => isDisplay(node) && !authored.has(node)) };
+  return authored;
 });
 
 const nodesOf: (paper: Paper) => readonly Node[] = perObject((paper) => descendants(paper.nodes));

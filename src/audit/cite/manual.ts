@@ -14,6 +14,7 @@ const NAME_AND_YEAR: RegExp = new RegExp(
   String.raw`\b${AUTHORS},?\s[([]${YEAR}[)\]]|(?<=[([]|[;,]\s|see\s)${AUTHORS},?\s${YEAR}(?=[)\];])`,
   "gu",
 );
+const YEAR_AFTER_AUTHORS: RegExp = /(?:al\.?|(?:and|&)\s\S{2,60}),?\s[([]?(?:19|20)\d\d/;
 const MEASURES: RegExp =
   /\b(range[sd]?|ranging|intervals?|between|within|bound(s|ed)?|scaled?|shape|sizes?|dimensions?|values?|vectors?|arrays?|lists?|ind(ex|ices)|layers?|seeds?|sampled|uniform(ly)?|scores?|CI|IQR|epochs?|steps?|set|sequence|tokens?|input|output|channels?|grid|ratings?|integers?|clipped|normali[sz]ed)\b(?:\s\w+){0,3}:?\s?$|[=%\uE000]\s?$/i;
 /** A figure, as in "0.4 [1, 9]", but not a year or the end of a name. */
@@ -52,8 +53,9 @@ export const manualCitation: Rule = {
       ...matchesIn(paper, passages, NUMBERS, /\[[1-9]/).filter(isCitation),
       ...matchesIn(
         paper,
-        passages.filter(({ text, kind }) => kind !== "abstract" && /\d{4}/.test(text)),
+        passages.filter(({ kind }) => kind !== "abstract"),
         NAME_AND_YEAR,
+        YEAR_AFTER_AUTHORS,
       ).filter(isUnaccompanied),
     ];
     for (const { at, match, node } of typed) {

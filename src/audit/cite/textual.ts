@@ -130,7 +130,7 @@ function isNoun(
   if (/(?<!\ba )\b(while|whereas|although)\s+$/i.test(lead)) return true;
   const predicate = after.replace(/^\sand\s\uE002/, "");
   const isSubject = REPORTING_VERB.test(predicate) || (predicate !== after && /^\sboth\b/.test(predicate));
-  if (CLAUSE_START.test(lead) && isSubject) return true;
+  if (isSubject && CLAUSE_START.test(lead)) return true;
   return PREPOSITION.test(before) && !STRANDED.test(before);
 }
 

@@ -1,4 +1,5 @@
 // The words that mark unfinished text, and the uses of them that are not marks.
+import { allMatches } from "../../base/matches.ts";
 
 const MARKER: RegExp =
   /(?<![\w-])(?:TODO|TO-DO|FIXME|TBD|XXX+)(?![\w-])|(?<![\w.])[xX]{2}(?:\.[xX]+)? ?%|(?<=\s)\?{3,}(?!\S)|(?<!<)<{7}(?= \w)|^Placeholder(?=[.:]?$)|\[(?:VERIFY|CITE|CITATION NEEDED|NEEDS INPUT|PLACEHOLDER)\b[^\]]{0,80}\]?/g;
@@ -23,7 +24,7 @@ export interface Marker {
 }
 
 export function markersIn(text: string): Marker[] {
-  const matches = [...text.matchAll(MARKER), ...text.matchAll(LOOSE_MARKER)].sort((a, b) => a.index - b.index);
+  const matches = [...allMatches(text, MARKER), ...allMatches(text, LOOSE_MARKER)].sort((a, b) => a.index - b.index);
   const markers: Marker[] = [];
   const hasPauliStrings = matches.length > 0 && PAULI_STRING.test(text);
   for (const { 0: word, index: from } of matches) {

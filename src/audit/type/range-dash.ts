@@ -24,6 +24,8 @@ const OTHER_RANGE: RegExp = new RegExp(
   String.raw`(?<!-)(?<low>[\uE000\uE002\uE003]|\((?:[a-z\uE003]|\d{1,3})\))${DASH}(?<high>[\uE000\uE002\uE003]|\((?:[a-z\uE003]|\d{1,3})\))(?![\p{L}-])`,
   "gu",
 );
+const DIGITS_ROUND_DASH: RegExp = /\d(?:\s?%|\S{0,20})\s?(?:---|—|-)\s?[$€£]?\d/;
+const OTHERS_ROUND_DASH: RegExp = /[\uE000\uE002\uE003)]\s?(?:---|—|-)\s?[\uE000\uE002\uE003(]/;
 
 export const rangeDash: Rule = {
   id: "type/range-dash",
@@ -48,8 +50,8 @@ export const rangeDash: Rule = {
   check({ paper, report }: RuleContext): void {
     const passages = westernPassages(paper).filter(({ text }) => /[-—]/.test(text));
     const ranges = [
-      ...placesIn(paper, passages, numberRange()).filter(isNumberRange),
-      ...placesIn(paper, passages, OTHER_RANGE).filter(isOtherRange),
+      ...placesIn(paper, passages, numberRange(), DIGITS_ROUND_DASH).filter(isNumberRange),
+      ...placesIn(paper, passages, OTHER_RANGE, OTHERS_ROUND_DASH).filter(isOtherRange),
     ];
     for (const place of ranges.sort((a, b) => a.node.order - b.node.order)) {
       const { low = "", lowSuffix = "", left = "", dash = "", right = "" } = place.match.groups ?? {};

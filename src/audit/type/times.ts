@@ -1,3 +1,4 @@
+import { lazy } from "../../base/collections.ts";
 import type { Node } from "../../paper/latex/nodes.ts";
 import { formulasOf } from "../math/formulas.ts";
 import type { Problem, Rule, RuleContext } from "../rule.ts";
@@ -57,16 +58,19 @@ export const times: Rule = {
         ...(mayBeName ? { level: "strict" } : {}),
       });
     }
-    const factors = new Set<Node | undefined>(
-      placesIn(paper, passages, /\uE000(?= [a-z])/g)
-        .filter(({ after }) => isListed("after-factor", firstWord(after)))
-        .map(({ node }) => node),
+    const factors = lazy(
+      () =>
+        new Set<Node | undefined>(
+          placesIn(paper, passages, /\uE000(?= [a-z])/g)
+            .filter(({ after }) => isListed("after-factor", firstWord(after)))
+            .map(({ node }) => node),
+        ),
     );
     const formulas = formulasOf(paper).filter(({ text }) => /^\d/.test(text));
     const inMath = [
-      ...placesIn(paper, formulas, SIZES_IN_MATH),
-      ...placesIn(paper, formulasOf(paper), BEFORE_POWER_OF_TEN),
-      ...placesIn(paper, formulas, /(?<=^[\d.]{1,9} ?)x$/g).filter(({ node }) => factors.has(node.parent)),
+      ...placesIn(paper, formulas, SIZES_IN_MATH, /x/),
+      ...placesIn(paper, formulasOf(paper), BEFORE_POWER_OF_TEN, /x ?10/),
+      ...placesIn(paper, formulas, /(?<=^[\d.]{1,9} ?)x$/g).filter(({ node }) => factors().has(node.parent)),
     ];
     for (const place of inMath) {
       report(

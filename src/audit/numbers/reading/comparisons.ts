@@ -105,9 +105,10 @@ function changeFirst(change: Mention, a: Mention, b: Mention): Comparison | unde
 
 /** "74.9, which is 3.7 points above the baseline's 71.2". */
 function changeBetween(a: Mention, change: Mention, b: Mention): Comparison | undefined {
+  if (!isChange(change) || !areAlike(a, b)) return undefined;
   const link = between(change, b);
-  const isLinked = APPOSITION.test(between(a, change)) && OUTDOES.test(link) && !NEW_CLAUSE.test(link);
-  return isLinked && isChange(change) && areAlike(a, b) ? { first: b, second: a, isOrdered: false, change } : undefined;
+  const isLinked = OUTDOES.test(link) && !NEW_CLAUSE.test(link) && APPOSITION.test(between(a, change));
+  return isLinked ? { first: b, second: a, isOrdered: false, change } : undefined;
 }
 
 /** "30% fewer parameters", "1.5 points above the runner-up": something that the sentence has not spoken of. */

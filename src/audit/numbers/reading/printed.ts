@@ -63,7 +63,12 @@ export function printedOf(nodes: readonly Node[]): Printed {
   const marks = new Map<Node, readonly Mark[]>();
   const pending: Step[] = [];
   const queue = (items: readonly (Node | string)[], scope: Scope, owner: Node): void => {
-    for (const item of withScriptBraces(items).toReversed()) pending.push([item, scope, owner]);
+    for (let index = items.length - 1; index >= 0; index--) {
+      const item = items[index] as Node | string;
+      if (needsBraces(item, items[index - 1]))
+        pending.push(["}", scope, owner], [item, scope, owner], ["{", scope, owner]);
+      else pending.push([item, scope, owner]);
+    }
   };
   if (nodes[0]) queue(nodes, { marks: [] }, nodes[0]);
   for (let step = pending.pop(); step; step = pending.pop()) {
@@ -100,12 +105,9 @@ function isWholeTable(node: Node): boolean {
   return node.type === "environment" && !node.inMath && node.children.some(({ type }) => type === "tab");
 }
 
-function withScriptBraces(items: readonly (Node | string)[]): (Node | string)[] {
-  return items.flatMap((item, index) => {
-    const before = items[index - 1];
-    const isScript = typeof before === "object" && before.type === "script";
-    return isScript && typeof item === "object" && item.type !== "text" ? ["{", item, "}"] : [item];
-  });
+/** A script that is more than plain text. */
+function needsBraces(item: Node | string, before: Node | string | undefined): boolean {
+  return typeof before === "object" && before.type === "script" && typeof item === "object" && item.type !== "text";
 }
 
 function withMark(marks: readonly Mark[], mark: Mark | undefined): readonly Mark[] {
