@@ -132,7 +132,8 @@ async function addCommand(root: string, paths: readonly string[]): Promise<strin
 function configText(papers: readonly SelectedPaper[], { venue, stage }: InitFlags): string {
   const scalar = (text: string): string => stringify(text, { lineWidth: 0, blockQuote: false }).trimEnd();
   const entries = papers.flatMap(({ paper }) => {
-    const detected = resolveTarget(paper, { venue, stage }).venue;
+    const target = resolveTarget(paper, { venue, stage });
+    const detected = target.venue ?? (target.agency && { id: target.agency.id, otherTracks: [] });
     // Writing down a guess at the track would turn it into the authors' word.
     const isGuess = venue === undefined && (detected?.otherTracks.length ?? 0) > 0;
     return [

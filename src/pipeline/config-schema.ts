@@ -36,7 +36,7 @@ export const configSchema = z.strictObject({
   version: z.literal(CONFIG_VERSION).optional().describe("The version of this format."),
   papers: z.array(paperSchema).optional().describe("The papers to audit. Found by themselves if left out."),
   agencies: z
-    .record(z.string(), ownAgencySchema())
+    .record(z.string(), z.lazy(ownAgencySchema))
     .optional()
     .describe("Your own funding agencies, by the id to give as the venue."),
   preset: z.enum(PRESETS).optional().describe("strict adds the rules about fine points."),

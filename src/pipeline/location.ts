@@ -64,7 +64,7 @@ function refuseOtherFormats(given: string, target: string): void {
   if (extension === ".typ") throw new PapergateError(TYPST_REFUSAL);
   if (!/^\.(tex|ltx|latex|md|markdown|zip|pdf)$/.test(extension)) {
     throw new PapergateError(
-      `"${given}" is not a LaTeX file. Give the paper's main .tex file, its folder, a zip or a PDF.`,
+      `"${given}" is not a LaTeX file. Give the paper's main .tex file, its folder, Markdown, a zip or a PDF.`,
     );
   }
 }
