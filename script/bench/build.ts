@@ -118,7 +118,8 @@ function runAudit(args: readonly string[], cwd: string, cache: string): { second
   const started = performance.now();
   const { status, stdout, stderr } = spawnSync(process.execPath, [...args, "--tex", "local", "--format", "json"], {
     cwd,
-    env: { ...ENVIRONMENT, PAPERGATE_CACHE: cache },
+    // As on a runner, the name tells that all the checkouts are of one repository.
+    env: { ...ENVIRONMENT, PAPERGATE_CACHE: cache, GITHUB_REPOSITORY: "lab/paper" },
     encoding: "utf8",
     maxBuffer: 2 ** 28,
   });

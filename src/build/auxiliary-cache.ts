@@ -5,10 +5,15 @@ import * as z from "zod";
 import type { Paper } from "../paper/model.ts";
 import { LONG_AGO } from "./copy.ts";
 import { isWithin, type JobFolder } from "./job-folder.ts";
+import { Layout } from "./layout.ts";
 import { BIBLIOGRAPHY_RECEIPT } from "./shortcuts.ts";
 
 const VERSION = 1;
 const LARGEST_BYTES: number = 32 * 1024 * 1024;
+/** What LaTeX, BibTeX, Biber and MakeIndex make, under any name. */
+const AUXILIARY = new RegExp(`\\.(aux|bbl|blg|ind|gls|acr|nls|${BIBLIOGRAPHY_RECEIPT})$`);
+/** What authors write out themselves, even under the job's name. */
+const CONTENT = /\.(tex|sty|cls|cfg|def|bib|bst|lua|tikz|pgf|csv|tsv|dat|txt|table)$/;
 /** With these a file could write itself out again, and so outlive the source that made it. */
 const SELF_WRITING = /\\(write|protected@write|directlua|scantokens)(?![a-zA-Z@])/;
 /** But for the two of LaTeX's own commands that hyperref defines again. */
@@ -28,11 +33,13 @@ export class AuxiliaryCache {
   readonly #file: string;
   readonly #setting: string;
   readonly #paper: Paper;
+  readonly #jobPrefix: string;
 
   /** `toolchain` names whatever, beside the paper, decides what these files look like. */
   constructor(folder: string, name: string, paper: Paper, toolchain: unknown) {
     this.#file = join(folder, `${name}.json`);
     this.#paper = paper;
+    this.#jobPrefix = new Layout(paper).output("");
     this.#setting = JSON.stringify([
       toolchain,
       paper.workingFolder,
@@ -48,7 +55,7 @@ export class AuxiliaryCache {
       if (statSync(this.#file).size > 2 * LARGEST_BYTES) return [];
       const { digest, files } = Stored.parse(JSON.parse(readFileSync(this.#file, "utf8")));
       if (digest !== this.#digestOf(files) || this.#definesUsedCommand(files)) return [];
-      for (const [path, content] of files) {
+      for (const [path, content] of files.filter(([path]) => this.#isAuxiliary(path))) {
         const location = join(folder.copy, path);
         if (!isWithin(folder.copy, location) || folder.find(path)) continue;
         writeFileSync(location, Buffer.from(content, "base64"), { flag: "wx" });
@@ -67,18 +74,23 @@ export class AuxiliaryCache {
         .filter((path) => path.endsWith(".bbl"))
         .map((path) => path.replace(/([^/]*)\.bbl$/, `.$1.${BIBLIOGRAPHY_RECEIPT}`))
         .filter((path) => folder.find(path));
-      const paths = [...carriedOver, ...receipts];
+      const paths = [...carriedOver, ...receipts].filter((path) => this.#isAuxiliary(path));
       if (paths.reduce((sum, path) => sum + (folder.find(path)?.stats.size ?? 0), 0) > LARGEST_BYTES) return;
       const contents = paths.map((path) => [path, folder.read(path, LARGEST_BYTES) ?? Buffer.alloc(0)] as const);
       if (contents.some(([, content]) => SELF_WRITING.test(content.toString("latin1")))) return;
       const files: Files = contents.map(([path, content]) => [path, content.toString("base64")]);
       const draft = `${this.#file}.${randomUUID()}`;
       mkdirSync(dirname(draft), { recursive: true });
-      writeFileSync(draft, JSON.stringify({ version: VERSION, digest: this.#digestOf(files), files }));
+      writeFileSync(draft, JSON.stringify({ version: VERSION, digest: this.#digestOf(files), files }), { mode: 0o600 });
       renameSync(draft, this.#file);
     } catch {
       // A cache that cannot be written costs only time.
     }
+  }
+
+  /** A paper may read any other file before it has written it, which builds warm but fails on a first pass. */
+  #isAuxiliary(path: string): boolean {
+    return AUXILIARY.test(path) || (path.startsWith(this.#jobPrefix) && !CONTENT.test(path));
   }
 
   /** A paper that uses a command which only its .aux defines builds warm, but fails on a first pass. */

@@ -40,6 +40,7 @@ export async function audit(options: AuditOptions = {}): Promise<AuditResult> {
       base,
       settings,
       isGit: location.isGit,
+      startedAt: Date.now(),
       root,
       lookUps,
       client: await clientFor({ options, config }),

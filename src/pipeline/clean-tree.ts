@@ -1,3 +1,5 @@
+import { statSync } from "node:fs";
+import { join } from "node:path";
 import { runGit } from "./git.ts";
 
 /**
@@ -14,4 +16,9 @@ export async function cleanTreeOf(root: string): Promise<string | undefined> {
   } catch {
     return undefined;
   }
+}
+
+/** A folder that is clean now may not have been when it was read: an undo, a stash or a checkout takes a moment. */
+export function areUnchangedSince(time: number, root: string, paths: readonly string[]): boolean {
+  return paths.every((path) => (statSync(join(root, path), { throwIfNoEntry: false })?.ctimeMs ?? Infinity) < time + 1);
 }

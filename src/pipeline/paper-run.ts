@@ -13,7 +13,7 @@ import { resolveTarget } from "../venue/resolve.ts";
 import type { Target, TargetSettings } from "../venue/target.ts";
 import type { BaseCommit } from "./base-commit.ts";
 import { type Baseline, baselineAlone, baselineOf, loadBaseline, saveBaseline } from "./baseline.ts";
-import { cleanTreeOf } from "./clean-tree.ts";
+import { areUnchangedSince, cleanTreeOf } from "./clean-tree.ts";
 import type { Config } from "./config-schema.ts";
 import { type Examination, examine, filesOf, NOT_BUILT } from "./examine.ts";
 import type { LookUps } from "./look-ups.ts";
@@ -30,6 +30,8 @@ export interface Run {
   readonly settings: AuditSettings;
   readonly base: BaseCommit | undefined;
   readonly isGit: boolean;
+  /** Before any paper was read. */
+  readonly startedAt: number;
   /** Stands for the workspace in the cache: its root, or the zip that it was unpacked from. */
   readonly root: string;
   readonly client: ModelClient | undefined;
@@ -128,6 +130,8 @@ export class PaperRun {
   /** This commit is the base of the next push, or of the pull requests that start from it. */
   async #keepAsBaseline(tree: string, now: Examination): Promise<void> {
     const { paper } = this.selected;
+    const read = [...now.files, ...filesOf(paper, NOT_BUILT)];
+    if (!areUnchangedSince(this.#run.startedAt, paper.workspace.root, read)) return;
     const rules = RULES.filter(({ readsEarlier }) => readsEarlier);
     const alone = await examine(paper, this.target, NOT_BUILT, this.#run.settings, { rules });
     saveBaseline(this.#baselineInputs(tree, paper), baselineAlone(now, alone));
@@ -136,8 +140,9 @@ export class PaperRun {
   async #build(paper: Paper, buildOptions: BuildOptions, job: BuildJob): Promise<Build> {
     const { buildPaper } = await import("../build/latexmk.ts");
     const { main } = this.selected.paper;
-    // In a repository the key is the name alone, since each run may have its own checkout.
-    const auxiliaryCache = cachePath("auxiliary", [this.#run.isGit || this.#run.root, main.path, buildOptions]);
+    // TeX reads these files as code, so no other repository may get them. On GitHub each run has its own checkout.
+    const repository = (this.#run.isGit && process.env.GITHUB_REPOSITORY) || this.#run.root;
+    const auxiliaryCache = cachePath("auxiliary", [repository, main.path, buildOptions]);
     return buildPaper(paper, buildOptions, { ...job, engine: this.selected.config.engine, auxiliaryCache });
   }
 

@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, beforeAll, describe, expect, test, vi } from "vitest";
 import { openPdf } from "../../src/build/pdf/open.ts";
@@ -117,6 +117,18 @@ test("a command that only the .aux defines fails as it does cold", async () => {
   const preamble = String.raw`\makeatletter\AtEndDocument{\immediate\write\@auxout{\gdef\string\total{3}}}\makeatother`;
   expect((await resultOf({ "main.tex": article("Text.", preamble) }, cache)).status).toBe("ok");
   expect((await resultOf({ "main.tex": article("We have \\total.", preamble) }, cache)).status).toBe("failed");
+});
+
+test.each(["result.py", "main.dat"])("reading %s before the paper writes it fails as it does cold", async (name) => {
+  const cache = folderWith();
+  const writing = `\\begin{filecontents*}[overwrite]{${name}}\nText.\n\\end{filecontents*}\n`;
+  const reading = `\\input{${name}}\n`;
+  expect((await resultOf({ "main.tex": article(writing + reading) }, cache)).status).toBe("ok");
+  expect((await resultOf({ "main.tex": article(reading + writing) }, cache)).status).toBe("failed");
+});
+
+test("only its owner may read the cache, which quotes the paper", () => {
+  expect(statSync(join(warmed, "main.json")).mode & 0o077).toBe(0);
 });
 
 test("a cache that was tampered with is ignored", async () => {

@@ -193,6 +193,23 @@ describe("with a build", () => {
     expect((await push(paper("0.8861", ""))).builtBase, "a file that git lacks was there").toBe(true);
   });
 
+  test("an edit that is undone during an audit does not become the commit's baseline", async () => {
+    const cwd = repositoryWith(main("Nothing is amiss here."));
+    writeFiles(cwd, main("TODO: write it."));
+    await audit({ cwd, build, onProgress: (step) => void (step.startsWith("Building") && git(cwd, "checkout", ".")) });
+    commit(cwd, main("TODO: write it."));
+    const { report } = await audit({ cwd, base: "HEAD~", build });
+    expect(findingsOf(report, "draft/todo")).toMatchObject([{ status: "NEW" }]);
+  });
+
+  test("a build does not start from another repository's auxiliary files", async () => {
+    await audit({ cwd: repositoryWith(main("\\section{Secret}\\label{secret}")), build });
+    // What it sees on one pass, it notes for the next.
+    const note = String.raw`\makeatletter\immediate\write\@auxout{\string\newlabel{secret}{{1}{1}}}`;
+    const cwd = repositoryWith(main(String.raw`Text.\ifcsname r@secret\endcsname${note}\newpage Seen.\fi`));
+    expect((await audit({ cwd, base: "HEAD", build })).report.papers[0].length.total_pages).toBe(1);
+  });
+
   test.each([
     ["README.md", "skipped"],
     ["old.tex", "skipped"],
