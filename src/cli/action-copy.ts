@@ -10,7 +10,7 @@ export function copyAction(target: string): void {
   const source = installationRoot();
   if (existsSync(target) && realpathSync(target) === source) return;
   const dist = join(source, "dist");
-  const entries = entriesSchema.parse(JSON.parse(readFileSync(join(dist, "entries.json"), "utf8")));
+  const entries = scriptsByEntry();
   const unwanted = new Set([...Object.values(entries).flat(), "entries.json", "index.d.ts"]);
   for (const script of entries["action.js"] ?? []) unwanted.delete(script);
 
@@ -23,4 +23,17 @@ export function copyAction(target: string): void {
   // These overrule the repository's own, which may ignore dist/ or vendor/, change line ends or send files to Git LFS.
   writeFileSync(join(target, ".gitignore"), "!*\n");
   writeFileSync(join(target, ".gitattributes"), "* linguist-vendored -diff -text -filter\n");
+}
+
+/** Whether the copy runs the same code as this installation, whatever their version numbers say. */
+export function isCurrentCopy(target: string): boolean {
+  return ["action.yml", ...(scriptsByEntry()["action.js"] ?? []).map((script) => join("dist", script))].every(
+    (path) =>
+      existsSync(join(target, path)) &&
+      readFileSync(join(target, path)).equals(readFileSync(join(installationRoot(), path))),
+  );
+}
+
+function scriptsByEntry(): Record<string, string[]> {
+  return entriesSchema.parse(JSON.parse(readFileSync(join(installationRoot(), "dist", "entries.json"), "utf8")));
 }

@@ -14,7 +14,7 @@ import { type SelectedPaper, selectPapers } from "../pipeline/selection.ts";
 import { plain } from "../report/escape.ts";
 import { resolveTarget } from "../venue/resolve.ts";
 import { STAGES, type Stage } from "../venue/stage.ts";
-import { copyAction } from "./action-copy.ts";
+import { copyAction, isCurrentCopy } from "./action-copy.ts";
 import { type GitFacts, gitFacts, isAnyIgnored } from "./git-facts.ts";
 import { commandWorkflow, forkCompanionWorkflow, workflowFiles } from "./workflows.ts";
 
@@ -72,6 +72,8 @@ export async function initCommand(path: string, flags: InitFlags): Promise<void>
   const warnings = isGit
     ? warningsOf(papers, facts)
     : ["This folder is not a git repository yet. Make it one, on GitHub."];
+  if (published === undefined && !isCurrentCopy(join(root, VENDORED)))
+    warnings.push(`${VENDORED} is from another release, which may not run these workflows. Run init --upgrade.`);
   lines.push(
     ...warnings.flatMap((warning) => ["", warning]),
     "",

@@ -19,7 +19,12 @@ export async function run(argv: readonly string[]): Promise<number> {
   const program = new Command("papergate").description(
     "CI for research papers: does it build, does it fit, would it be desk-rejected?",
   );
-  program.version(version()).exitOverride();
+  let wasMisused = false;
+  const writeErr = (text: string): void => {
+    wasMisused = true;
+    process.stderr.write(text);
+  };
+  program.version(version()).exitOverride().configureOutput({ writeErr });
 
   withAuditFlags(program.command("audit"))
     .addOption(modeOption())
@@ -87,8 +92,8 @@ export async function run(argv: readonly string[]): Promise<number> {
     await program.parseAsync(argv, { from: "user" });
     return exitCode;
   } catch (error) {
-    // Commander has printed its own message.
-    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    // Commander has printed its own message. Its exit code is no guide: for `help` it repeats the process's.
+    if (error instanceof CommanderError) return wasMisused ? 2 : 0;
     complain(error);
     return 2;
   }

@@ -84,9 +84,16 @@ test("--upgrade replaces the copy, and leaves the config and the workflows as th
   expect(papergate(root, "init", "--upgrade")).toMatchObject({ status: 2, stderr: expect.stringContaining(COPY) });
   const edited = { ".github/papergate.yml": "preset: strict\n", [WORKFLOW]: "# Ours\n" };
   writeFiles(root, { ...edited, [`${COPY}/dist/old.js`]: "" });
+  expect(papergate(root, "init").stdout).toContain("from another release");
   expect(papergate(root, "init", "--upgrade").status).toBe(0);
+  expect(papergate(root, "init").stdout).not.toContain("from another release");
   expect(["old.js", "action.js"].map((name) => existsSync(join(root, COPY, "dist", name)))).toEqual([false, true]);
   for (const [path, text] of Object.entries(edited)) expect(readFileSync(join(root, path), "utf8")).toBe(text);
+});
+
+test("help that is asked for ends with 0, and help for a mistake with 2", () => {
+  const statusOf = (args) => papergate(folderWith(), ...args).status;
+  expect([["help"], ["help", "audit"], [], ["help", "nonsense"]].map(statusOf)).toEqual([0, 0, 2, 2]);
 });
 
 test("init fetches what the paper needs, and says what would spoil the first run", () => {
