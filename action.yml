@@ -9,7 +9,7 @@ inputs:
     description: The token that reads the repository and posts the results.
     default: ${{ github.token }}
   path:
-    description: A main file or a folder. By default, the papers in the config, else the one that is found.
+    description: A main file, a folder, a zip or a PDF. By default, the papers in the config, else the one that is found.
   venue:
     description: A venue id such as neurips-2026. Overrules the config and detection.
   stage:

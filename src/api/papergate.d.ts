@@ -15,7 +15,7 @@ export type FailOn = "new" | "all" | "never";
 
 /** What is given here overrules the config. */
 export interface AuditOptions {
-  /** A main file, or a folder to search. By default, `cwd`. */
+  /** A main file, a folder to search, a zip or a PDF. By default, `cwd`. */
   readonly path?: string | undefined;
   /** What `path` and `out` are relative to. By default, the process's working directory. */
   readonly cwd?: string | undefined;

@@ -31,7 +31,7 @@ export async function run(argv: readonly string[]): Promise<number> {
     // A model would be paid for at every save.
     .addOption(new Option("--watch", "audit again at each change").conflicts(["mode", "focus", "previousReport"]))
     .description("build and check a paper")
-    .argument("[path]", "a main file, or a folder to search", ".")
+    .argument("[path]", "a main file, a folder to search, a zip or a PDF", ".")
     .action(async (path: string, flags: AuditFlags) => {
       if (flags.watch) return (await import("./watch.ts")).watchCommand(path, flags, complain);
       exitCode = await auditCommand(path, flags);

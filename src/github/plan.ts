@@ -53,7 +53,9 @@ export interface Plan {
 }
 
 export function planComments(situation: Situation): Plan {
-  const { report, head, scope, diff, marks = [], maxComments } = situation;
+  const { report, head, scope, marks = [], maxComments } = situation;
+  // A path inside a zip may also be that of a file in the diff.
+  const diff: Diff = report.papers.some(({ archive }) => archive) ? new Map() : situation.diff;
   const repeats = repeatsAmong(situation.threads);
   const threads = situation.threads.filter((thread) => !repeats.includes(thread));
   const findings = distinctFindings(report);

@@ -62,6 +62,7 @@ function cleaned(text: string): string {
 
 function joining(text: string, next: string, compounds: ReadonlySet<string>): string {
   if (BROKEN_ADDRESS.test(text) && /^[a-z/]|^\S*[/_]/.test(next)) return text;
+  if (/https?:\S*\w$/.test(text) && /^(?!https?:|and\/or)[\w.-]*\/\S/.test(next)) return text;
   const stem = /\p{L}{1,30}-$/u.exec(text)?.[0];
   if (stem === undefined) return WIDE.test(text.at(-1) ?? "") && WIDE.test(next.charAt(0)) ? text : `${text} `;
   const rest = /^\p{Ll}+/u.exec(next)?.[0];

@@ -1,4 +1,5 @@
 // The nodes that LaTeX would have had for a PDF's blocks, so that the outline, the length and the review read them.
+import { opensWithMark } from "../build/pdf/furniture.ts";
 import type { Row } from "../length/rows.ts";
 import type { Command, Environment, Group, Node, Parent, Text } from "../paper/latex/nodes.ts";
 import { roleOfTitle } from "../paper/section-roles.ts";
@@ -53,8 +54,10 @@ export class Tree {
     } else if (block.kind === "paragraph" || block.kind === "line") this.#text(document, "paragraph", block.rows);
     else if (block.kind === "display") this.#lines(document, block.rows);
     else {
+      const [first] = block.rows;
+      const mark = block.kind === "footnote" && first && opensWithMark(first) ? first.runs[0] : undefined;
       const group = this.#argument(this.#command(document, block.kind, span));
-      this.#text(group, block.kind === "author" ? undefined : block.kind, block.rows);
+      this.#text(group, block.kind === "author" ? undefined : block.kind, block.rows, mark?.text.length);
     }
     this.#node(document, span, { type: "par", text: "\n\n" });
   }

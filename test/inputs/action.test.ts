@@ -11,10 +11,13 @@ test.each([
   ["paper.pdf", "paper.pdf#page=1", () => pdfOf([frontPage({ text: ["TODO: run it."] }), REFERENCES])],
 ])("a pull request that brings a TODO in %s fails", async (path, place, make) => {
   const { site, run } = await paperOnGitHub(stageAction(), { tex: "none", path, stage: "anonymous" });
-  const pull = await site.openPull("edit", { [path]: await make() });
+  const pull = await site.openPull("edit", {
+    [path]: await make(),
+    "main.tex": mainTex({ middle: "Another line.\n" }),
+  });
   const result = await run(pullRequestEvent(site, pull));
   expect([result.exitCode, result.refusals], result.log).toEqual([1, []]);
   expect(await site.inlineComments(pull)).toEqual([]);
-  expect(result.summary).toContain(place);
-  expect(result.summary).not.toContain("/main.tex#");
+  expect(result.jobSummary).toContain(place);
+  expect(result.jobSummary).not.toContain("/main.tex#");
 });

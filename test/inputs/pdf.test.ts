@@ -60,7 +60,7 @@ test.each([
 test("faults of a submission are found, each on its page", async () => {
   const front = frontPage({ authors: ["Ada Writer, Bo Reader", "University of Nowhere"], notice: NEURIPS });
   const faults = [
-    "As Figure *??* shows, earlier work [*?*] took the the long way round. TODO: say why it does so.",
+    "As Figure *??* shows, earlier work [*?*] of *?* took the the long way. TODO: say why it does so.",
     "In our earlier work [2], we proved it. Our code is available at https://github.com/ada/sieve.",
   ];
   const thanks = ["# Acknowledgments", "We thank Cy Helper, and the Nowhere Foundation for grant 12345."];
@@ -72,6 +72,7 @@ test("faults of a submission are found, each on its page", async () => {
     "anon/metadata 1",
     "anon/self-citation 2",
     "anon/url 2",
+    "cite/undefined 2",
     "cite/undefined 2 blocks",
     "draft/todo 2 blocks",
     "prose/repeated-word 2",

@@ -1,17 +1,9 @@
 // How rules check a PDF alone, where the source's way does not serve. It is loaded only for a PDF.
 import type { Rule, RuleContext } from "../rule.ts";
 import { checkAuthors, checkLeftovers, checkProperties } from "./anonymity.ts";
+import { checkFormSections, checkPageLimit, inBodyOnly, withPrintedRequirements } from "./outline.ts";
 import { checkFonts, checkMargins, checkPaperSize } from "./page-format.ts";
-import {
-  checkChatResidue,
-  checkDraftMarks,
-  checkFormSections,
-  checkInstructions,
-  checkNotes,
-  checkPageLimit,
-  inBodyOnly,
-  withPrintedRequirements,
-} from "./text.ts";
+import { checkChatResidue, checkDraftMarks, checkInstructions, checkNotes } from "./text.ts";
 import { checkCitations, checkReferences } from "./undefined.ts";
 
 /** It is given the rule's own check, which it may use. */

@@ -1,5 +1,6 @@
 import type { Paper } from "../../paper/model.ts";
 import type { Span } from "../../paper/source.ts";
+import type { Problem } from "../rule.ts";
 
 export interface PrintedMatch {
   readonly match: RegExpExecArray;
@@ -8,6 +9,7 @@ export interface PrintedMatch {
   readonly after: string;
 }
 
+export const UNSURE: Partial<Problem> = { level: "warning", confidence: "medium" };
 const CONTEXT: number = 60;
 
 /** A page as a whole, with nothing to quote. The text of a PDF has a line for each page. */

@@ -1,8 +1,8 @@
 // What LaTeX and Word print for a reference or a citation that leads nowhere.
 import { clipped } from "../../base/wording.ts";
 import { printOf } from "../../pdf-alone/pages.ts";
-import type { Problem, RuleContext } from "../rule.ts";
-import { type PrintedMatch, printedMatches } from "./places.ts";
+import type { RuleContext } from "../rule.ts";
+import { type PrintedMatch, printedMatches, UNSURE } from "./places.ts";
 
 const DOUBLE_MARK: RegExp = /(?<![?!\p{L}])\?\?(?![?!])|(?<=\p{sc=Han})\?\?(?![?!])/gu;
 const WORD_ERROR: RegExp =
@@ -12,6 +12,9 @@ const NAMED: RegExp =
 /** "[?]", "[3, ?]", "(?)", "(Smith, 2020; ?)", and natbib's "? ]". */
 const LOST_CITATION: RegExp =
   /\[[\d ,–?]{0,40}\?[\d ,–?]{0,40}\]|\((?:[^()?]{0,200}; )?\?(?:[;,] ?\?)*(?:; [^()?]{0,200})?\)/g;
+
+/** What natbib prints for a lost \citet: a bold question mark where a name would stand. */
+const LOST_AUTHOR: RegExp = /(?<=[\p{L},.;] )\?(?= \p{Ll}{2}|[.,;] | \] )/gu;
 
 function wordsBefore({ before }: PrintedMatch): string {
   return clipped(before.trim().split(/\s+/).slice(-4).join(" ").slice(-30), 30);
@@ -41,7 +44,6 @@ function isInProse({ paper }: RuleContext, { at }: PrintedMatch): boolean {
   });
 }
 
-const UNSURE: Partial<Problem> = { level: "warning", confidence: "medium" };
 /** Past this, each further one would cost a search and tell nothing new. */
 const MOST_MARKS: number = 500;
 
@@ -69,17 +71,21 @@ export function checkReferences(context: RuleContext): void {
 
 export function checkCitations(context: RuleContext): void {
   const bold = boldMarks(context);
-  for (const found of printedMatches(context.paper, LOST_CITATION).slice(0, MOST_MARKS)) {
+  const bracketed = printedMatches(context.paper, LOST_CITATION).slice(0, MOST_MARKS);
+  const isApart = ({ at }: PrintedMatch): boolean =>
+    bracketed.every((other) => at.start < other.at.start || at.start >= other.at.end);
+  const bare = printedMatches(context.paper, LOST_AUTHOR).slice(0, MOST_MARKS).filter(isApart);
+  for (const found of [...bracketed, ...bare]) {
     const [text] = found.match;
     const isBold = bold.has(found.at.start + text.indexOf("?"));
     // Authors do type "(?)" to show a doubt, and a regular expression may hold "[?]".
-    if ((!isBold && text.startsWith("(")) || !isInProse(context, found)) continue;
+    if ((!isBold && !text.startsWith("[")) || !isInProse(context, found)) continue;
     context.report({
       at: found.at,
       subject: `${wordsBefore(found)} ?`,
       title: `A citation prints as "${clipped(text, 40)}"`,
       explanation: "Its key is not in the bibliography, or BibTeX was not run. Mend it, and build the PDF again.",
-      ...(isBold ? {} : UNSURE),
+      ...(isBold && text !== "?" ? {} : UNSURE),
     });
   }
 }
