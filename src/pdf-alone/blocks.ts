@@ -132,6 +132,8 @@ function nearestFloat<Float extends { caption: PrintedCaption }>(
 /** A line of words, or the short line that ends a paragraph. */
 function isSentence(row: Row, last: Row | undefined): boolean {
   if (row.rotated || /(?:\. ?){5}/.test(row.text)) return false;
+  // Chinese has wide spaces after a run-in label, and round Latin words in a stretched line.
+  if (/[，。；]/.test(row.text) && (row.text.match(/\p{sc=Han}/gu) ?? []).length >= 12) return true;
   const inWords = (row.text.match(/\p{L}{3,}|\p{sc=Han}/gu) ?? []).join("").length / row.text.length;
   const goesOn =
     last !== undefined && hasSize(row, last.size) && !SENTENCE_END.test(last.text) && isNextLine(last, row, 2.1);

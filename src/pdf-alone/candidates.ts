@@ -44,8 +44,8 @@ const LEAST_WRAPPED_LINES: number = 15;
 const RUNS_ON: RegExp = /[\p{sc=Han}，、]$/u;
 const MOST_LINES: number = 3;
 /** An agency's form puts a long prompt in its heading. */
-const MOST_FORM_LINES: number = 6;
-const LONGEST_TITLE: number = 200;
+const MOST_FORM_LINES: number = 8;
+const LONGEST_TITLE: number = 250;
 
 export function findCandidates(rows: readonly Row[], face: Face, taken: ReadonlySet<Row>): Candidate[] {
   const candidates: Candidate[] = [];
@@ -119,9 +119,11 @@ function candidateAt(rows: readonly Row[], first: Row, face: Face): Candidate | 
   const isOfForm = numbering !== undefined && /\p{sc=Han}/u.test(rest);
   const own = isLabel ? [first, lead] : [first];
   for (let last = lead, next = rows[last.index + 1]; next; last = next, next = rows[last.index + 1]) {
-    const isAlike = styleOf(next) === styleOf(lead) && standsOut(next, face) && !numberOf(next).numbering;
+    // A form's prompt is in brackets, and in another font than its title.
+    const isPrompt = isOfForm && hasOpenBracket(own) && next.size === last.size;
+    const isAlike = isPrompt || (styleOf(next) === styleOf(lead) && standsOut(next, face) && !numberOf(next).numbering);
     const isFull = last.right - last.left > 9 * last.size;
-    if (!isAlike || !isFull || !isNextLine(last, next, RUNS_ON.test(last.text) ? 1.7 : 1.5)) break;
+    if (!isAlike || !isFull || !isNextLine(last, next, isPrompt || RUNS_ON.test(last.text) ? 1.7 : 1.5)) break;
     // More lines than that are a paragraph in italics or bold.
     if (own.push(next) > (isOfForm ? MOST_FORM_LINES : MOST_LINES + Number(isLabel))) return undefined;
   }
@@ -141,6 +143,11 @@ function candidateAt(rows: readonly Row[], first: Row, face: Face): Candidate | 
     size: sizeOf(lead),
     opensText: next.some((row, at) => isProse(row) && (at < 2 || numberOf(next[0] as Row).numbering !== undefined)),
   };
+}
+
+function hasOpenBracket(rows: readonly Row[]): boolean {
+  const text = rows.map((row) => row.text).join("");
+  return text.split(/[（(]/).length > text.split(/[）)]/).length;
 }
 
 function numberOf(row: Row): { numbering?: Numbering; rest: string } {

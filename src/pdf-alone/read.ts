@@ -27,10 +27,7 @@ export async function readPdfPaper(workspace: Workspace, path: string): Promise<
     stretches
       .map((stretch) => passageOf(stretch, sectionOf(stretch.pieces[0]?.node ?? document), transcript))
       // As in a source, the entries of the reference list are no prose.
-      .filter(
-        ({ text, section, kind }) =>
-          text !== "" && (section?.role !== "references" || kind === "caption" || kind === "footnote"),
-      ),
+      .filter(({ text, section, kind }) => text !== "" && (section?.role !== "references" || kind === "caption")),
   );
   const paper: Paper = {
     format: "pdf",

@@ -128,7 +128,7 @@ export class Tree {
 
 /**
  * A float that lands among the references is the body's, unless an appendix starts on its page or its number is an
- * appendix's. It is moved ahead of them, to where its source must stand.
+ * appendix's. So is a footnote of the page on which the body ends. Each is moved ahead of them, where its source stands.
  */
 function withBodyFloatsFirst(blocks: readonly Block[]): readonly Block[] {
   const roleOf = (block: Block): string | undefined =>
@@ -143,17 +143,21 @@ function withBodyFloatsFirst(blocks: readonly Block[]): readonly Block[] {
   );
   // Pages of floats after the last entry may as well be a supplement that has no heading.
   const lastPage = Math.min(endPage - 1, lastEntry?.rows.at(-1)?.page.number ?? 0);
-  const isLate = (block: Block, index: number): boolean =>
-    index > references &&
-    block.kind === "float" &&
-    block.caption.row.page.number <= lastPage &&
-    /^[\dIVXL]/.test(block.caption.number);
+  const opening = pageOf(blocks[references]);
+  const sharesPage = blocks
+    .slice(0, references)
+    .some(({ kind, rows }) => kind === "paragraph" && rows.at(-1)?.page.number === opening);
+  const isLate = (block: Block, index: number): boolean => {
+    if (index <= references) return false;
+    if (block.kind === "footnote") return sharesPage && block.rows[0]?.page.number === opening;
+    return (
+      block.kind === "float" && block.caption.row.page.number <= lastPage && /^[\dIVXL]/.test(block.caption.number)
+    );
+  };
   const lastOfBody = blocks.findLastIndex((block, index) => index < references && roleOf(block) === "other");
   const closing = blocks.findIndex(
     (block, index) =>
-      index > lastOfBody &&
-      roleOf(block) !== undefined &&
-      (index === references || pageOf(block) >= pageOf(blocks[references]) - 1),
+      index > lastOfBody && roleOf(block) !== undefined && (index === references || pageOf(block) >= opening - 1),
   );
   const rest = blocks.filter((block, index) => !isLate(block, index));
   return [...rest.slice(0, closing), ...blocks.filter(isLate), ...rest.slice(closing)];
