@@ -13,7 +13,7 @@ export function rejoinedHeadings({ passages, sections }: Paper): Pick<Paper, "pa
   for (const [index, passage] of passages.entries()) {
     const [whole, above] = [joined.at(-1), passages[index - 1]];
     const isCut = above?.kind === "heading" && FULL_LINE.test(above.text.slice(0, 60));
-    if (whole?.kind === "heading" && isCut && !/[。）)]$/.test(whole.text) && ++lines < MOST_LINES) {
+    if (whole?.kind === "heading" && isCut && !/[。）)；;：:]$/.test(whole.text) && ++lines < MOST_LINES) {
       if (passage.kind === "heading") dropped.add(passage.section);
       joined[joined.length - 1] = concatenated(whole, passage);
     } else {
