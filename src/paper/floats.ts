@@ -17,6 +17,9 @@ const KINDS: ReadonlyMap<string, Float["kind"]> = new Map([
   ["listing", "listing"],
 ]);
 
+/** TeX stops at a float in a float, and rules would search each of thousands to its end. */
+const DEEPEST_FLOAT: number = 10;
+
 export const FLOAT_ENVIRONMENTS: readonly string[] = [...KINDS.keys()];
 
 export function isSubfloat(node: Node): boolean {
@@ -34,7 +37,10 @@ export function floatsOf(
 ): Float[] {
   const labelsByFloat = groupBy(labels, ({ node }) => floatAround(node));
   const tablesByFloat = groupBy(tables, ({ node }) => (KINDS.has(node.name) ? node : floatAround(node)));
-  return environments.map((node) => {
+  const depths = new Map<Node | undefined, number>();
+  for (const node of environments) depths.set(node, (depths.get(floatAround(node)) ?? 0) + 1);
+  const shallow = environments.filter((node) => (depths.get(node) ?? 0) <= DEEPEST_FLOAT);
+  return shallow.map((node) => {
     const own = descendants(
       node.children,
       (inner) => !isSubfloat(inner) && !(inner.type === "environment" && KINDS.has(inner.name)),

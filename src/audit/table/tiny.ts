@@ -60,10 +60,10 @@ export const tiny: Rule = {
 };
 
 function scales(context: RuleContext, box: Command | Environment, table: Table): boolean {
+  if (!/^(resize|scale|adjust)box$/.test(box.name)) return false;
   const first = rawText(argument(box));
   if (box.name === "resizebox") return !/\\width\b/.test(first) || isWiderThan(context, box, table, "\\linewidth");
   if (box.name === "scalebox") return Number(first) < LEAST_SCALE;
-  if (box.name !== "adjustbox") return false;
   const settings = settingsOf(first);
   const most = settings.get("max width");
   return (
