@@ -3,14 +3,16 @@ import { chmodSync, cpSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "rolldown";
+import { tsImport } from "tsx/esm/api";
 import { chunkFileName, chunkGroups, filesByEntry } from "./bundle/chunks.mjs";
 import { lazyExamples } from "./bundle/lazy-examples.mjs";
 import { licencesOf } from "./bundle/licences.mjs";
-import { parsedData } from "./bundle/parsed-data.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dir = resolve(process.argv[2] ?? join(root, "dist"));
 const ENTRIES = ["cli", "action", "app", "index"];
+
+const { checkedData } = await tsImport("./bundle/checked-data.ts", import.meta.url);
 
 rmSync(dir, { recursive: true, force: true });
 const { output } = await build({
@@ -18,7 +20,7 @@ const { output } = await build({
   input: Object.fromEntries(ENTRIES.map((name) => [name, `src/${name}.ts`])),
   platform: "node",
   plugins: [lazyExamples],
-  transform: { define: { PARSED_DATA: JSON.stringify(JSON.stringify(parsedData(root))) } },
+  transform: { define: { CHECKED_DATA: JSON.stringify(checkedData()) } },
   onLog(level, log, report) {
     // Probot's rate limiter hides an optional import behind `eval`, on a path that is never taken here.
     if (log.code === "EVAL" && log.id?.includes("bottleneck")) return;

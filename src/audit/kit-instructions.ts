@@ -1,15 +1,18 @@
 // Authors start from a venue's sample paper, and its instructions may still be there. They are to be deleted, not polished.
 import * as z from "zod";
 import { groupBy, lazy, perObject } from "../base/collections.ts";
-import { readDataFile } from "../base/data-file.ts";
+import { dataFile } from "../base/data-file.ts";
 import type { Paper, Section } from "../paper/model.ts";
 import type { Problem, Rule, RuleContext } from "./rule.ts";
 import { innermostAt } from "./samples.ts";
 
-const wording: () => Record<"telling" | "common" | "typesetting", RegExp> = lazy(() => {
+const listed = dataFile("words/kit-instructions", () => {
   const list = z.array(z.string()).transform((patterns) => patterns.join("|"));
-  const schema = z.strictObject({ version: z.literal(1), telling: list, common: list, typesetting: list });
-  const { telling, common, typesetting } = readDataFile("words/kit-instructions", schema);
+  return z.strictObject({ version: z.literal(1), telling: list, common: list, typesetting: list });
+});
+
+const wording: () => Record<"telling" | "common" | "typesetting", RegExp> = lazy(() => {
+  const { telling, common, typesetting } = listed();
   return {
     telling: new RegExp(`^(${telling})$`, "i"),
     common: new RegExp(`^(${common})$`, "i"),

@@ -1,33 +1,47 @@
-import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type * as z from "zod";
 import { lazy } from "./collections.ts";
+import { digestOf } from "./digest.ts";
 import { messageOf, PapergateError } from "./errors.ts";
 import { installationRoot } from "./installation.ts";
 import { YamlSource } from "./yaml-source.ts";
 
-/** The bundler puts in the files of rules/ as it parsed them, since parsing YAML would be a tenth of a static audit. */
-declare const PARSED_DATA: string | undefined;
-const parsedData: () => Record<string, { digest: string; value: unknown }> = lazy(() =>
-  JSON.parse(typeof PARSED_DATA === "string" ? PARSED_DATA : "{}"),
-);
+/** By name: the digest of a file's text, and what its schema makes of it. */
+export type CheckedData = Readonly<Record<string, { readonly digest: string; readonly json: string }>>;
+
+/** The bundler puts in the files that an audit reads, since parsing and checking them would be a fifth of a static one. */
+declare const CHECKED_DATA: CheckedData | undefined;
+const checkedData: CheckedData = typeof CHECKED_DATA === "object" ? CHECKED_DATA : {};
+
+/** Each file that `dataFile` was asked for, with its reader. */
+export const DATA_FILES: Map<string, () => unknown> = new Map();
+
+/** A file that an audit reads, on first use. Its schema must give what JSON can hold, and is built only if needed. */
+export function dataFile<Data>(name: string, schemaOf: () => z.ZodType<Data>): () => Data {
+  const read = lazy((): Data => {
+    const text = textOfDataFile(name);
+    const checked = checkedData[name];
+    if (checked?.digest === digestOf(text)) return JSON.parse(checked.json) as Data;
+    return parseDataFile(`rules/${name}.yml`, text, schemaOf());
+  });
+  DATA_FILES.set(name, read);
+  return read;
+}
 
 /** Reads and checks a YAML file under rules/, named without its extension: "venues/acl". */
 export function readDataFile<Data>(name: string, schema: z.ZodType<Data>): Data {
+  return parseDataFile(`rules/${name}.yml`, textOfDataFile(name), schema);
+}
+
+export function textOfDataFile(name: string): string {
   const path = `rules/${name}.yml`;
   const location = join(installationRoot(), path);
-  let text: string;
   try {
-    text = readFileSync(location, "utf8");
+    return readFileSync(location, "utf8");
   } catch (error) {
     throw new PapergateError(`Cannot read ${path}: ${messageOf(error)}`);
   }
-  const parsed = parsedData()[path];
-  const isAsBundled = parsed?.digest === createHash("sha256").update(text).digest("hex");
-  // Each schema is used once, so compiling it would cost more than it saves.
-  const result = isAsBundled ? schema.safeParse(parsed.value, { jitless: true }) : undefined;
-  return result?.success ? result.data : parseDataFile(path, text, schema);
 }
 
 export function parseDataFile<Data>(path: string, text: string, schema: z.ZodType<Data>): Data {

@@ -2,7 +2,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { lazy } from "../base/collections.ts";
-import { readDataFile } from "../base/data-file.ts";
+import { dataFile } from "../base/data-file.ts";
 import { installationRoot } from "../base/installation.ts";
 import type { Agency, AgencySection, Cited, Lengths } from "./agency.ts";
 import {
@@ -23,12 +23,12 @@ export const agencyFamilies: () => string[] = lazy(() =>
   readdirSync(join(installationRoot(), "rules/agencies")).flatMap((name) => /^(.+)\.yml$/.exec(name)?.[1] ?? []),
 );
 
-const files: Map<string, AgencyFile> = new Map();
+const files: Map<string, () => AgencyFile> = new Map();
 
-function readAgencies(family: string): AgencyFile {
-  const file = files.get(family) ?? readDataFile(`agencies/${family}`, agencyFileSchema());
-  files.set(family, file);
-  return file;
+export function readAgencies(family: string): AgencyFile {
+  const read = files.get(family) ?? dataFile(`agencies/${family}`, agencyFileSchema);
+  files.set(family, read);
+  return read();
 }
 
 /** Each name alone and with its years. Any other year is valid too. Reads all the files. */

@@ -63,14 +63,15 @@ export const privateComment: Rule = {
           explanation: `It shows a user name to ${readers}. Delete it, or make the path relative.`,
         }));
 
-    for (const comment of paper.comments) {
-      const text = sourceOf(comment).replace(/^[%\s]+/, "");
+    const texts = paper.comments.map((comment) => sourceOf(comment).replace(/^[%\s]+/, ""));
+    const counts = remarks().reviewers.countsIn(texts);
+    for (const [index, comment] of paper.comments.entries()) {
       for (const problem of homePath(comment)) report(problem);
-      if (!remarks().reviewers.isIn(text)) continue;
+      if (counts[index] === 0) continue;
       report({
         at: comment,
         level,
-        subject: clipped(text, 60),
+        subject: clipped(texts[index] ?? "", 60),
         title: "A comment remarks on the reviewers",
         explanation: `It can be read by ${readers}. Delete it before the source is shared.`,
       });

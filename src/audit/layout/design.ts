@@ -1,7 +1,7 @@
 // Who decides how the paper looks: its authors, or a class or style.
 import * as z from "zod";
-import { lazy, perObject } from "../../base/collections.ts";
-import { readDataFile } from "../../base/data-file.ts";
+import { perObject } from "../../base/collections.ts";
+import { dataFile } from "../../base/data-file.ts";
 import { plainText, requiredArguments } from "../../paper/latex/tree.ts";
 import type { PackageLoad, Paper } from "../../paper/model.ts";
 import { withoutComments } from "../../venue/style.ts";
@@ -17,9 +17,9 @@ interface LayoutFacts {
 
 export type Sources = Pick<Evidence, "paper" | "target">;
 
-export const layoutFacts: () => LayoutFacts = lazy(() => {
+export const layoutFacts: () => LayoutFacts = dataFile("words/layout", () => {
   const names = z.array(z.string().min(1));
-  const schema = z.strictObject({
+  return z.strictObject({
     version: z.literal(1),
     "general-classes": names,
     "skip-paragraphs": names,
@@ -27,7 +27,6 @@ export const layoutFacts: () => LayoutFacts = lazy(() => {
     "kit-titles": names,
     loads: z.record(z.string(), names),
   });
-  return readDataFile("words/layout", schema);
 });
 
 /** A package that sets the page or the title is some venue's style, although Papergate does not know the venue. */

@@ -1,16 +1,19 @@
 import * as z from "zod";
 import { lazy } from "../../base/collections.ts";
-import { readDataFile } from "../../base/data-file.ts";
+import { dataFile } from "../../base/data-file.ts";
 import type { Passage } from "../../paper/model.ts";
 import { englishPassages, matchesIn } from "../own-prose.ts";
 import type { Rule, RuleContext } from "../rule.ts";
 import { sentenceAfter, sentenceBefore } from "../sentences.ts";
 import { proofAround } from "./results.ts";
 
-const phrases: () => RegExp = lazy(() => {
+const listed = dataFile("words/hand-waving", () => {
   const list = z.array(z.string());
-  const schema = z.strictObject({ version: z.literal(1), assertions: list, omissions: list });
-  const { assertions, omissions } = readDataFile("words/hand-waving", schema);
+  return z.strictObject({ version: z.literal(1), assertions: list, omissions: list });
+});
+
+const phrases: () => RegExp = lazy(() => {
+  const { assertions, omissions } = listed();
   return new RegExp(`\\b(?:(?<omission>${omissions.join("|")})|${assertions.join("|")})\\b`, "gi");
 });
 /** The sentence gives a reason or a source. */

@@ -1,7 +1,7 @@
 import { clipped } from "../../base/wording.ts";
 import { ancestor, isNamed } from "../../paper/latex/tree.ts";
 import type { Paper, Passage } from "../../paper/model.ts";
-import { matchesIn, ownPassages, type ProseMatch } from "../own-prose.ts";
+import { ownPassages, type ProseMatch } from "../own-prose.ts";
 import type { Level, Rule, RuleContext } from "../rule.ts";
 import { sentenceBefore } from "../sentences.ts";
 import { isAboutLanguageModels, isIntroduced, isUnderExhibitHeading } from "./transcripts.ts";
@@ -64,7 +64,9 @@ export const chatResidue: Rule = {
   check({ paper, report }: RuleContext): void {
     const passages = ownPassages(paper).filter(({ kind }) => kind !== "cell");
     const found = KINDS.flatMap((kind) =>
-      matchesIn(paper, passages, phrases()[kind].pattern).map((match): Residue => ({ ...match, kind })),
+      phrases()
+        [kind].matchesIn(paper, passages)
+        .map((match): Residue => ({ ...match, kind })),
     ).sort((a, b) => a.node.order - b.node.order || a.match.index - b.match.index);
     const reached = new Map<Passage, number>();
     for (const residue of found) {

@@ -15,13 +15,15 @@ const LABEL: RegExp = /(?:^|[.?!] )([^.?!:]{0,40}(?:\.\d[^.?!:]{0,20})?):(?= |$)
 const ADDRESS: RegExp = /\b(note|to|for|dear|reviewers?)\b/i;
 const LEAD_IN: number = 160;
 
-function mentionsOf(subject: "models" | "attacks", { text, kind }: Passage): number {
-  const weight = kind === "title" || kind === "heading" ? LEAST_MENTIONS : kind === "abstract" ? 2 : 1;
-  return weight * (text.match(cues()[subject].pattern)?.length ?? 0);
+function weightOf({ kind }: Passage): number {
+  return kind === "title" || kind === "heading" ? LEAST_MENTIONS : kind === "abstract" ? 2 : 1;
 }
 
 function mentionCount(subject: "models" | "attacks"): (paper: Paper) => number {
-  return perObject((paper) => paper.passages.reduce((sum, passage) => sum + mentionsOf(subject, passage), 0));
+  return perObject(({ passages }) => {
+    const counts = cues()[subject].countsIn(passages.map(({ text }) => text));
+    return passages.reduce((sum, passage, index) => sum + weightOf(passage) * (counts[index] ?? 0), 0);
+  });
 }
 
 const modelMentions: (paper: Paper) => number = mentionCount("models");

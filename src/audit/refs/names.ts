@@ -1,7 +1,7 @@
 // The words that stand before a number: "Figure", "Eqs.", "Lemma".
 import * as z from "zod";
 import { lazy, nameSet } from "../../base/collections.ts";
-import { readDataFile } from "../../base/data-file.ts";
+import { dataFile } from "../../base/data-file.ts";
 
 export interface Name {
   /** "figure", "lemma". Undefined for a word such as "step", whose target is not followed. */
@@ -22,10 +22,13 @@ const IRREGULAR_PLURALS: ReadonlyMap<string, string> = new Map([
   ["hypotheses", "hypothesis"],
 ]);
 
-const names: () => ReadonlyMap<string, Name> = lazy(() => {
+const listed = dataFile("words/reference-names", () => {
   const words = z.array(z.string());
-  const schema = z.strictObject({ version: z.literal(1), kinds: z.record(z.string(), words), others: words });
-  const { kinds, others } = readDataFile("words/reference-names", schema);
+  return z.strictObject({ version: z.literal(1), kinds: z.record(z.string(), words), others: words });
+});
+
+const names: () => ReadonlyMap<string, Name> = lazy(() => {
+  const { kinds, others } = listed();
   const all: Name[] = [
     ...Object.entries(kinds).flatMap(([kind, short]) => [kind, ...short].map((spelling) => ({ kind, spelling }))),
     ...others.map((spelling) => ({ kind: undefined, spelling })),

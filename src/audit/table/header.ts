@@ -1,6 +1,5 @@
 import * as z from "zod";
-import { lazy } from "../../base/collections.ts";
-import { readDataFile } from "../../base/data-file.ts";
+import { dataFile } from "../../base/data-file.ts";
 import { clipped } from "../../base/wording.ts";
 import type { Node } from "../../paper/latex/nodes.ts";
 import { descendants, isNamed } from "../../paper/latex/tree.ts";
@@ -19,17 +18,19 @@ interface Heading {
   readonly isOverNumbers: boolean;
 }
 
-const vocabulary: () => Record<"words" | "quantities" | "units" | "short-units", string[]> = lazy(() => {
-  const list = z.array(z.string().min(1));
-  const schema = z.strictObject({
-    version: z.literal(1),
-    words: list,
-    quantities: list,
-    units: list,
-    "short-units": list,
-  });
-  return readDataFile("words/table-headers", schema);
-});
+const vocabulary: () => Record<"words" | "quantities" | "units" | "short-units", string[]> = dataFile(
+  "words/table-headers",
+  () => {
+    const list = z.array(z.string().min(1));
+    return z.strictObject({
+      version: z.literal(1),
+      words: list,
+      quantities: list,
+      units: list,
+      "short-units": list,
+    });
+  },
+);
 
 const ROW: string = "Ours & 12.5 \\\\";
 

@@ -1,6 +1,5 @@
 import * as z from "zod";
-import { lazy } from "../../base/collections.ts";
-import { readDataFile } from "../../base/data-file.ts";
+import { dataFile } from "../../base/data-file.ts";
 import type { Evidence } from "../rule.ts";
 
 const HABITS = [
@@ -15,10 +14,10 @@ const HABITS = [
 ] as const;
 export type Habit = (typeof HABITS)[number];
 
-const houseStyles: () => Record<Habit, string[]> = lazy(() => {
+const houseStyles: () => Record<Habit, string[]> = dataFile("words/house-styles", () => {
   const names = z.array(z.string().regex(/^[a-z-]+$/));
   const lists = Object.fromEntries(HABITS.map((habit) => [habit, names])) as Record<Habit, typeof names>;
-  return readDataFile("words/house-styles", z.strictObject({ version: z.literal(1), ...lists }));
+  return z.strictObject({ version: z.literal(1), ...lists });
 });
 
 /** Whether the template of the paper's venue, or else of its class or style, has this habit. */

@@ -1,6 +1,5 @@
 import * as z from "zod";
-import { lazy } from "../../base/collections.ts";
-import { readDataFile } from "../../base/data-file.ts";
+import { dataFile } from "../../base/data-file.ts";
 
 const LISTS = [
   "before-identifier",
@@ -20,8 +19,8 @@ const LISTS = [
 ] as const;
 type ListName = (typeof LISTS)[number];
 
-const lists: () => Record<ListName, string[]> = lazy(() =>
-  readDataFile("words/typography", z.record(z.enum(LISTS), z.array(z.string().min(1)).min(1))),
+const lists: () => Record<ListName, string[]> = dataFile("words/typography", () =>
+  z.record(z.enum(LISTS), z.array(z.string().min(1)).min(1)),
 );
 
 export function isListed(list: ListName, word: string): boolean {

@@ -1,6 +1,6 @@
 import { groupBy } from "../../../base/collections.ts";
 import type { Paper } from "../../../paper/model.ts";
-import { matchesIn, type ProseMatch } from "../../own-prose.ts";
+import type { ProseMatch } from "../../own-prose.ts";
 import { isAboutLanguageModels, isIntroduced, studiesPlantedPrompts } from "../../prose/transcripts.ts";
 import { voiceAt } from "../../prose/voice.ts";
 import { wordLists } from "../../prose/word-list.ts";
@@ -27,7 +27,7 @@ export function hintsAtInstruction(text: string): boolean {
 export function visibleInstructions(paper: Paper): ProseMatch[] {
   const { addresses, overrides, demands } = prompts();
   const found = [addresses, overrides, demands]
-    .flatMap(({ pattern }) => matchesIn(paper, paper.passages, pattern))
+    .flatMap((list) => list.matchesIn(paper, paper.passages))
     .sort((a, b) => a.node.order - b.node.order || a.match.index - b.match.index);
   return [...groupBy(found, ({ passage }) => passage).values()].flatMap((candidates) => {
     // What follows closely on a sentence that is only shown is a part of it.

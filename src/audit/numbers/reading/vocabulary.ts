@@ -1,7 +1,7 @@
 // The word lists of rules/words/metrics.yml, and how labels and sentences are cut into words to meet them.
 import * as z from "zod";
 import { lazy, perObject } from "../../../base/collections.ts";
-import { readDataFile } from "../../../base/data-file.ts";
+import { dataFile } from "../../../base/data-file.ts";
 
 export type Direction = "higher" | "lower";
 
@@ -52,35 +52,44 @@ export function phrasesIn<Meaning>(words: readonly string[], phrases: ReadonlyMa
   return found;
 }
 
-const keysOf = (line: string): string[] => line.split(",").map((phrase) => wordsOf(phrase).join(""));
-const list = z.string().transform((line) => new Map(keysOf(line).map((key) => [key, key])));
-const metricLines = z.array(z.string());
-const schema = z.strictObject({
-  "higher-is-better": metricLines,
-  "lower-is-better": metricLines,
-  "either-way": metricLines,
-  settings: list,
-  parts: list,
-  references: list,
-  resources: list,
-  reversers: list,
-  tallies: list,
-  derived: list,
-  averages: list,
-  totals: list,
-  "own-rows": list,
-  "own-prose": list,
-});
-type Lists = z.infer<typeof schema>;
-type ListName = Exclude<keyof Lists, "higher-is-better" | "lower-is-better" | "either-way">;
+const METRIC_LISTS = ["higher-is-better", "lower-is-better", "either-way"] as const;
+const LISTS = [
+  "settings",
+  "parts",
+  "references",
+  "resources",
+  "reversers",
+  "tallies",
+  "derived",
+  "averages",
+  "totals",
+  "own-rows",
+  "own-prose",
+] as const;
+type ListName = (typeof LISTS)[number];
 
-const lists: () => Lists = lazy(() => readDataFile("words/metrics", schema));
+const lists = dataFile("words/metrics", () => {
+  const keysOf = (line: string): string[] => line.split(",").map((phrase) => wordsOf(phrase).join(""));
+  const metric = z.string().transform((line) => ({ name: line.replace(/,.*/, ""), keys: keysOf(line) }));
+  return z.strictObject({ ...shapeOf(METRIC_LISTS, z.array(metric)), ...shapeOf(LISTS, z.string().transform(keysOf)) });
+});
+
+function shapeOf<Name extends string, Schema>(names: readonly Name[], schema: Schema): Record<Name, Schema> {
+  return Object.fromEntries(names.map((name) => [name, schema])) as Record<Name, Schema>;
+}
+
+const phrasesOf: (keys: readonly string[]) => ReadonlyMap<string, string> = perObject(
+  (keys) => new Map(keys.map((key) => [key, key])),
+);
 
 const metrics: () => ReadonlyMap<string, Metric> = lazy(() => {
-  const entries = (lines: readonly string[], direction?: Direction): (readonly [string, Metric])[] =>
-    lines.flatMap((line) => {
-      const metric = { name: line.replace(/,.*/, ""), direction };
-      return keysOf(line).map((key) => [key, metric] as const);
+  const entries = (
+    lines: readonly { name: string; keys: string[] }[],
+    direction?: Direction,
+  ): (readonly [string, Metric])[] =>
+    lines.flatMap(({ name, keys }) => {
+      const metric = { name, direction };
+      return keys.map((key) => [key, metric] as const);
     });
   const { "higher-is-better": higher, "lower-is-better": lower, "either-way": neither } = lists();
   return new Map([...entries(higher, "higher"), ...entries(lower, "lower"), ...entries(neither)]);
@@ -93,7 +102,7 @@ export function metricsIn(words: readonly string[]): Found<Metric>[] {
 }
 
 export function listedIn(name: ListName, words: readonly string[]): Found<string>[] {
-  return phrasesIn(words, lists()[name]);
+  return phrasesIn(words, phrasesOf(lists()[name]));
 }
 
 export function mentionsAny(name: ListName, texts: readonly string[]): boolean {
