@@ -1,8 +1,7 @@
 // Gives each job its token, its folder and its process, and sees that all three are gone afterwards.
-import { fork } from "node:child_process";
-import { once } from "node:events";
 import { mkdir, mkdtemp, readdir, rm, stat } from "node:fs/promises";
 import { join } from "node:path";
+import { execaNode } from "execa";
 import type { Logger } from "pino";
 import { digestOf } from "../base/digest.ts";
 import { messageOf } from "../base/errors.ts";
@@ -116,26 +115,30 @@ async function runProcess(
   const { folder, work } = assignment;
   const inherited = Object.entries(process.env).filter(([name]) => !SECRET_VARIABLES.includes(name));
   const own = { TMPDIR: folder, PAPERGATE_CACHE: join(folder, "cache"), GITHUB_REPOSITORY: work.repository.name };
-  const child = fork(join(installationRoot(), "dist", "app.js"), ["--job"], {
+  const child = execaNode(join(installationRoot(), "dist", "app.js"), ["--job"], {
     env: { ...Object.fromEntries(inherited), ...own },
+    extendEnv: false,
     // With --env-file it would load the App's keys again.
-    execArgv: [],
-    stdio: ["ignore", "ignore", "pipe", "ipc"],
+    nodeOptions: [],
+    stdio: ["ignore", "ignore", "pipe"],
+    serialization: "json",
+    buffer: false,
+    reject: false,
+    // It sees for itself that the server has gone, and then revokes its token.
+    cleanup: false,
+    cancelSignal: stop,
+    timeout: JOB_MILLISECONDS,
+    // SIGTERM comes first, so that it can remove its container.
+    forceKillAfterDelay: GRACE_MILLISECONDS,
   });
+  child.stderr.on("data", (text: Buffer) => hear({ kind: "log", level: "warn", message: text.toString().trim() }));
+  const send = (message: Assignment | Grant): boolean => child.send(message, () => {});
   let last: Tidings | undefined;
   child.on("message", (tidings: Tidings | "ready") => {
-    if (tidings === "ready") child.send(assignment, () => {});
+    if (tidings === "ready") send(assignment);
     else if (tidings.kind === "done" || tidings.kind === "failed") last = tidings;
-    else void hear(tidings).then((grant) => grant && child.send(grant, () => {}));
+    else void hear(tidings).then((grant) => grant && send(grant));
   });
-  child.stderr?.on("data", (text: Buffer) => hear({ kind: "log", level: "warn", message: text.toString().trim() }));
-  // SIGTERM first, so that it can remove its container.
-  const kill = (): void => void (child.kill() && setTimeout(() => child.kill("SIGKILL"), GRACE_MILLISECONDS).unref());
-  const timer = setTimeout(kill, JOB_MILLISECONDS);
-  stop.addEventListener("abort", kill);
-  await once(child, "close").finally(() => {
-    clearTimeout(timer);
-    stop.removeEventListener("abort", kill);
-  });
+  await child;
   return last;
 }
