@@ -10,10 +10,10 @@ import { BIBLIOGRAPHY_RECEIPT } from "./shortcuts.ts";
 
 const VERSION = 1;
 const LARGEST_BYTES: number = 32 * 1024 * 1024;
-/** What LaTeX, BibTeX, Biber and MakeIndex make, under any name. */
-const AUXILIARY = new RegExp(`\\.(aux|bbl|blg|ind|gls|acr|nls|${BIBLIOGRAPHY_RECEIPT})$`);
-/** What authors write out themselves, even under the job's name. */
-const CONTENT = /\.(tex|sty|cls|cfg|def|bib|bst|lua|tikz|pgf|csv|tsv|dat|txt|table)$/;
+/** What LaTeX, BibTeX, Biber, MakeIndex and the comment package (which acmart loads) make, under any name. */
+const AUXILIARY = new RegExp(`\\.(aux|bbl|blg|ind|gls|acr|nls|cut|${BIBLIOGRAPHY_RECEIPT})$`);
+/** What holds the authors' own content, such as endnotes, even under the job's name. */
+const CONTENT = /\.(tex|sty|cls|cfg|def|bib|bst|lua|tikz|pgf|csv|tsv|dat|txt|table|ent)$/;
 /** With these a file could write itself out again, and so outlive the source that made it. */
 const SELF_WRITING = /\\(write|protected@write|directlua|scantokens)(?![a-zA-Z@])/;
 /** But for the two of LaTeX's own commands that hyperref defines again. */

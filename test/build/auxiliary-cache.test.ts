@@ -55,7 +55,10 @@ describe("the programs that run", () => {
   test("a cold build drafts its first passes, and an edit to the text then takes one", async () => {
     const paper = (text) => ({
       ...PAPER,
-      "main.tex": article(`\\index{a}${text}${BODY}\\printindex`, "\\usepackage{makeidx}\\makeindex"),
+      "main.tex": article(
+        `\\begin{kept}\nKept.\n\\end{kept}\n\\index{a}${text}${BODY}\\printindex`,
+        "\\usepackage{makeidx,comment}\\makeindex\\includecomment{kept}",
+      ),
     });
     const [cold, warm] = await programsFor(paper("Text."), paper("Other text."));
     expect(cold).toMatch(/^draft bibtex draft( pdflatex)+$/);
