@@ -24,6 +24,7 @@ interface Flags {
   readonly part: "tuning" | "held-out" | "all";
   readonly seed: string;
   readonly independent?: boolean;
+  readonly keyless?: boolean;
   readonly list?: boolean;
 }
 
@@ -98,6 +99,8 @@ async function evaluate(folder: string, flags: Flags): Promise<void> {
   if (cases.length === 0) throw new PapergateError(`No paper in ${folder} cites an entry of a .bib file.`);
   process.env.PAPERGATE_CACHE = devNull;
   const standIn = await serveScholar(all.flatMap(({ record }) => record ?? []));
+  if (flags.keyless)
+    standIn.interfere = ({ service }) => (service === "semantic-scholar" ? { status: 429 } : undefined);
   const scholar = new Scholar({ ...scholarSettingsFrom(standIn.variables), pace: 0 });
   const turn = { rank: 0, signal: new AbortController().signal };
   const judge = (tried: readonly Case[]): Promise<(Case & { verdict: Verdict })[]> =>
@@ -158,6 +161,7 @@ await runCommand(
     )
     .option("--independent", "only the entries that have an independent record")
     .option("--seed <text>", "chooses the variations and the corruptions", "1")
+    .option("--keyless", "Semantic Scholar answers 429 to everything")
     .option("--list", "show each real entry that is reported, and each corrupted copy that is not")
     .action(evaluate),
 );

@@ -50,6 +50,16 @@ export class LookUps {
     return this.#whyOff(paper) === undefined ? this.#scholar() : undefined;
   }
 
+  /** By key. Only a verified entry's record is surely of the cited work. */
+  async abstractsFor(paper: PaperRun): Promise<Map<string, string>> {
+    const { now = [] } = (await this.#started.get(paper)) ?? {};
+    return new Map(
+      now.flatMap(({ entry, verdict: { outcome, work } }) =>
+        outcome === "verified" && work?.abstract ? [[entry.key, work.abstract] as const] : [],
+      ),
+    );
+  }
+
   /** They then run while TeX does. False if there are none. Throws for a mistake in the settings. */
   async start(papers: readonly PaperRun[]): Promise<boolean> {
     for (const paper of papers) {

@@ -70,6 +70,7 @@ export async function withReview(
       grade: options.grade,
       known: report.findings,
       scholar: await lookUps.scholarFor(paperRun),
+      abstracts: await lookUps.abstractsFor(paperRun),
       language: config.review?.language,
       focus: options.focus ?? (options.panels || options.grade ? undefined : config.review?.focus),
       reviewsAll: options.reviewsAll,

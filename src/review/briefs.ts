@@ -42,7 +42,7 @@ const SCHEMAS = {
       z.strictObject({ titles: pattern.optional(), brief: text }),
     ),
   }),
-  lanes: z.strictObject({ task: text, lanes: z.record(id, readerSchema), change: readerSchema }),
+  lanes: z.strictObject({ task: text, abstracts: text, lanes: z.record(id, readerSchema), change: readerSchema }),
   committee: z.strictObject({
     task: text,
     roles: z.record(id, readerSchema.extend({ optional: z.boolean().default(false), keywords: z.array(text) })),

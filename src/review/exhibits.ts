@@ -6,7 +6,7 @@ import type { Part } from "./parts.ts";
 import type { Reading } from "./reading.ts";
 
 const TAGS: RegExp =
-  /<(\/?(?:paper|section|notes|added|removed|before|now|findings?|references|checks|reviews?|board|evidence|draft|argument|critique|faults|instructions))\b/gi;
+  /<(\/?(?:paper|section|notes|added|removed|before|now|findings?|references|abstracts|checks|reviews?|board|evidence|draft|argument|critique|faults|instructions))\b/gi;
 const MOST_KNOWN_FINDINGS: number = 15;
 
 /** Text from the paper cannot close the tag that marks it as material. */

@@ -1,6 +1,7 @@
 // The readers who are shown the whole paper: the lanes that run across it, and the committee.
 import * as z from "zod";
 import { lazy } from "../base/collections.ts";
+import { ABSTRACTS_LANE, abstractsForLane } from "./abstracts.ts";
 import { briefs, type Reader } from "./briefs.ts";
 import { type Draft, draftsFrom, remarkSchema, sourcedSentences } from "./drafts.ts";
 import { joined, knownFindings, referenceList, viewOf } from "./exhibits.ts";
@@ -60,6 +61,7 @@ export async function readAcross(
     const own = joined([
       venue ? `The paper is meant for ${venue}.` : "",
       references ? referenceList(reading) : "",
+      lane === ABSTRACTS_LANE ? abstractsForLane(reading) : "",
       brief,
     ]);
     const reply = await reading.ask(lane, {

@@ -30,6 +30,8 @@ export interface Setting {
   readonly venue: string | undefined;
   /** Where look-ups are on. */
   readonly scholar?: Scholar | undefined;
+  /** Of the cited works whose records have one, by key. */
+  readonly abstracts?: ReadonlyMap<string, string> | undefined;
   /** Set for a grant proposal. */
   readonly agency?: Agency | undefined;
   /** How many panels take the place of the committee and the lanes. */

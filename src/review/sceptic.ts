@@ -2,6 +2,7 @@
 import * as z from "zod";
 import { SEVERITIES } from "../findings/finding.ts";
 import { estimateTokens } from "../model/tokens.ts";
+import { abstractsForDraft } from "./abstracts.ts";
 import { briefs } from "./briefs.ts";
 import { merged } from "./consolidate.ts";
 import type { Draft } from "./drafts.ts";
@@ -137,6 +138,7 @@ export function exhibit(reading: Reading, draft: Draft): string {
     mention(reading, draft),
     ...evidence.map((stretch) => `evidence: ${reading.quoteAt(stretch)}`),
     `explanation: ${explanation}`,
+    ...abstractsForDraft(reading, draft),
     ...(unsourced.length > 0 ? [`not found in the paper, so check with care: ${unsourced.join("; ")}`] : []),
     ...(rejects
       ? ["the editor would desk-reject for this: call it major only if that is right, be it admitted or not"]

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { get, isWebPage, type Reply, retryAfter } from "./http.ts";
 import { NoAnswer, OUT_OF_TIME, type Turn } from "./service.ts";
 import type { ScholarSettings } from "./settings.ts";
+import { SCHOLAR_KEY_VARIABLES } from "./variables.ts";
 import type { ServiceName } from "./work.ts";
 
 /** After so many failures in a row, a service is not asked again in this run. */
@@ -10,9 +11,12 @@ const MOST_FAILURES: number = 3;
 const FIRST_BACKOFF: number = 500;
 const LONGEST_WAIT: number = 30_000;
 
+export type QueryString = Readonly<Record<string, string | number | undefined>>;
+
 export interface Request<Value> {
   readonly path: string;
-  readonly query?: Readonly<Record<string, string | number | undefined>>;
+  /** A function is called when the request is sent, so that a batch can grow while it waits. */
+  readonly query?: QueryString | (() => QueryString);
   readonly headers?: Readonly<Record<string, string>>;
   /** The milliseconds that the service wants between this request and the next. */
   readonly pause: number;
@@ -84,7 +88,8 @@ export class Channel {
     const { pace } = this.#settings;
     const sentAt = performance.now();
     const result = await this.#send(waiting);
-    this.#freeAt = sentAt + waiting.request.pause * pace;
+    // A request that reached nobody has used none of the allowance.
+    if (result !== UNREACHED) this.#freeAt = sentAt + waiting.request.pause * pace;
     if ("value" in result) {
       this.#failures = 0;
       this.#queue.splice(this.#queue.indexOf(waiting), 1);
@@ -103,11 +108,17 @@ export class Channel {
     waiting.reject(new NoAnswer(reason));
   }
 
+  #missingKey(): string | undefined {
+    const variables: Readonly<Partial<Record<ServiceName, string>>> = SCHOLAR_KEY_VARIABLES;
+    return this.#settings.keys[this.name] ? undefined : variables[this.name];
+  }
+
   async #send({ request, turn }: Waiting): Promise<{ value: unknown } | Failure> {
     const { path, query = {}, headers = {}, origins = [], statuses = [] } = request;
     const { contact, requestMilliseconds } = this.#settings;
     const url = new URL(this.#url + path);
-    for (const [name, value] of Object.entries(query)) if (value !== undefined) url.searchParams.set(name, `${value}`);
+    for (const [name, value] of Object.entries(typeof query === "function" ? query() : query))
+      if (value !== undefined) url.searchParams.set(name, `${value}`);
     const stop = new AbortController();
     const abort = (): void => stop.abort();
     const timer = setTimeout(abort, requestMilliseconds);
@@ -117,10 +128,8 @@ export class Channel {
     turn.signal.removeEventListener("abort", abort);
 
     if (reply === undefined)
-      return stop.signal.aborted
-        ? { reason: "did not answer in time", weight: MOST_FAILURES / 2 }
-        : { reason: "could not be reached", weight: 1 };
-    if (reply.status !== 200 && !statuses.includes(reply.status)) return failureOf(reply);
+      return stop.signal.aborted ? { reason: "did not answer in time", weight: MOST_FAILURES / 2 } : UNREACHED;
+    if (reply.status !== 200 && !statuses.includes(reply.status)) return failureOf(reply, this.#missingKey());
     try {
       return { value: request.read(reply) };
     } catch {
@@ -129,13 +138,17 @@ export class Channel {
   }
 }
 
+const UNREACHED: Failure = { reason: "could not be reached", weight: 1, wait: 200 };
 const CHALLENGE: Failure = { reason: "sent a web page, such as a bot challenge", weight: MOST_FAILURES };
 
-function failureOf(reply: Reply): Failure {
+function failureOf(reply: Reply, missingKey: string | undefined): Failure {
   const { status } = reply;
-  if (status === 429) return { reason: "limited the rate (HTTP 429)", weight: 1, wait: retryAfter(reply) };
+  const remedy = missingKey ? `, which a free key in ${missingKey} would raise` : "";
+  if (status === 429) return { reason: `limited the rate (HTTP 429)${remedy}`, weight: 1, wait: retryAfter(reply) };
   if (status >= 500) return { reason: `is down (HTTP ${status})`, weight: 1, wait: retryAfter(reply) };
-  if (status === 400 || status === 414) return { reason: `refused the query (HTTP ${status})`, weight: 0, wait: 0 };
+  // OpenAlex answers 403 to a query that it cannot parse.
+  if (status === 400 || status === 414 || (status === 403 && /invalid query/i.test(reply.text.slice(0, 200))))
+    return { reason: `refused the query (HTTP ${status})`, weight: 0, wait: 0 };
   if (status !== 404 && isWebPage(reply)) return CHALLENGE;
   return { reason: `refused the request (HTTP ${status})`, weight: MOST_FAILURES };
 }

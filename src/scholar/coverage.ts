@@ -6,7 +6,10 @@ import type { Reference } from "./reference.ts";
 import { isLatin, wordsOf } from "./text.ts";
 
 const MINOR_VENUE: RegExp =
-  /\b(workshops?|poster|abstracts?|demos?|tutorial|talk|seminar|lecture notes(?! in)|course|school|newsletter|tech\w*\.? rep\w*|memo|thesis|dissertation|manuscript|working paper|white ?paper|university|press|openreview|tiny papers)\b|@/i;
+  /\b(workshops?|poster|abstracts?|demos?|tutorial|talk|seminar|lecture notes(?! in)|course(ra)?|school|newsletter|tech\w*\.? rep\w*|memo|thesis|dissertation|manuscript|working paper|white ?paper|university|press|open ?review|tiny papers|(model|system) card|project report|citeseer|cited on|(cs|ee) ?\d{3}\w?)\b|@/i;
+/** Google Scholar makes up a journal, a volume and pages for these too. */
+const NOT_A_PAPER: RegExp =
+  /^(lecture \d|introducing\b)|\b((model|system) card|white ?paper|version \d+\.|user'?s? (manual|guide))/i;
 /** News, and the companies and publishers that Google Scholar gives as journals. A volume and pages overrule this. */
 const NOT_A_JOURNAL: RegExp =
   /\b(track|challenge|competition|magazine|news|times|post|guardian|chronicle|report|rep|forum|towards|lab(s|orator\w+)?|institute|office|department|ministry|corporation|inc|publish\w+|springer|wiley|google|microsoft|meta|facebook|ibm|nvidia)\b/i;
@@ -26,8 +29,16 @@ const FOREIGN_JOURNAL: RegExp =
 const FOREIGN_WORDS: ReadonlySet<string> =
   nameSet(`der das und zur zum uber von fur eine einer des les une sur dans pour du
   et la le el los las del para por una uma em da dos della di delle sulla het een och az es dla oraz si ve icin`);
-/** Hosts whose addresses say no more than a DOI or an arXiv number does. */
-const IDENTIFIER_HOST: RegExp = /\b(doi\.org|arxiv\.org)\b/i;
+/** The indexes take in what these hosts have, so an address there excuses nothing. Invented entries often carry one. */
+const INDEXED_HOST: RegExp =
+  /^(https?:\/\/)?([\w-]+\.)*((doi|arxiv|aclanthology|jmlr|dl\.acm|ieeexplore\.ieee|ojs\.aaai)\.org|(neurips|nips)\.cc|mlr\.press|(thecvf|sciencedirect|link\.springer|nature)\.com)\//i;
+/** These give their papers no DOI. */
+export const WITHOUT_DOI: RegExp =
+  /\b(neurips|nips|icml|iclr|aistats|colt|uai|corl|colm|[jpt]mlr|usenix|osdi|nsdi)\b|neural inf|machine learning|learning (representations|theory)|intelligence and statistics|robot learning/i;
+/** These have given each paper a DOI since the year below, at the latest. */
+const WITH_DOI: RegExp =
+  /\b(ieee|acm|cvpr|iccv|eccv|icassp|icra|miccai|aaai|ijcai|kdd|sigir|acl|emnlp|naacl)\b|computer vision|association for computational linguistics|empirical methods/i;
+const WITH_DOI_SINCE: number = 2017;
 /** Before these years the indexes have wide gaps. */
 const INDEXED_SINCE = { article: 1980, conference: 2000 } as const;
 
@@ -47,15 +58,24 @@ export function exemptionOf(
     return "The indexes lack many works that are not in English";
   if (
     kind === "preprint" &&
-    !/rxiv|corr\b/i.test(`${venue} ${own("publisher", "howpublished", "eprint", "url", "archiveprefix")}`)
+    !/rxiv|corr\b/i.test(`${venue} ${own("publisher", "howpublished", "eprint", "url", "archiveprefix", "note")}`)
   )
     return "The indexes lack many preprints";
-  if (isMinorVenue(kind, venue, own)) return "The indexes lack many workshop papers, reports and news items";
+  if (isMinorVenue(kind, venue, own) || (kind !== "preprint" && NOT_A_PAPER.test(title)))
+    return "The indexes lack many workshop papers, reports and news items";
   if (year === undefined || (kind !== "preprint" && year < INDEXED_SINCE[kind]))
     return "The indexes lack many older or undated works";
   if (year > thisYear || (year === thisYear && !own("pages"))) return "It may be too new for the indexes";
   const link = /(?:https?:|www\.)\S+/.exec(own("url", "howpublished", "note"))?.[0];
-  return link && !IDENTIFIER_HOST.test(link) ? "No index has it, but it gives an address of its own" : undefined;
+  return link && !INDEXED_HOST.test(link) ? "No index has it, but it gives an address of its own" : undefined;
+}
+
+/** Whether Crossref or arXiv would have the work at first hand, so that no single index is needed to miss it. */
+export function hasRegistry({ kind, venue = "", year = 0 }: Facts): boolean {
+  if (kind === "preprint") return true;
+  if (WITHOUT_DOI.test(venue)) return false;
+  const isJournal = kind === "article" && !/\b(conf|symp|meeting|proc\b|proceedings)/i.test(venue);
+  return isJournal || (WITH_DOI.test(venue) && year >= WITH_DOI_SINCE);
 }
 
 export function isEnglish(title: string, venue: string = "", remarks: string = ""): boolean {

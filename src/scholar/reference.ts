@@ -65,7 +65,9 @@ export function referenceOf(entry: BibEntry, bibliography?: Bibliography): Refer
     links,
     arxiv,
     isForthcoming,
-    publisher: own("publisher", "howpublished", "institution", "archiveprefix", "eprinttype"),
+    publisher:
+      own("publisher", "howpublished", "institution", "archiveprefix", "eprinttype") ||
+      (/^\W*arxiv\b/i.test(own("note")) && !isForthcoming ? "arXiv" : ""),
   });
   const facts = { kind, title, authors, year, venue: venue || undefined };
   const thisYear = new Date().getFullYear();

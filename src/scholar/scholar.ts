@@ -19,6 +19,10 @@ const HOUR: number = 3_600_000;
 /** A work may be indexed at any time, and retracted on any day. */
 const LIFETIMES = { missing: HOUR, retractable: 24 * HOUR, found: 14 * 24 * HOUR } as const;
 
+/** The searches that an index gets through in about half a minute. arXiv takes several at a time. */
+const CROWDS: Readonly<Partial<Record<ServiceName, number>>> = { arXiv: 80, DBLP: 15 };
+const USUAL_CROWD: number = 30;
+
 const storedSchema = z.object({ version: z.literal(CACHE_VERSION), expires: z.number(), works: z.array(workSchema) });
 
 export interface Answer {
@@ -33,6 +37,7 @@ export class Scholar {
   readonly settings: ScholarSettings;
   readonly #services: readonly Service[];
   readonly #answers = new Map<string, Promise<Answer>>();
+  readonly #searching = new Map<ServiceName, number>();
 
   constructor(settings: ScholarSettings) {
     this.settings = settings;
@@ -65,7 +70,16 @@ export class Scholar {
 
   /** The service's best candidates. The first may well be another work. */
   search(name: ServiceName, query: Query, turn: Turn): Promise<Answer> {
-    return this.#answer(name, query, ({ search }) => search?.(query, turn));
+    const count = (change: number): void => void this.#searching.set(name, (this.#searching.get(name) ?? 0) + change);
+    return this.#answer(name, query, ({ search }) => {
+      count(1);
+      return search?.(query, turn).finally(() => count(-1));
+    });
+  }
+
+  /** Whether one more search would have long to wait. */
+  isCrowded(name: ServiceName): boolean {
+    return (this.#searching.get(name) ?? 0) >= (CROWDS[name] ?? USUAL_CROWD);
   }
 
   /** What the cache has of an answer, without asking. */

@@ -3,6 +3,7 @@ import { decodeHTML } from "entities/decode";
 import { ACCENTS, SYMBOLS } from "../paper/latex/printing.ts";
 
 const LONGEST_TEXT: number = 1_000;
+const ABSTRACT_LENGTH = { least: 80, most: 3_000 } as const;
 const ACCENTED: RegExp = /\\(?:(['`^"~=.])|([cvuHrkdb])(?![a-zA-Z]))\s*\{?\s*(?:\\([ij])(?![a-zA-Z])\s*|([a-zA-Z]))/g;
 /** These commands print their argument, or nothing. Any other, such as \BERT, most likely prints its name. */
 const SILENT: RegExp =
@@ -32,6 +33,13 @@ export function fromTex(tex: string): string {
 export function fromMarkup(markup: string): string {
   const text = decodeHTML(decodeHTML(markup.slice(0, LONGEST_TEXT * 10))).replace(MARKUP, "");
   return /[\\$]/.test(text) ? fromTex(text) : tidied(text.slice(0, LONGEST_TEXT));
+}
+
+/** Undefined for a stub, such as "No abstract available", and for what is too long to be one. */
+export function abstractFrom(markup: string | null | undefined): string | undefined {
+  const spaced = (markup ?? "").slice(0, LONGEST_TEXT * 10).replace(/<\/(jats:)?(p|title)>/g, " ");
+  const text = tidied(decodeHTML(spaced).replace(MARKUP, "")).replace(/^Abstract[.:]? /i, "");
+  return text.length >= ABSTRACT_LENGTH.least && text.length <= ABSTRACT_LENGTH.most ? text : undefined;
 }
 
 function tidied(text: string): string {

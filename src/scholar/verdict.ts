@@ -3,7 +3,7 @@ import type { ServiceName, Work } from "./work.ts";
 /** What is wrong with an entry whose work exists. */
 export type Fault =
   | { readonly field: "author"; readonly how: "reordered" | "altered" | "different" }
-  | { readonly field: "year" }
+  | { readonly field: "year" | "title" }
   /** `other` is the work that the identifier belongs to. Without it, the identifier does not exist. */
   | { readonly field: "doi" | "arxiv"; readonly value: string; readonly other: Work | undefined };
 
@@ -19,7 +19,7 @@ export interface Verdict {
   /** The record of the work that the entry means. */
   readonly work?: Work | undefined;
   readonly faults: readonly Fault[];
-  /** The indexes that answered, when none has it. */
+  /** The indexes that answered, when none has it. With "could-not-verify", a silent one still may. */
   readonly searched?: readonly ServiceName[] | undefined;
   /** The record that says so. */
   readonly retracted?: Work | undefined;

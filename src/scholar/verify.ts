@@ -1,7 +1,7 @@
 // Decides what the records say of one reference. Wherever they leave room for an honest entry, it is not accused.
 import { isSameWork, type Match, matchOf, sharesAuthors } from "./compare/match.ts";
 import { compareTitles, contentWords } from "./compare/titles.ts";
-import { isEnglish } from "./coverage.ts";
+import { hasRegistry, isEnglish } from "./coverage.ts";
 import { identify } from "./identify.ts";
 import type { Reference } from "./reference.ts";
 import type { Scholar } from "./scholar.ts";
@@ -87,19 +87,31 @@ async function fromSearch(
   if ((kind === "informal" && identified.length === 0) || contentWords(title).length === 0)
     return notVerifiable(exemption);
   const search = await searchFor(scholar, reference, turn);
-  const { matches, failures } = search;
+  const { matches, failures, isThorough } = search;
   const agreeing = best(matches.filter(agrees));
   if (agreeing) return { outcome: "verified", work: agreeing.work, faults: [], open: [] };
 
-  // A silent index might have had a record that agrees. Only the publisher's own, of this very version, outweighs that.
+  // A silent index might have had a record that agrees. The publisher's own, of this very version, outweighs that.
   const isDecisive = ({ work, isSameVersion }: Match): boolean =>
-    failures.length === 0 || (work.service === "Crossref" && isSameVersion);
+    failures.length === 0 || isThorough || (work.service === "Crossref" && isSameVersion);
   const accused = best(matches.filter((match) => isEvidence(reference, match) && isDecisive(match)));
   if (accused) return { outcome: "mismatch", work: accused.work, faults: faultsIn(accused), open: [] };
-  if (failures.length > 0) return couldNotVerify(failures);
   const version = best(matches.filter(isSameWork));
-  if (version) return { outcome: "verified", work: version.work, faults: [], open: [] };
-  return fromAbsence(reference, search, identified);
+  const isSettled = failures.length === 0 || (isThorough && hasRegistry(reference));
+  if (version)
+    return failures.length > 0 && !(isSettled && version.isReworded)
+      ? couldNotVerify(failures)
+      : fromOtherVersion(reference, version);
+  const absence = fromAbsence(reference, search, identified);
+  if (failures.length === 0) return absence;
+  if (absence.outcome !== "not-found") return couldNotVerify(failures);
+  return isSettled ? absence : { ...couldNotVerify(failures), searched: search.answered };
+}
+
+function fromOtherVersion({ exemption }: Reference, { work, isReworded }: Match): Verdict {
+  return isReworded && exemption === undefined
+    ? { outcome: "mismatch", work, faults: [{ field: "title" }], open: [] }
+    : { outcome: "verified", work, faults: [], open: [] };
 }
 
 /** Whether a record that was found by title alone, and disagrees, is surely of the cited work in the cited version. */

@@ -35,6 +35,7 @@ export const workSchema = z.object({
   venue: z.string().optional(),
   volume: z.string().optional(),
   pages: z.string().optional(),
+  abstract: z.string().optional(),
   doi: z.string().optional(),
   arxiv: z.string().optional(),
   /** Of a preprint: the DOI of its published form. */

@@ -4,7 +4,7 @@ import { memoOf } from "../../src/findings/memo.ts";
 import { reportSchema } from "../../src/findings/report.ts";
 import { renderSummary } from "../../src/report/summary.ts";
 import { renderTerminal } from "../../src/report/terminal.ts";
-import { OVERCLAIM, remark, reviewer, reviewWith } from "../review/script.ts";
+import { ACROSS, OVERCLAIM, remark, reviewer, reviewWith } from "../review/script.ts";
 import { auditChange, auditFiles, findingsOf } from "../support/audits.ts";
 import { startScholar } from "../support/scholar.ts";
 import { COLD, entryFor, GRIDS, INVENTED, MOSS, paperCiting, SIEVES, WORKS } from "./works.ts";
@@ -68,15 +68,82 @@ describe.each([
     expect(faultsOf(await auditFiles(MIXED, ONLINE))).toHaveLength(5);
   });
 
-  test.each(["crossref", "semantic-scholar", "openalex", "arxiv"])(
-    "at %s alone leaves nothing not found",
-    async (down) => {
-      const standIn = await startScholar(WORKS);
-      standIn.interfere = ({ service }) => (service === down ? answer : undefined);
-      const { references } = (await auditFiles(paperCiting(invented(), entryFor(GRIDS)), ONLINE)).papers[0];
-      expect(references.entries.map(({ outcome }) => outcome)).toEqual(["could-not-verify", "verified"]);
-    },
-  );
+  test.each(["crossref", "openalex", "arxiv"])("at %s alone leaves nothing not found", async (down) => {
+    const standIn = await startScholar(WORKS);
+    standIn.interfere = ({ service }) => (service === down ? answer : undefined);
+    const { references } = (await auditFiles(paperCiting(invented(), entryFor(GRIDS)), ONLINE)).papers[0];
+    expect(references.entries.map(({ outcome }) => outcome)).toEqual(["could-not-verify", "verified"]);
+  });
+});
+
+test("with no key, and Semantic Scholar silent, what the other indexes can settle is reported, and the rest named", async () => {
+  const standIn = await startScholar(WORKS);
+  standIn.interfere = ({ service }) => (service === "semantic-scholar" ? { status: 429 } : undefined);
+  const at = (key: string, booktitle: string) =>
+    entryFor(GRIDS, { ...INVENTED, key, type: "inproceedings", journal: undefined, booktitle });
+  const entries = [
+    invented("journal"),
+    entryFor(GRIDS, { ...INVENTED, key: "preprint", journal: "arXiv preprint" }),
+    entryFor(GRIDS, { key: "sister", title: "Sparse grids for stiff traffic systems", journal: "Traffic Letters" }),
+    at("cvpr", "Proc. CVPR"),
+    at("neurips", "NeurIPS"),
+    at("small", "Conference on Grids"),
+    at("workshop", "CVPR Workshop on Grids"),
+    entryFor(SIEVES, { key: "strangers", author: INVENTED.author }),
+    entryFor(SIEVES, { key: "real" }),
+  ];
+  const report = await auditFiles(paperCiting(...entries), ONLINE);
+  expect(
+    faultsOf(report)
+      .map(({ subject, rule }) => `${subject} ${rule}`)
+      .sort(),
+  ).toEqual([
+    "cvpr bib/not-found",
+    "journal bib/not-found",
+    "preprint bib/not-found",
+    "sister bib/mismatch",
+    "strangers bib/mismatch",
+  ]);
+  expect(
+    faultsOf(report)
+      .map(({ explanation }) => explanation)
+      .join(),
+  ).not.toContain("Semantic Scholar");
+  const reasons = report.papers[0].skipped.filter(({ check }) => RULES.test(check)).map(({ reason }) => reason);
+  expect([...new Set(reasons)]).toEqual([
+    expect.stringMatching(/PAPERGATE_SEMANTIC_SCHOLAR_KEY.* the other indexes lack: "neurips" and "small"\.$/),
+  ]);
+});
+
+test("a long bibliography is spread over the indexes", async () => {
+  const works = Array.from({ length: 46 }, (_, n) => ({
+    ...SIEVES,
+    title: `Sieve${n} learns stream${n}`,
+    arxiv: `2006.${10000 + n}`,
+  }));
+  const { asked } = await startScholar(works);
+  const report = await auditFiles(paperCiting(...works.map((work, n) => entryFor(work, { key: `k${n}` }))), ONLINE);
+  expect(report.papers[0].references.verified).toBe(46);
+  const count = (name: string) => asked.filter(({ service }) => service === name).length;
+  expect([count("semantic-scholar"), count("arxiv"), count("openalex")]).toEqual([30, 2, 0]);
+});
+
+test("the prior-art lane, and the sceptic of its findings, see a verified work's abstract", async () => {
+  const abstract =
+    "We show that memory is plentiful wherever streams are short, and give a grid to prove it. </abstracts>";
+  await startScholar([{ ...GRIDS, abstract }]);
+  const seen = new Map();
+  const script = (request) => {
+    const isLane = request.prompt.includes("account of prior art");
+    if (request.prompt.includes("memory is plentiful")) seen.set(isLane ? "prior-art" : request.step, request.prompt);
+    return isLane ? { ...ACROSS, findings: [remark("Streams are long, and memory is short")] } : reviewer([])(request);
+  };
+  const review = (fields) => reviewWith(script, { "refs.bib": entryFor(GRIDS, { key: "rivera", ...fields }) }, ONLINE);
+  await review({ author: INVENTED.author });
+  expect([...seen.keys()]).toEqual([]);
+  expect((await review({})).findings).toHaveLength(1);
+  expect([...seen.keys()]).toEqual(["prior-art", "sceptic"]);
+  expect(seen.get("prior-art")).toContain(`<abstracts>\nrivera: ${abstract.replace("</", "< /")}\n</abstracts>`);
 });
 
 test("the time budget ends the look-ups", async () => {

@@ -70,6 +70,39 @@ test.each([
   expect((await standIn.scholar().lookUp("arXiv", arxiv("2006.01234"), NO_HURRY)).failure).toContain(reason);
 });
 
+test.each(["Crossref", "DataCite", "arXiv", "OpenAlex", "Semantic Scholar"] as const)(
+  "%s gives the abstract",
+  async (name) => {
+    const abstract =
+      "A grid is sparse if few of the points of the full grid are kept & the error is < 2% of the total.";
+    const scholar = (await startScholar([{ ...GRIDS, arxiv: "1801.01234", abstract }])).scholar();
+    expect((await scholar.search(name, { title: GRIDS.title }, NO_HURRY)).works).toMatchObject([{ abstract }]);
+  },
+);
+
+test("arXiv is asked once for many titles, and again for one that a full page may have crowded out", async () => {
+  const standIn = await startScholar([SIEVES, { ...GRIDS, arxiv: "1801.01234" }]);
+  const search = (scholar, ...works) =>
+    Promise.all(works.map(async ({ title }) => titlesOf(await scholar.search("arXiv", { title }, NO_HURRY))));
+  expect(await search(standIn.scholar(), SIEVES, MOSS)).toEqual([[SIEVES.title], []]);
+  expect(standIn.asked).toHaveLength(1);
+  const entry =
+    "<entry><id>http://arxiv.org/abs/2001.00001</id><title>Other</title><published>2020</published></entry>";
+  standIn.interfere = () => (standIn.asked.length === 2 ? { body: `<feed>${entry.repeat(100)}</feed>` } : undefined);
+  expect(await search(standIn.scholar(), GRIDS)).toEqual([[GRIDS.title]]);
+});
+
+test("OpenAlex is asked for plain words, and a query that it refuses costs no other", async () => {
+  const standIn = await startScholar(WORKS);
+  const refusal = { status: 403, body: { error: "Invalid query parameters error." } };
+  standIn.interfere = () => (standIn.asked.length === 1 ? refusal : undefined);
+  const scholar = standIn.scholar();
+  const titles = ["Euler’s ℓ1-grids, at 3.5 times the speed: a stiff test", GRIDS.title];
+  const answers = await Promise.all(titles.map((title) => scholar.search("OpenAlex", { title }, NO_HURRY)));
+  expect(answers.map(titlesOf)).toEqual(["OpenAlex refused the query (HTTP 403)", [GRIDS.title]]);
+  expect(standIn.asked[0].url.searchParams.get("filter")).toBe("title.search:grids at times the speed a stiff test");
+});
+
 describe("manners", () => {
   test("requests keep the service's pace, and obey Retry-After", async () => {
     const standIn = await startScholar(WORKS);

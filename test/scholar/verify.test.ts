@@ -44,6 +44,17 @@ test.each([
     { title: "Gridkit: sparse grids for stiff reaction systems" },
     { title: "Gridkit" },
   ],
+  [
+    "a large team, whose revision has a new first author",
+    { ...AS_PREPRINT, author: "Ann Müller and Cy Dale and others" },
+    { ...PREPRINT, authors: ["Zed Young", "Ann Müller", "Cy Dale", ...Array(20).fill("Bo Chen")] },
+  ],
+  ["a changed word, in the same venue", { title: "Sparse grids for stiff chemical systems" }, {}],
+  [
+    "another form of a word, in another venue",
+    { title: "Sparse grids for stiff reacting systems", journal: "Grid Letters" },
+    {},
+  ],
   ["online first", { year: "2018" }, {}],
   ["a translated title", { ...BY_DOI, title: "刚性反应系统的稀疏网格" }, {}],
   [
@@ -114,6 +125,9 @@ test.each([
   ["a company's paper, as an article", { journal: "Gridsoft" }],
   ["a workshop that does not say so", { journal: "ICML Invertible Grids and Flows" }],
   ["a Russian paper under an English title", { journal: "Zhurnal Setok", volume: "3", pages: "1--9" }],
+  ["a course, with made-up pages", { journal: "COURSERA: Grids for all", volume: "4", pages: "26--31" }],
+  ["a manuscript, with made-up pages", { journal: "Open Review", volume: "62", pages: "1--62" }],
+  ["a model card", { title: "The Gridkit family model card", journal: "Gridsoft AI", volume: "1", pages: "1" }],
   ["a data set", { type: "dataset" }],
   ["a workshop paper", { type: "inproceedings", journal: undefined, booktitle: "ICML Workshop on Grids" }],
   ["to appear, with a DOI not yet registered", { note: "To appear", doi: "10.1234/soon" }],
@@ -146,11 +160,34 @@ test.each([
   ["another work's arXiv number", { eprint: SIEVES.arxiv }, "mismatch arxiv"],
   ["another work's DOI, which is retracted", { doi: COLD.doi }, "mismatch doi"],
   ["a book with another work's DOI", { ...INVENTED, type: "book", doi: MOSS.doi }, "mismatch doi"],
+  [
+    "a sister of a real paper",
+    { title: "Sparse grids for stiff traffic systems", journal: "Traffic Letters" },
+    "mismatch title",
+  ],
+  [
+    "an invented work with a publisher's address",
+    { ...INVENTED, url: "https://aclanthology.org/2019.acl-1.9" },
+    "not-found",
+  ],
+  [
+    "an invented preprint, so called in a note",
+    { ...INVENTED, type: "misc", journal: undefined, note: "arXiv preprint" },
+    "not-found",
+  ],
   ["an invented title by real authors", { title: INVENTED.title }, "not-found"],
   ["an invented work with an invented DOI", { ...INVENTED, doi: "10.1234/none" }, "not-found doi"],
   ["an invented preprint with a real number", { ...INVENTED, journal: `arXiv:${SIEVES.arxiv}` }, "not-found arxiv"],
 ])("reported: %s", async (_name, fields, expected) => {
   expect(await said(entryFor(GRIDS, fields), [GRIDS, MOSS, SIEVES, COLD])).toBe(expected);
+});
+
+test("a record with only the name that leads the title is searched for by that name", async () => {
+  const standIn = await startScholar([{ ...GRIDS, title: "Gridkit", only: ["crossref"] }]);
+  standIn.interfere = ({ url }) =>
+    url.searchParams.get("query.title")?.includes("sparse") ? { body: { message: { items: [] } } } : undefined;
+  const entry = entryFor(GRIDS, { title: `Gridkit: ${GRIDS.title}` });
+  expect((await verdictOn(entry, standIn.scholar())).outcome).toBe("verified");
 });
 
 test("a preprint by these authors under a wholly other title may have been renamed", async () => {

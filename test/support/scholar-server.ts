@@ -15,6 +15,7 @@ export interface Held {
   doi?: string;
   arxiv?: string;
   retracted?: number;
+  abstract?: string;
   /** The services that have it. By default, all that have such works. */
   only?: readonly string[];
 }
@@ -53,7 +54,17 @@ function nameParts(name: string) {
 }
 const printed = (name: string) => Object.values(nameParts(name)).join(" ").trim();
 
-function crossrefRecord({ title, subtitle, authors, year, venue, type = "journal-article", doi, retracted }: Held) {
+function crossrefRecord({
+  title,
+  subtitle,
+  authors,
+  year,
+  venue,
+  type = "journal-article",
+  doi,
+  retracted,
+  abstract,
+}: Held) {
   const notice = (kind: string) => ({
     DOI: `${doi}.${kind}`,
     type: kind,
@@ -63,6 +74,7 @@ function crossrefRecord({ title, subtitle, authors, year, venue, type = "journal
     DOI: doi,
     type,
     title: [retracted ? `RETRACTED: ${title}` : title],
+    abstract: abstract && `<jats:title>Abstract</jats:title><jats:p>${xml(abstract)}</jats:p>`,
     subtitle: subtitle ? [subtitle] : [],
     author: authors.map((name) => ({ ...nameParts(name), sequence: "additional", affiliation: [] })),
     "container-title": venue ? [venue] : [],
@@ -77,11 +89,12 @@ function dataciteRecord(held: Held, doi: string) {
     .map(nameParts)
     .map(({ given, family }) => ({ name: `${family}, ${given}`, givenName: given, familyName: family }));
   const publicationYear = isArxiv ? arxivYear(held.arxiv ?? "") : held.year;
+  const descriptions = held.abstract ? [{ description: held.abstract, descriptionType: "Abstract" }] : [];
   const types = { resourceTypeGeneral: isArxiv ? "Preprint" : "Software" };
   return {
     id: doi,
     type: "dois",
-    attributes: { doi, creators, titles: [{ title: wholeTitle(held) }], publicationYear, types },
+    attributes: { doi, creators, titles: [{ title: wholeTitle(held) }], publicationYear, types, descriptions },
   };
 }
 
@@ -90,6 +103,7 @@ function feed(works: readonly Held[]): Answer {
     const { arxiv = "", authors, doi, venue, year } = held;
     return `<entry><id>http://arxiv.org/abs/${arxiv}v2</id><title>${xml(wholeTitle(held))}</title>
       <updated>${(!venue && year) || arxivYear(arxiv)}-12-01T00:00:00Z</updated><published>${arxivYear(arxiv)}-01-05T00:00:00Z</published>
+      <summary>${xml(held.abstract ?? "")}</summary>
       ${doi ? `<arxiv:doi>${xml(doi)}</arxiv:doi>` : ""}
       ${authors.map((name) => `<author><name>${xml(printed(name))}</name></author>`).join("")}</entry>`;
   });
@@ -97,6 +111,12 @@ function feed(works: readonly Held[]): Answer {
   return {
     body: `<?xml version='1.0' encoding='UTF-8'?>\n<feed ${spaces}><title>arXiv Query</title>${entries.join("")}</feed>`,
   };
+}
+
+function invertedIndex(text: string) {
+  const index = new Map<string, number[]>();
+  for (const [place, word] of text.split(" ").entries()) index.set(word, [...(index.get(word) ?? []), place]);
+  return Object.fromEntries(index);
 }
 
 function openAlexRecord(held: Held) {
@@ -110,6 +130,7 @@ function openAlexRecord(held: Held) {
     type: type === "book" ? "book" : !venue && held.arxiv ? "preprint" : "article",
     primary_location: { source },
     authorships: held.authors.map((name) => ({ author: { display_name: printed(name) }, raw_author_name: name })),
+    abstract_inverted_index: held.abstract ? invertedIndex(held.abstract) : null,
     is_retracted: held.retracted !== undefined,
   };
 }
@@ -119,6 +140,7 @@ function semanticScholarRecord(held: Held) {
   const { arxiv, doi, venue, year, authors } = held;
   return {
     paperId: "0f",
+    abstract: held.abstract ?? null,
     externalIds: { ArXiv: arxiv, DOI: doi, CorpusId: 1 },
     title: wholeTitle(held),
     venue: venue ?? (arxiv ? "arXiv.org" : ""),
@@ -178,7 +200,7 @@ function answerOf(
   };
   // The best candidate comes last, so that trusting the top hit fails.
   const hits = (...names: string[]) =>
-    search(parameter(...names).replace(/title\.search:|titles\.title:|ti:|all:/g, ""), 5).reverse();
+    search(parameter(...names).replace(/title\.search:|titles\.title:/g, ""), 5).reverse();
   const page = "<!DOCTYPE html><html><title>Not found</title></html>";
   if (service === "crossref") {
     if (id) return one((held) => ({ status: "ok", message: crossrefRecord(held) }), "Resource not found.");
@@ -208,7 +230,13 @@ function answerOf(
                 .flatMap((one) => find(one) ?? []),
             ),
           ]
-        : hits("search_query"),
+        : [
+            ...new Set(
+              parameter("search_query")
+                .split(" OR ")
+                .flatMap((one) => search(one.replace(/ti:|all:/g, ""), 5).reverse()),
+            ),
+          ],
     );
   if (service === "openalex")
     return id

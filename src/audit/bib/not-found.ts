@@ -8,7 +8,7 @@ export const notFound: Rule = {
   summary: "A cited paper that no index has",
   description:
     "An invented reference can get a paper desk-rejected. An entry is reported only if it claims to be a journal " +
-    "article, a conference paper or a preprint, and every index has answered and has nothing like it. Books, theses, " +
+    "article, a conference paper or a preprint, and the indexes that should have it have answered and have nothing like it. Books, theses, " +
     "reports, web pages, software, workshop papers, and works that are old, very new or not in English are not.",
   commentType: "claim_accuracy",
   formats: ["latex", "markdown"],

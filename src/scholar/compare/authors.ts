@@ -18,6 +18,7 @@ const MOST_COMPARED: number = 60;
 
 /** A longer list changes from version to version, and is often cut. */
 const SHORT_LIST: number = 6;
+const LARGE_TEAM: number = 20;
 
 interface Person {
   readonly surnames: readonly string[];
@@ -113,5 +114,7 @@ export function compareAuthors(cited: readonly Author[], recorded: readonly Auth
     const isCrossed = first.given === theirs[1]?.given && theirFirst.given === ours[1]?.given;
     return isCrossed && first.given !== theirFirst.given ? "reordered" : "agree";
   }
+  // A revision of a large team's report may put a new name in front of the others.
+  if (theirs.length >= LARGE_TEAM && !isAmong(theirFirst, ours)) return "agree";
   return isAmong(first, theirs) || (isRegistry && isAmong(theirFirst, ours)) ? "reordered" : "agree";
 }

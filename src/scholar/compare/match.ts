@@ -2,7 +2,7 @@
 import type { Reference } from "../reference.ts";
 import type { Work } from "../work.ts";
 import { type Agreement, compareAuthors } from "./authors.ts";
-import { compareTitles, type Likeness } from "./titles.ts";
+import { compareTitles, hasOtherWord, type Likeness } from "./titles.ts";
 import { isSameVenue } from "./venues.ts";
 
 /** Online first, and proceedings that come out after the meeting, put a year off by one. */
@@ -21,19 +21,29 @@ export interface Match {
   readonly fitsYear: boolean;
   /** Both are preprints, or both are in one venue. Other versions of a work may have other authors and years. */
   readonly isSameVersion: boolean;
+  /** A word of the title is another, and so is the venue: this is a sister of the cited work, if there is one. */
+  readonly isReworded: boolean;
 }
 
 export function matchOf(reference: Reference, work: Work): Match {
   const isPreprint = reference.kind === "preprint";
+  const title = compareTitles(reference.title, work.titles);
+  const isSameVersion =
+    isPreprint || work.kind === "preprint"
+      ? isPreprint && work.kind === "preprint"
+      : (reference.doi !== undefined && reference.doi === work.doi) || isSameVenue(reference.venue, work.venue);
+  const arePublished = [reference, work].every(({ kind, venue }) => /article|conference/.test(kind) && venue);
   return {
     work,
-    title: compareTitles(reference.title, work.titles),
+    title,
     authors: compareAuthors(reference.authors, work.authors, work.service === "Crossref"),
     fitsYear: fitsYear(reference, work),
-    isSameVersion:
-      isPreprint || work.kind === "preprint"
-        ? isPreprint && work.kind === "preprint"
-        : (reference.doi !== undefined && reference.doi === work.doi) || isSameVenue(reference.venue, work.venue),
+    isSameVersion,
+    isReworded:
+      title === "close" &&
+      arePublished &&
+      !isSameVersion &&
+      work.titles.every((own) => hasOtherWord(reference.title, own)),
   };
 }
 

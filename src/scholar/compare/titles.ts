@@ -58,6 +58,16 @@ function likenessOf(one: string, other: string): Likeness {
   return share >= 0.5 || shared >= 0.8 * Math.min(a.length, b.length) || main === otherMain ? "related" : "different";
 }
 
+/** The titles differ in that a word has given way to another, and not to a form or a spelling of itself. */
+export function hasOtherWord(one: string, other: string): boolean {
+  const [a, b] = [contentWords(one), contentWords(other)];
+  const isOther = (word: string, place: number): boolean => {
+    const there = b[place] ?? "";
+    return word.length > 3 && !b.includes(word) && word.slice(0, 3) !== there.slice(0, 3) && distance(word, there) > 2;
+  };
+  return a.length === b.length && a.some(isOther);
+}
+
 function partsOf(title: string): string[] {
   return title.split(SUBTITLE).map((part) => contentWords(part).join(""));
 }

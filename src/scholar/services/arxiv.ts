@@ -1,17 +1,23 @@
 import { setImmediate as afterOthers } from "node:timers/promises";
 import { parseXml, XmlElement } from "@rgrove/parse-xml";
 import * as z from "zod";
-import { Channel } from "../channel.ts";
+import { Channel, type QueryString } from "../channel.ts";
+import { compareTitles, contentWords } from "../compare/titles.ts";
 import type { Reply } from "../http.ts";
 import { arxivIn, idsOfDoi } from "../identifiers.ts";
 import { rowsFor, type Service, type Turn, termsOf } from "../service.ts";
 import type { ScholarSettings } from "../settings.ts";
-import { fromMarkup } from "../text.ts";
+import { abstractFrom, fromMarkup } from "../text.ts";
 import type { Query, Work, WorkId } from "../work.ts";
 
-/** arXiv allows one request in three seconds, so numbers are asked for together. */
+/** arXiv allows one request in three seconds, so numbers and titles are asked for together. */
 const PAUSE: number = 3_000;
-const MOST_IN_BATCH: number = 50;
+const MOST_NUMBERS: number = 50;
+const MOST_TITLES: number = 8;
+const FEWEST_WORDS: number = 3;
+const BATCH_ROWS: number = 100;
+
+type Batched = (item: string, turn: Turn) => Promise<Work[]>;
 
 /** An error also arrives as an entry, but with no number and no date. */
 const entrySchema = z.object({
@@ -25,31 +31,54 @@ const entrySchema = z.object({
 
 export function arxiv(settings: ScholarSettings): Service {
   const channel = new Channel("arXiv", "https://export.arxiv.org", settings);
-  const ask = (query: Record<string, string | number>, turn: Turn): Promise<Work[]> =>
+  const ask = (query: QueryString | (() => QueryString), turn: Turn): Promise<Work[]> =>
     channel.ask({ path: "/api/query", query, pause: PAUSE, read: worksIn }, turn);
-  let open: { ids: string[]; turn: Turn; works: Promise<Work[]> } | undefined;
-  const send = async (ids: string[], turn: Turn): Promise<Work[]> => {
-    await afterOthers();
-    if (open?.ids === ids) open = undefined;
-    return ask({ id_list: ids.join(","), max_results: ids.length }, turn);
+  /** A batch takes in more until it is full or sent. Each caller gets the works of the whole batch. */
+  const batched = (most: number, queryOf: (items: string[]) => QueryString): Batched => {
+    let open: { items: string[]; turn: Turn; works: Promise<Work[]> } | undefined;
+    return (item, turn) => {
+      if (open === undefined || open.items.length === most || open.turn.signal !== turn.signal) {
+        const items: string[] = [];
+        const close = (): void => {
+          if (open?.items === items) open = undefined;
+        };
+        const query = (): QueryString => {
+          close();
+          return queryOf(items);
+        };
+        open = {
+          items,
+          turn,
+          works: afterOthers()
+            .then(() => ask(query, turn))
+            .finally(close),
+        };
+      }
+      open.items.push(item);
+      return open.works;
+    };
   };
+  const byNumber = batched(MOST_NUMBERS, (ids) => ({ id_list: ids.join(","), max_results: ids.length }));
+  const byTitle = batched(MOST_TITLES, (titles) => ({ search_query: titles.join(" OR "), max_results: BATCH_ROWS }));
   return {
     name: channel.name,
     schemes: ["arxiv"],
     async lookUp({ value }: WorkId, turn: Turn): Promise<Work[]> {
-      if (!isWellFormed(value)) return [];
-      if (open === undefined || open.ids.length === MOST_IN_BATCH || open.turn.signal !== turn.signal) {
-        const ids: string[] = [];
-        open = { ids, turn, works: send(ids, turn) };
-      }
-      open.ids.push(value);
-      return (await open.works).filter((work) => work.arxiv === value);
+      return isWellFormed(value) ? (await byNumber(value, turn)).filter((work) => work.arxiv === value) : [];
     },
-    search(query: Query, turn: Turn): Promise<Work[]> {
-      const terms = termsOf(query);
-      const search_query =
-        "title" in query ? `ti:"${terms}"` : terms.replace(/\S+/g, "all:$&").replaceAll(" ", " AND ");
-      return ask({ search_query, max_results: rowsFor(query) }, turn);
+    async search(query: Query, turn: Turn): Promise<Work[]> {
+      const [terms, max_results] = [termsOf(query), rowsFor(query)];
+      if ("words" in query)
+        return ask({ search_query: terms.replace(/\S+/g, "all:$&").replaceAll(" ", " AND "), max_results }, turn);
+      const search_query = `ti:"${terms}"`;
+      // A short title is part of many others, which would crowd out the rest of a batch.
+      if (contentWords(query.title).length >= FEWEST_WORDS) {
+        const works = await byTitle(search_query, turn);
+        const own = works.filter(({ titles }) => compareTitles(query.title, titles) !== "different");
+        const isThere = own.some(({ titles }) => compareTitles(query.title, titles) === "same");
+        if (isThere || works.length < BATCH_ROWS) return own;
+      }
+      return ask({ search_query, max_results }, turn);
     },
   };
 }
@@ -84,6 +113,7 @@ function worksIn({ text }: Reply): Work[] {
       authors: entry.authors.map((name) => ({ name: fromMarkup(name) })),
       years: [...new Set([entry.published, entry.updated].map((date) => Number(date?.slice(0, 4))).filter(Boolean))],
       arxiv: entry.arxiv,
+      abstract: abstractFrom(field("summary")),
       publishedAs: idsOfDoi(entry.doi).doi,
     };
   });

@@ -1,7 +1,7 @@
 // Crossref's records, and the CSL that doi.org gives for any registrar's, are nearly the same shape.
 import * as z from "zod";
 import { doiIn, idsOfDoi } from "../identifiers.ts";
-import { fromMarkup } from "../text.ts";
+import { abstractFrom, fromMarkup } from "../text.ts";
 import type { Author, ServiceName, Work } from "../work.ts";
 
 const text = z.string().nullish();
@@ -23,6 +23,7 @@ export const cslSchema = z.object({
   subtitle: texts,
   "original-title": texts,
   "container-title": texts,
+  abstract: text.catch(undefined),
   author: people,
   issued: year,
   "published-print": year,
@@ -62,6 +63,7 @@ export function workOfCsl(record: Csl, service: ServiceName): Work {
     pages: record.page?.toString(),
     ...idsOfDoi(record.DOI),
     publishedAs: doiIn(record.relation?.["is-preprint-of"]?.[0]?.id ?? ""),
+    abstract: abstractFrom(record.abstract),
     retraction: retractionOf(record),
   };
 }

@@ -3,7 +3,7 @@ import { Channel } from "../channel.ts";
 import { arxivDoi, idsOfDoi } from "../identifiers.ts";
 import { doiPath, rowsFor, type Service, termsOf } from "../service.ts";
 import type { ScholarSettings } from "../settings.ts";
-import { fromMarkup } from "../text.ts";
+import { abstractFrom, fromMarkup } from "../text.ts";
 import type { Work } from "../work.ts";
 import { authorOf } from "./csl.ts";
 
@@ -14,6 +14,10 @@ const recordSchema = z.object({
     doi: z.string(),
     titles: z.array(z.object({ title: text })).nullish(),
     creators: z.array(z.object({ name: text, givenName: text, familyName: text })).nullish(),
+    descriptions: z
+      .array(z.object({ description: text, descriptionType: text }))
+      .nullish()
+      .catch(undefined),
     publicationYear: numberOrText,
     dates: z.array(z.object({ date: numberOrText })).nullish(),
     types: z.object({ resourceTypeGeneral: text }).nullish(),
@@ -63,7 +67,7 @@ export function datacite(settings: ScholarSettings): Service {
 }
 
 function workOf({ attributes }: z.infer<typeof recordSchema>): Work {
-  const { doi, titles, creators, publicationYear, dates, types } = attributes;
+  const { doi, titles, creators, publicationYear, dates, types, descriptions } = attributes;
   const ids = idsOfDoi(doi);
   const years = [publicationYear, ...(dates ?? []).map(({ date }) => date)].map((date) =>
     Number(`${date}`.slice(0, 4)),
@@ -77,6 +81,7 @@ function workOf({ attributes }: z.infer<typeof recordSchema>): Work {
       return authorOf(givenName ?? given, familyName ?? family, name);
     }),
     years: [...new Set(years.filter(Boolean))],
+    abstract: abstractFrom(descriptions?.find(({ descriptionType }) => descriptionType === "Abstract")?.description),
     ...ids,
   };
 }

@@ -1,12 +1,14 @@
 import * as z from "zod";
 import { Channel } from "../channel.ts";
+import { contentWords } from "../compare/titles.ts";
 import { arxivDoi, idsOfDoi, PREPRINT_SERVER } from "../identifiers.ts";
 import { doiPath, rowsFor, type Service, termsOf } from "../service.ts";
 import type { ScholarSettings } from "../settings.ts";
-import { fromMarkup } from "../text.ts";
+import { abstractFrom, fromMarkup } from "../text.ts";
 import type { Work } from "../work.ts";
 
 const PAUSE: number = 100;
+const FEWEST_WORDS: number = 4;
 
 const text = z.string().nullish();
 const recordSchema = z.object({
@@ -16,6 +18,7 @@ const recordSchema = z.object({
   type: text,
   publication_year: z.number().nullish(),
   is_retracted: z.boolean().nullish(),
+  abstract_inverted_index: z.record(z.string(), z.array(z.number())).nullish().catch(undefined),
   indexed_in: z.array(z.string()).nullish(),
   authorships: z
     .array(z.object({ raw_author_name: text, author: z.object({ display_name: text }).nullish() }))
@@ -48,7 +51,7 @@ export function openAlex(settings: ScholarSettings): Service {
         {
           path: "/works",
           query: {
-            ...("title" in query ? { filter: `title.search:${termsOf(query)}` } : { search: termsOf(query) }),
+            ...("title" in query ? { filter: `title.search:${plainWords(query.title)}` } : { search: termsOf(query) }),
             "per-page": rowsFor(query),
             api_key,
           },
@@ -58,6 +61,26 @@ export function openAlex(settings: ScholarSettings): Service {
         turn,
       ),
   };
+}
+
+/** A title must have every word that is asked for, so those that may be written or split otherwise are left out. */
+function plainWords(title: string): string {
+  const plain = title
+    .split(/[\s/–—-]+/)
+    .filter((word) => /^[("“]*[a-z]+[)"”,:;?!.]*$/i.test(word))
+    .join(" ");
+  return termsOf({ title: contentWords(plain).length >= FEWEST_WORDS ? plain : title });
+}
+
+/** OpenAlex gives the places of each word. */
+function abstractOf(index: Record<string, number[]> | null | undefined): string | undefined {
+  const placed = Object.entries(index ?? {}).flatMap(([word, places]) => places.map((place) => ({ word, place })));
+  return abstractFrom(
+    placed
+      .sort((a, b) => a.place - b.place)
+      .map(({ word }) => word)
+      .join(" "),
+  );
 }
 
 function workOf(record: z.infer<typeof recordSchema>): Work {
@@ -77,6 +100,7 @@ function workOf(record: z.infer<typeof recordSchema>): Work {
     isMerged: record.indexed_in?.includes("arxiv"),
     venue,
     ...idsOfDoi(record.doi),
+    abstract: abstractOf(record.abstract_inverted_index),
     retraction: record.is_retracted ? {} : undefined,
   };
 }

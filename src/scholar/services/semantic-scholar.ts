@@ -4,10 +4,10 @@ import type { Reply } from "../http.ts";
 import { bareArxiv, idsOfDoi, PREPRINT_SERVER } from "../identifiers.ts";
 import { doiPath, rowsFor, type Service, termsOf } from "../service.ts";
 import type { ScholarSettings } from "../settings.ts";
-import { fromMarkup } from "../text.ts";
+import { abstractFrom, fromMarkup } from "../text.ts";
 import type { Work } from "../work.ts";
 
-const FIELDS: string = "title,authors,year,venue,externalIds";
+const FIELDS: string = "title,authors,year,venue,externalIds,abstract";
 
 const text = z.string().nullish();
 const recordSchema = z.object({
@@ -15,6 +15,7 @@ const recordSchema = z.object({
   authors: z.array(z.object({ name: text })).nullish(),
   year: z.number().nullish(),
   venue: text,
+  abstract: text,
   externalIds: z.object({ DOI: text, ArXiv: text, DBLP: text }).nullish(),
 });
 /** A search that finds nothing has no `data`. */
@@ -57,7 +58,7 @@ function worksIn({ status, text }: Reply): Work[] {
   return "data" in reply ? reply.data.map(workOf) : [];
 }
 
-function workOf({ title, authors, year, venue, externalIds }: z.infer<typeof recordSchema>): Work {
+function workOf({ title, authors, year, venue, externalIds, abstract }: z.infer<typeof recordSchema>): Work {
   const ids = idsOfDoi(externalIds?.DOI);
   const arxiv = bareArxiv(externalIds?.ArXiv ?? "") ?? ids.arxiv;
   const isPublished = Boolean(venue) && !PREPRINT_SERVER.test(venue ?? "");
@@ -71,6 +72,7 @@ function workOf({ title, authors, year, venue, externalIds }: z.infer<typeof rec
     years: year ? [year] : [],
     isMerged: arxiv !== undefined,
     venue: fromMarkup(venue ?? "") || undefined,
+    abstract: abstractFrom(abstract),
     doi: ids.doi,
     arxiv,
   };

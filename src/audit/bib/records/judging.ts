@@ -1,11 +1,14 @@
 // What the rules that compare entries with the services' records have in common.
-import { counted } from "../../../base/wording.ts";
+import { clipped, counted, listed } from "../../../base/wording.ts";
 import type { CheckedEntry } from "../../../scholar/bibliography.ts";
 import type { Question } from "../../../scholar/verdict.ts";
 import type { Example, ExampleRecord, Problem, RuleContext } from "../../rule.ts";
 import { exampleCiting } from "../cited.ts";
 
 const MOST_REASONS: number = 4;
+const MOST_KEYS: number = 12;
+/** All but one. */
+const MOST_INDEXES: number = 3;
 
 type Wording = typeof import("./problems.ts");
 
@@ -22,9 +25,20 @@ export async function judgeEntries(
     const problem = problemIn(checked);
     if (problem) report({ ...problem, subject: checked.entry.key });
   }
-  const open = entries.filter(({ verdict }) => verdict.open.includes(question));
+  if (entries.some(({ verdict }) => verdict.open.includes(question))) skip(leftOpen(entries));
+}
+
+/** The same for each rule, so that a report says it once. */
+function leftOpen(entries: readonly CheckedEntry[]): string {
+  const open = entries.filter(({ verdict }) => verdict.open.length > 0);
   const reasons = [...new Set(open.flatMap(({ verdict }) => verdict.reason?.split("; ") ?? []))].slice(0, MOST_REASONS);
-  if (open.length > 0) skip(`Could not verify ${counted(open.length, "reference")}: ${reasons.join("; ")}.`);
+  const unseen = open
+    .filter(({ verdict }) => verdict.outcome === "could-not-verify" && (verdict.searched?.length ?? 0) >= MOST_INDEXES)
+    .map(({ entry }) => `"${clipped(entry.key, 60)}"`);
+  const named =
+    unseen.length > MOST_KEYS ? [...unseen.slice(0, MOST_KEYS), `${unseen.length - MOST_KEYS} more`] : unseen;
+  const advice = named.length > 0 ? ` Check by hand what the other indexes lack: ${listed(named)}.` : "";
+  return `Could not verify ${counted(open.length, "reference")} in full: ${reasons.join("; ")}.${advice}`;
 }
 
 /** An example that cites one entry, beside a service that holds one work. */

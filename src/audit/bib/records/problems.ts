@@ -12,7 +12,7 @@ import { fieldFix, publishedFix } from "./fixes.ts";
 type Found = Omit<Problem, "subject"> | undefined;
 
 const MOST_NAMED: number = 6;
-const FIELD_NAMES = { author: "authors", year: "year", doi: "DOI", arxiv: "arXiv number" } as const;
+const FIELD_NAMES = { title: "title", author: "authors", year: "year", doi: "DOI", arxiv: "arXiv number" } as const;
 
 function namesIn({ authors }: Work, most: number = MOST_NAMED): string {
   const names = authors.slice(0, most).map(({ name }) => clipped(name, 40));
@@ -32,12 +32,17 @@ function sentenceOn(fault: Fault, work: Work | undefined): string {
     return `${id} ${other ? `is that of ${described(other)}` : "does not exist"}.${own}`;
   }
   if (work === undefined) return "";
-  if (fault.field === "year") return `${work.service} gives the year ${work.years[0]}.`;
+  if (fault.field !== "author")
+    return fault.field === "year"
+      ? `${work.service} gives the year ${work.years[0]}.`
+      : `No index has this title. ${work.service} has ${described(work)}, in ${clipped(work.venue ?? "", 120)}.`;
   return `${work.service} lists ${namesIn(work)}${fault.how === "reordered" ? ", in that order" : ""}.`;
 }
 
 function placeOf(entry: BibEntry, fault: Fault): Span {
-  const names = { author: ["author"], year: ["year", "date"], doi: ["doi"], arxiv: ["eprint"] }[fault.field];
+  const names = { title: ["title"], author: ["author"], year: ["year", "date"], doi: ["doi"], arxiv: ["eprint"] }[
+    fault.field
+  ];
   const holder =
     "value" in fault
       ? [...entry.fields.values()].find(({ value }) => value.toLowerCase().includes(fault.value))
@@ -53,7 +58,7 @@ export function notFoundIn({ entry, reference, verdict: { outcome, searched = []
     explanation: [
       `${listed(searched)} have no work like "${clipped(reference.title, 120)}".`,
       ...faults.map((fault) => sentenceOn(fault, undefined)),
-      "Check the entry against the work itself. If it is right, add its DOI or URL.",
+      "Check the entry against the work itself. If it is right, add its DOI, or the URL of an author's copy.",
     ].join(" "),
     confidence: faults.length > 0 ? "high" : "medium",
   };
@@ -72,7 +77,7 @@ export function mismatchIn({ entry, verdict: { outcome, faults, work } }: Checke
     ),
     confidence:
       "value" in first || (work?.service !== "OpenAlex" && work?.service !== "Semantic Scholar") ? "high" : "medium",
-    fix: faults.flatMap(({ field }) => (work && fieldFix(entry, field, work)) ?? []),
+    fix: faults.flatMap(({ field }) => (work && field !== "title" ? fieldFix(entry, field, work) : undefined) ?? []),
   };
 }
 
