@@ -12,6 +12,8 @@ export interface GitOptions {
 
 /** Runs git and returns what it prints. */
 export function runGit(root: string, args: readonly string[], { env, binary }: GitOptions = {}): Promise<string> {
+  // Windows would otherwise run a git.exe that lies in the paper's folder.
+  if (process.platform === "win32") process.env.NoDefaultCurrentDirectoryInExePath = "1";
   const options = {
     cwd: root,
     env: { ...process.env, GIT_TERMINAL_PROMPT: "0", ...env },

@@ -54,7 +54,8 @@ function detectNsfc(paper: Paper): Agency | undefined {
   const mentions = (pattern: RegExp): boolean => paper.sources.some(({ text }) => pattern.test(text));
   if (!mentions(/立项依据/) || !mentions(/国家自然科学基金|nsfc|参照以下提纲撰写/i)) return undefined;
   // A province's fund copies the national form, and has limits of its own.
-  if (mentions(/(?:省|市|自治区|广西|宁夏|新疆|内蒙古|西藏)自然科学基金[^\n。]{0,20}(?:申请书|申报书|正文)/)) return undefined;
+  if (mentions(/(?:省|市|自治区|广西|宁夏|新疆|内蒙古|西藏)自然科学基金[^\n。]{0,20}(?:申请书|申报书|正文)/))
+    return undefined;
   const best = likeliestForm(paper, "nsfc");
   return best && best.parts >= best.agency.sections.length - 1 ? best.agency : undefined;
 }

@@ -204,7 +204,7 @@ describe("the App", () => {
     expect(await say(issue, "/audit")).toContain("sec:gone");
     site.push("main", PAPER);
     expect(await say(issue, "/re-audit")).toContain("1 fully addressed");
-    expect(await say(issue, "/help")).toMatch(/`\/review \[focus\]`: .* Needs a model/);
+    expect(await say(issue, "/help")).toMatch(/`\/review .*\[focus\]`: .* Needs a model/);
     expect(await say(issue, "/papergate rebutal")).toContain("Did you mean /rebuttal?");
     expect(await say(issue, "/length --paper ../../etc")).toContain("must name a file or folder of the repository");
     expect(await say(issue, "/rebuttal --reviews ../../etc/passwd")).toContain("is not a file of the repository");
