@@ -1,5 +1,6 @@
 // Gives each job its token, its folder and its process, and sees that all three are gone afterwards.
 import { mkdir, mkdtemp, readdir, rm, stat } from "node:fs/promises";
+import { constants, setPriority } from "node:os";
 import { join } from "node:path";
 import { execaNode } from "execa";
 import type { Logger } from "pino";
@@ -105,6 +106,14 @@ async function jobFolder(parent: string, { id }: Job): Promise<string> {
   return mkdtemp(join(parent, prefix));
 }
 
+function lowerPriority(pid: number): void {
+  try {
+    setPriority(pid, constants.priority.PRIORITY_BELOW_NORMAL);
+  } catch {
+    // It has ended already, or the server runs at a lower priority still.
+  }
+}
+
 /** Gives the job's last word. Undefined if it died, or was stopped, without one. */
 async function runProcess(
   assignment: Assignment,
@@ -131,6 +140,8 @@ async function runProcess(
     // SIGTERM comes first, so that it can remove its container.
     forceKillAfterDelay: GRACE_MILLISECONDS,
   });
+  // A webhook must be answered in seconds, and a job can wait.
+  child.once("spawn", () => lowerPriority(child.pid as number));
   child.stderr.on("data", (text: Buffer) => hear({ kind: "log", level: "warn", message: text.toString().trim() }));
   const send = (message: Assignment | Grant): boolean => child.send(message, () => {});
   let last: Tidings | undefined;

@@ -1,1 +1,0 @@
-export { n as roleFor } from "./briefs2.js";

@@ -1,1 +1,0 @@
-export { t as imageMeta } from "../vendor/image-meta.js";

@@ -1,1 +1,0 @@
-export { n as parse, t as stringify } from "../vendor/smol-toml.js";

@@ -1,1 +1,0 @@
-export { st as extractImages, ct as getDocumentProxy, lt as getResolvedPDFJS } from "../vendor/unpdf.js";

@@ -1,1 +1,0 @@
-export { t as execa } from "../vendor/execa.js";

@@ -1,6 +1,0 @@
-import { n as inertJson } from "./escape.js";
-// src/report/json.ts
-function renderJson(report) {
-	return inertJson(report);
-}
-export { renderJson };

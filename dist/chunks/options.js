@@ -1,3 +1,0 @@
-// src/pipeline/options.ts
-const PRESETS = ["default", "strict"];
-export { PRESETS as t };

@@ -1,1 +1,0 @@
-export { t as renderSummary } from "./summary.js";
