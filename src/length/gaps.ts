@@ -23,7 +23,7 @@ export function gapOf(size: Size, { unit, least, most }: Amount): number | undef
   return amount === undefined ? undefined : rounded(amount - Math.min(Math.max(rounded(amount), least), most));
 }
 
-/** One for each size at most. Hard limits come first, then the largest for its budget. */
+/** One for each size at most. Hard limits come first, then the largest: for its budget, where the units differ. */
 export function gapsOf({ budgets }: Budgeting): Gap[] {
   const gaps = [...budgets].flatMap(([size, own]): Gap[] => {
     const measured = own.flatMap((budget) => {
@@ -38,7 +38,9 @@ export function gapsOf({ budgets }: Budgeting): Gap[] {
     const limit = measured.find(({ budget }) => budget.hard && budget.unit === missed.budget.unit);
     return [{ ...missed, within: missed.by > 0 ? limit?.budget : undefined }];
   });
-  return gaps.sort((a, b) => Number(!a.budget.hard) - Number(!b.budget.hard) || shareOf(b) - shareOf(a));
+  const units = new Set(gaps.flatMap(({ budget }) => (budget.hard ? [] : budget.unit)));
+  const sizeOf = (gap: Gap): number => (gap.budget.hard || units.size > 1 ? shareOf(gap) : Math.abs(gap.by));
+  return gaps.sort((a, b) => Number(!a.budget.hard) - Number(!b.budget.hard) || sizeOf(b) - sizeOf(a));
 }
 
 export function shareOf({ budget, by }: Gap): number {

@@ -99,6 +99,10 @@ function writeFindings(pen: Pen, paper: PaperReport, report: Report, options: En
   }
 }
 
+function ranInPart({ findings, references }: PaperReport, check: string): boolean {
+  return findings.some(({ rule }) => rule === check) || (check.startsWith("bib/") && Boolean(references?.verified));
+}
+
 function writeCoverage(pen: Pen, paper: PaperReport, options: TerminalOptions): void {
   const passed = passedRules(paper);
   if (passed.length > 0) {
@@ -108,7 +112,8 @@ function writeCoverage(pen: Pen, paper: PaperReport, options: TerminalOptions): 
   if (references) pen.paragraph(label("Cited"), references);
   for (const [index, { reason, checks }] of skippedByReason(paper).entries()) {
     const lead = label(index === 0 ? "Skipped" : "", "yellow");
-    pen.paragraph(lead, passage(reason), [` Not run: ${ruleList(checks, options)}`, "dim"]);
+    const state = checks.some((check) => ranInPart(paper, check)) ? "Not run in full" : "Not run";
+    pen.paragraph(lead, passage(reason), [` ${state}: ${ruleList(checks, options)}`, "dim"]);
   }
   for (const [index, assumption] of paper.assumptions.entries()) {
     pen.paragraph(label(index === 0 ? "Assumed" : ""), passage(assumption));
