@@ -1,5 +1,7 @@
-import { statSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { roughText } from "../paper/decode.ts";
+import type { Paper } from "../paper/model.ts";
 import { runGit } from "./git.ts";
 
 /**
@@ -18,7 +20,15 @@ export async function cleanTreeOf(root: string): Promise<string | undefined> {
   }
 }
 
-/** A folder that is clean now may not have been when it was read: an undo, a stash or a checkout takes a moment. */
-export function areUnchangedSince(time: number, root: string, paths: readonly string[]): boolean {
-  return paths.every((path) => (statSync(join(root, path), { throwIfNoEntry: false })?.ctimeMs ?? Infinity) < time + 1);
+/**
+ * A folder that is clean now may not have been when it was read: an undo, a stash or a checkout takes a moment. File
+ * times lag the clock by a few milliseconds, so what was read first, the source, is also compared by its text.
+ */
+export function areUnchangedSince(time: number, { workspace, sources }: Paper, paths: readonly string[]): boolean {
+  const at = (path: string): string => join(workspace.root, path);
+  const isOld = (path: string): boolean =>
+    (statSync(at(path), { throwIfNoEntry: false })?.ctimeMs ?? Infinity) < time + 1;
+  const onDisk = new Set(paths);
+  const comparable = sources.filter(({ path, encoding }) => onDisk.has(path) && encoding === "utf-8");
+  return paths.every(isOld) && comparable.every(({ path, text }) => roughText(readFileSync(at(path))) === text);
 }

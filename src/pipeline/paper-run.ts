@@ -131,7 +131,7 @@ export class PaperRun {
   async #keepAsBaseline(tree: string, now: Examination): Promise<void> {
     const { paper } = this.selected;
     const read = [...now.files, ...filesOf(paper, NOT_BUILT)];
-    if (!areUnchangedSince(this.#run.startedAt, paper.workspace.root, read)) return;
+    if (!areUnchangedSince(this.#run.startedAt, paper, read)) return;
     const rules = RULES.filter(({ readsEarlier }) => readsEarlier);
     const alone = await examine(paper, this.target, NOT_BUILT, this.#run.settings, { rules });
     saveBaseline(this.#baselineInputs(tree, paper), baselineAlone(now, alone));
