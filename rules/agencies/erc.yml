@@ -13,16 +13,19 @@ schemes:
     sections:
       - title: Part I of the Scientific Proposal
         also: [Part I, Extended Synopsis]
+        file-names: [B1, synopsis]
         limit: 5 pages
         required: attachment
         runs-on: true
       - title: Curriculum Vitae and Track Record
         also: [CV and Track Record, Curriculum Vitae]
+        file-names: [B1, CV]
         limit: 4 pages
         required: attachment
         runs-on: true
       - title: Part II of the Scientific Proposal
         also: [Part II]
+        file-names: [B2]
         limit: 7 pages
         required: attachment
         runs-on: true

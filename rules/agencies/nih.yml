@@ -10,11 +10,12 @@ schemes:
     source: guide
     standing: second-hand
     sections:
-      - &aims { title: Specific Aims, limit: 1 page, required: attachment }
+      - &aims { title: Specific Aims, limit: 1 page, required: attachment, file-names: [aims] }
       - title: Research Strategy
         limit: 12 pages
         required: attachment
         heading-optional: true
+        file-names: &names [strategy, research plan]
         sections: &strategy
           - { title: Significance, source: outline }
           - { title: Innovation, source: outline }
@@ -35,6 +36,7 @@ schemes:
           - Data Management and Sharing
           - Authentication of Key
           - Letters of Support
+        file-names: [summary, abstract, narrative, biosketch, budget, justification, facilities, equipment, dmp, dmsp, cover letter]
         required: no
 
   - ids: [nih-r21]
@@ -43,5 +45,10 @@ schemes:
     standing: second-hand
     sections:
       - *aims
-      - { title: Research Strategy, limit: 6 pages, required: attachment, heading-optional: true, sections: *strategy }
+      - title: Research Strategy
+        limit: 6 pages
+        required: attachment
+        heading-optional: true
+        file-names: *names
+        sections: *strategy
       - *others

@@ -9,13 +9,14 @@ schemes:
     source: guide
     standing: second-hand
     sections:
-      - { title: Project Summary, limit: 1 page, required: attachment }
+      - { title: Project Summary, limit: 1 page, required: attachment, file-names: [summary] }
       - title: Project Description
         limit:
           amount: 15 pages
           note: If your solicitation allows more, set page-limit in the config.
         required: attachment
         heading-optional: true
+        file-names: [description]
         sections:
           - { title: Broader Impacts, also: [Broader Impact] }
           - title: Results from Prior NSF Support
@@ -33,4 +34,7 @@ schemes:
           - Postdoctoral Researcher Mentoring Plan
           - Special Information and Supplementary Documentation
           - List of Suggested Reviewers
+          - Mentoring Plan
+          - Synergistic Activities
+        file-names: [biosketch, budget, justification, facilities, dmp, data management, mentoring]
         required: no

@@ -38,7 +38,7 @@ export async function openPapers({ options, scratch }: Host, need?: SourceNeed):
   if (need && !(need.takesZip && packagingOf(given) === "zip")) refusePackaged(given, need.command);
   const { location, config } = await openLocation(given, (await readConfig(given.workspace)) ?? {}, { scratch });
   const settings = await auditSettings(config, options, given.workspace.root);
-  const all = await selectPapers(location, config);
+  const all = await selectPapers(location, config, options.venue);
   const usable = all.filter(({ paper }) => !need || paper.format !== "pdf");
   if (need && usable.length === 0)
     refusePackaged({ path: all[0]?.paper.main.path ?? "", isFolder: false }, need.command);

@@ -47,7 +47,7 @@ export async function audit(options: AuditOptions = {}): Promise<AuditResult> {
     };
     const earlier = await options.earlier?.(root);
     options.onProgress?.("Reading the source");
-    const papers = (await selectPapers(location, config)).map((selected) => new PaperRun(selected, run));
+    const papers = (await selectPapers(location, config, options.venue)).map((selected) => new PaperRun(selected, run));
 
     const conclude = (report: PaperReport, paper: PaperRun): Promise<PaperReport> => {
       const memo = earlierPaper(earlier?.papers ?? [], report.main, papers.length);

@@ -6,6 +6,7 @@ import { entryOf } from "../paper/markdown/entry.ts";
 import type { Paper } from "../paper/model.ts";
 import { isSameName, savedPath } from "../paper/saved-name.ts";
 import type { Workspace } from "../paper/workspace.ts";
+import { namedAgency } from "../venue/proposal-target.ts";
 import type { TargetSettings } from "../venue/target.ts";
 import { CONFIG_PATH } from "./config.ts";
 import type { Config, PaperConfig } from "./config-schema.ts";
@@ -24,7 +25,7 @@ export interface SelectedPaper {
 }
 
 /** The papers to audit: the file given, else the config's papers in the folder given, else those found there. */
-export async function selectPapers(location: Location, config: Config): Promise<SelectedPaper[]> {
+export async function selectPapers(location: Location, config: Config, venue?: string): Promise<SelectedPaper[]> {
   const { workspace, path, isFolder, archive } = location;
   const entries = (config.papers ?? []).map((entry) => ({
     ...entry,
@@ -35,7 +36,7 @@ export async function selectPapers(location: Location, config: Config): Promise<
   );
   const found =
     isFolder && named.length === 0
-      ? await findPapers(workspace, path, archive).catch((error: unknown) => orMarkdown(error, location, config))
+      ? await searchFolder(location, config, venue ?? entries.find(({ main }) => main === undefined)?.venue)
       : await Promise.all(
           (isFolder ? [...new Set(named)] : [savedPath(workspace, path) ?? path]).map(async (main) => ({
             paper: await readMain(location, main),
@@ -63,6 +64,16 @@ export function targetSettingsOf({ config, agencies }: SelectedPaper, { venue, s
     budgets: config.budgets,
     agencies,
   };
+}
+
+async function searchFolder(location: Location, config: Config, venue: string | undefined): Promise<FoundPaper[]> {
+  const { workspace, path, archive } = location;
+  const find = (): Promise<FoundPaper[]> =>
+    findPapers(workspace, path, archive).catch((error: unknown) => orMarkdown(error, location, config));
+  const agency = venue === undefined ? undefined : namedAgency(venue, config.agencies);
+  if (agency === undefined) return find();
+  const { withAttachments } = await import("./attachments.ts");
+  return withAttachments(find(), workspace, path, agency);
 }
 
 async function orMarkdown(error: unknown, { workspace, path, isGit }: Location, config: Config): Promise<FoundPaper[]> {

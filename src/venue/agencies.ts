@@ -90,6 +90,7 @@ function agencyOf(
         required: typeof required === "boolean" ? (required ? "yes" : "no") : required,
         headingOptional: section["heading-optional"] ?? false,
         runsOn: section["runs-on"] ?? false,
+        fileNames: section["file-names"] ?? [],
         shownBy: section["shown-by"] ?? [],
         ...cite(section),
         ...contentOf(section),

@@ -25,6 +25,7 @@ export interface WrittenSection extends WrittenLengths, WrittenCitation {
   readonly required?: boolean | (typeof NEEDS)[number] | undefined;
   readonly "heading-optional"?: boolean | undefined;
   readonly "runs-on"?: boolean | undefined;
+  readonly "file-names"?: readonly string[] | undefined;
   readonly "shown-by"?: readonly string[] | undefined;
 }
 
@@ -49,7 +50,7 @@ export function agencyKeysAt(path: readonly PropertyKey[]): string[] {
   const cited = ["source", "standing", "note"];
   if (path.slice(2).some((key) => key === "limit" || key === "advised")) return ["amount", ...cited];
   if (path.length <= 2) return Object.keys(agencyShape());
-  const nesting = path.length <= 4 ? ["heading-optional", "runs-on", "sections"] : [];
+  const nesting = path.length <= 4 ? ["heading-optional", "runs-on", "file-names", "sections"] : [];
   return ["title", "also", "required", "shown-by", "limit", "advised", ...nesting, ...cited];
 }
 
@@ -108,6 +109,7 @@ function agencyShape(): { [Key in keyof WrittenAgency]-?: z.ZodType<WrittenAgenc
   const section = subsection.extend({
     "heading-optional": z.boolean().optional(),
     "runs-on": z.boolean().optional(),
+    "file-names": z.array(title).optional().describe("What a file that holds it may be called, besides its title."),
     sections: z.array(z.union([title, subsection])).optional(),
   });
   return {

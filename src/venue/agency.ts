@@ -25,6 +25,8 @@ export interface AgencySection extends Lengths, Cited {
   readonly headingOptional: boolean;
   /** Only the next of the agency's sections ends it, whatever headings it holds. */
   readonly runsOn: boolean;
+  /** What a file that holds it may be called, besides its title. */
+  readonly fileNames: readonly string[];
   /** Words that show it is there, whatever its heading. */
   readonly shownBy: readonly string[];
   readonly sections: readonly AgencySection[];

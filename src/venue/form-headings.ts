@@ -27,6 +27,7 @@ const LEADING_NUMBER: RegExp = new RegExp(`^${BLANK}*(${NUMBER})?${BLANK}*`, "iu
 const LATER_NUMBER: RegExp = new RegExp(String.raw`[（(]${COUNT}[）)]|\d[.．]`, "gu");
 const CLOSING: RegExp = /^[\s\uE006*：:；;。.．]*/u;
 const HAN: RegExp = /\p{sc=Han}/u;
+const ACCENTED: readonly string[] = Array.from({ length: 0x140 }, (_, at) => String.fromCharCode(0xe0 + at));
 const LONGEST_HEADING: number = 400;
 /** A shorter title, such as "Impact", must be the whole heading. */
 const DISTINCTIVE_LETTERS: number = 8;
@@ -49,10 +50,21 @@ function numberOf(text: string): string {
   return (LEADING_NUMBER.exec(text)?.[1] ?? "").replace(/[^\p{L}\p{N}]/gu, "");
 }
 
-/** Matches the title's words, whatever their case and the spaces and punctuation between them. */
+/** "și" is also typed "şi" and "si". */
+function withAnyAccents(word: string): string {
+  return word.replace(/\p{sc=Latin}\p{M}*/gu, (letter) => {
+    const [plain = letter] = letter.normalize("NFD");
+    const accented = ACCENTED.filter((each) => each.normalize("NFD").startsWith(plain.toLowerCase()));
+    return `[${plain}${accented.join("")}][\\u0300-\\u036f]*`;
+  });
+}
+
+/** Matches the title's words, whatever their case, their accents and the spaces and punctuation between them. */
 export function titlePattern(title: string, flags: string = "iu"): RegExp {
   const words = withoutNumber(title.normalize()).match(/\p{sc=Han}|(?:(?!\p{sc=Han})[\p{L}\p{M}\p{N}])+/gu) ?? [];
-  const source = words.map((word) => (/^and$/i.test(word) ? "(?:and|&)" : word)).join(String.raw`[\s\p{P}\uE006]{0,6}`);
+  const source = words
+    .map((word) => (/^and$/i.test(word) ? "(?:and|&)" : withAnyAccents(word)))
+    .join(String.raw`[\s\p{P}\uE006]{0,6}`);
   return new RegExp(`(?<![a-z])${source || "(?!)"}(?![a-z])`, flags);
 }
 
@@ -84,7 +96,8 @@ export function sightingsOf(paper: Paper, section: AgencySection): Sighting[] {
     const name =
       paper.sectionFolder && paper.passages[index - 1]?.nodeAt(0).file !== file ? posix.parse(file.path).name : "";
     const bareName = name.replace(/^[\d\s._-]+/, "");
-    const isNamed = name !== "" && wordings.some(({ pattern }) => withoutNumber(bareName).replace(pattern, "") === "");
+    const isCalled = (wording: string): boolean => withoutNumber(bareName).replace(titlePattern(wording), "") === "";
+    const isNamed = name !== "" && [section.title, ...section.also, ...section.fileNames].some(isCalled);
     const named = { from: 0, to: 0, title: section.title, score: SCORE.fileName, hasFormNumber: false };
     const [best] = [...typed, ...(isNamed && bareName ? [named] : [])].sort((a, b) => b.score - a.score);
     return best ? [{ ...best, section, index }] : [];

@@ -1,5 +1,6 @@
 // A proposal as its agency sees it: the form's sections make the outline, and the form's own words are no prose.
 
+import { posix } from "node:path";
 import { perObject } from "../base/collections.ts";
 import type { Group, Node } from "../paper/latex/nodes.ts";
 import { descendants } from "../paper/latex/tree.ts";
@@ -7,6 +8,7 @@ import type { Paper, Passage, Section } from "../paper/model.ts";
 import { roleOfTitle } from "../paper/section-roles.ts";
 import { lastAtOrBefore } from "../paper/source.ts";
 import type { Agency, AgencySection } from "./agency.ts";
+import { wholeFileAttachment } from "./attachment-name.ts";
 import {
   findParts,
   hasFormNumber,
@@ -18,6 +20,7 @@ import {
   titlePattern,
 } from "./form-headings.ts";
 import { nextAttachment } from "./printed-attachment.ts";
+import { typedReferenceHeadings } from "./typed-references.ts";
 import { rejoinedHeadings } from "./wrapped-headings.ts";
 
 type OpenSection = { -readonly [Key in keyof Section]: Section[Key] };
@@ -36,7 +39,7 @@ export interface Outlined {
 }
 
 /** A form's heading that only the next of the form's ends, and a run-in heading. */
-const RANK = { part: -10, subsection: -5, runIn: 4, leaf: 9 } as const;
+const RANK = { part: -10, subsection: -5, runIn: 4, typedList: 8, leaf: 9 } as const;
 const originals: WeakMap<Paper, Paper> = new WeakMap();
 const outlines: (paper: Paper) => (agency: Agency) => Outlined = perObject((paper) =>
   perObject((agency) => {
@@ -83,7 +86,18 @@ function outline(paper: Paper, agency: Agency): Outlined {
         ...(agency.referencesCount ? { rank: RANK.leaf } : { rank: level, isPart: true }),
       };
     });
+  const lists = typedReferenceHeadings(paper).map(
+    ({ index, title }): Heading => ({
+      node: typedNode(paper.passages[index] as Passage, 0, paper.passages[index]?.text.length ?? 0),
+      title,
+      numbered: false,
+      role: "references",
+      rank: RANK.typedList,
+      isPart: !agency.referencesCount,
+    }),
+  );
   const headings = [
+    ...lists,
     ...parts.map((part) => formHeading(paper, part, true)),
     ...subsections.map((subsection) => formHeading(paper, subsection, false)),
     ...own,
@@ -109,6 +123,12 @@ function overridden(paper: Paper, changes: Partial<Paper>): Paper {
 
 /** The attachment that starts without a heading of its own: at the first heading after the part before it. */
 function impliedParts(paper: Paper, agency: Agency, parts: readonly Sighting[]): Sighting[] {
+  const opening = (section: AgencySection, index: number): Sighting[] =>
+    index < 0 ? [] : [{ section, index, from: 0, to: 0, title: titleFor(section), score: 0, hasFormNumber: false }];
+  const titleFor = (section: AgencySection): string =>
+    section.required === "no" && !section.limit ? posix.parse(paper.main.path).name : section.title;
+  const own = wholeFileAttachment(paper, agency, parts);
+  if (own) return parts.some(({ section, index }) => section === own || index === 0) ? [] : opening(own, 0);
   return agency.sections.flatMap((section, at) => {
     if (!section.headingOptional || parts.some((part) => part.section === section)) return [];
     const before = parts.findLast((part) => agency.sections.indexOf(part.section) < at);
@@ -116,7 +136,7 @@ function impliedParts(paper: Paper, agency: Agency, parts: readonly Sighting[]):
       paper.format === "pdf" && before
         ? nextAttachment(paper, before.index, parts)
         : unheadedStart(paper, section, before, parts);
-    return index < 0 ? [] : [{ section, index, from: 0, to: 0, title: section.title, score: 0, hasFormNumber: false }];
+    return opening(section, index);
   });
 }
 
@@ -176,27 +196,18 @@ function formTextOf(paper: Paper, agency: Agency, sightings: readonly Sighting[]
   return stretches;
 }
 
+/** Stands for a heading that is no sectioning command. */
+function typedNode(passage: Passage, from: number, to: number, first: Node = passage.nodeAt(from)): Group {
+  const { file, origin, call, order, parent, inMath, maybe } = first;
+  const { start, end } = passage.spanOf(from, Math.max(to, from + 1));
+  return { type: "group", opener: "", children: [], file, start, end, origin, call, order, parent, inMath, maybe };
+}
+
 function formHeading(paper: Paper, sighting: Sighting, isPart: boolean): Heading {
   const { section: form, index, from, to, title } = sighting;
   const passage = paper.passages[index] as Passage;
   const real = passage.kind === "heading" ? passage.section : undefined;
-  const first = to === 0 && real ? real.node : passage.nodeAt(from);
-  const { file, origin, call, order, parent, inMath, maybe } = first;
-  const { start, end } = passage.spanOf(from, Math.max(to, from + 1));
-  const typed: Group = {
-    type: "group",
-    opener: "",
-    children: [],
-    file,
-    start,
-    end,
-    origin,
-    call,
-    order,
-    parent,
-    inMath,
-    maybe,
-  };
+  const typed = typedNode(passage, from, to, to === 0 ? real?.node : undefined);
   const level = levelOf(paper, sighting);
   const below = paper.passages[index + 1];
   // "\section*{Part II}" with a \section right under it is a label for what follows.

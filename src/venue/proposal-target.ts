@@ -1,5 +1,5 @@
 import type { Paper } from "../paper/model.ts";
-import { agencyById, schemesOf } from "./agencies.ts";
+import { agencyById, type OwnAgencies, schemesOf } from "./agencies.ts";
 import type { Agency, AgencySection, Cited, Lengths } from "./agency.ts";
 import { isVenueId } from "./catalogue.ts";
 import { findParts } from "./form-headings.ts";
@@ -15,8 +15,7 @@ interface Fit {
 /** Undefined for a paper. */
 export function proposalTarget(paper: Paper, settings: TargetSettings): Target | undefined {
   const { venue: id, agencies = {}, stage, pageLimit, budgets } = settings;
-  if (id !== undefined && !Object.hasOwn(agencies, id) && isVenueId(id)) return undefined;
-  const found = id === undefined ? detectNsfc(paper) : agencyById(id, agencies);
+  const found = id === undefined ? detectNsfc(paper) : namedAgency(id, agencies);
   if (found === undefined) return undefined;
   const agency = pageLimit === undefined ? found : withPageLimit(found, pageLimit);
   const doubt =
@@ -39,6 +38,11 @@ export function proposalTarget(paper: Paper, settings: TargetSettings): Target |
     exempt: new Set(agency.referencesCount ? [] : ["references"]),
     assumptions: doubt ? [doubt] : [],
   };
+}
+
+/** Undefined for a paper's venue, for which no agency's file is read. */
+export function namedAgency(id: string, agencies: OwnAgencies = {}): Agency | undefined {
+  return !Object.hasOwn(agencies, id) && isVenueId(id) ? undefined : agencyById(id, agencies);
 }
 
 const CONFIGURED: Cited = { source: "page-limit in the config", standing: "official" };

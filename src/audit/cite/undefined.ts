@@ -120,10 +120,11 @@ function otherReader(paper: Paper): string | undefined {
   return readers.find(({ args }) => args.length > 0)?.name;
 }
 
-function advice(key: string, { bibliography }: Paper): string {
+function advice(key: string, { bibliography, format }: Paper): string {
   if (key === "") return "Add the key, or remove the citation.";
   if (bibliography.has(key))
     return "The entry exists, but did not reach the PDF: check its syntax and the bibliography commands.";
+  if (bibliography.backend === "none" && format === "markdown") return "Put a .bib file beside the text.";
   if (bibliography.backend === "none") return "The paper has no \\bibliography or \\addbibresource.";
   const files = bibliography.files.map(({ source }) => source.path);
   return `Add ${files.length > 0 ? `the entry to ${listed(files, "or")}` : "a \\bibitem for it"}, or correct the key.`;

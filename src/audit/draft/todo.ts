@@ -190,7 +190,7 @@ function marks(paper: Paper): Leftover[] {
       ...(isSample(word, node) ? ({ level: "warning", confidence: "medium" } as const) : {}),
       trace: { mark: word },
       subject: word,
-      title: word.startsWith("<") ? "A merge conflict shows in the PDF" : `"${word}" shows in the PDF`,
+      title: `${word.startsWith("<") ? "A merge conflict" : `"${word}"`} shows in the ${paper.format === "markdown" ? "text" : "PDF"}`,
       explanation: word.startsWith("<") ? "Keep one of the two versions, and delete git's three marker lines." : FINISH,
     }));
 }

@@ -2,6 +2,7 @@ import { listed } from "../../base/wording.ts";
 import type { Paper, Section } from "../../paper/model.ts";
 import { openingOf, type Span } from "../../paper/source.ts";
 import type { AgencySection } from "../../venue/agency.ts";
+import { namedAttachments } from "../../venue/attachment-name.ts";
 import { titlePattern } from "../../venue/form-headings.ts";
 import { outlinedFor } from "../../venue/form-outline.ts";
 import { excuseFor } from "../../venue/proposal-target.ts";
@@ -69,6 +70,8 @@ export const sectionMissing: Rule = {
       return;
     }
     const { found } = outlinedFor(paper, agency);
+    const named = namedAttachments(paper, agency);
+    const isOneAttachment = named.some((form) => found.has(form));
     const checkAll = (forms: readonly AgencySection[], parent: Section | undefined): void => {
       const expected = forms.filter(({ required }) => required === "expected");
       const lacksAll = parent !== undefined && expected.length > 1 && !expected.some((form) => found.has(form));
@@ -83,7 +86,16 @@ export const sectionMissing: Rule = {
       }
       for (const [index, form] of forms.entries()) {
         const section = found.get(form);
-        if (section) checkAll(form.sections, section);
+        if (section && !named.includes(form) && isGuess(form, found)) {
+          report({
+            at: openingOf(section.node),
+            subject: form.title,
+            title: `The text was taken for the ${form.title}, but has none of its headings`,
+            explanation: `Add ${listed(form.sections.map(({ title }) => `"${title}"`))}. If it is another attachment, put its title at the top or in the file's name.`,
+            level: "warning",
+          });
+        } else if (section) checkAll(form.sections, section);
+        if (isOneAttachment && form.required === "attachment" && !named.includes(form)) continue;
         if (section || form.required === "no" || isShown(paper, form)) continue;
         if (lacksAll && form.required === "expected") continue;
         const { title, required, note, source } = form;
@@ -111,6 +123,13 @@ export const sectionMissing: Rule = {
     checkAll(agency.sections, undefined);
   },
 };
+
+/** Nothing shows that the text is this part: neither its own heading, nor another part's, nor any of those that it needs. */
+function isGuess(form: AgencySection, found: ReadonlyMap<AgencySection, Section>): boolean {
+  const node = found.get(form)?.node;
+  const isUnheaded = form.headingOptional && node?.type === "group";
+  return isUnheaded && found.size === 1 && form.sections.filter(({ required }) => required === "yes").length > 1;
+}
 
 function isShown({ passages }: Paper, { shownBy }: AgencySection): boolean {
   return shownBy.map((words) => titlePattern(words)).some((pattern) => passages.some(({ text }) => pattern.test(text)));

@@ -97,8 +97,9 @@ export const undefinedReference: Rule = {
     const uses = groupBy(paper.references, ({ key }) => key);
     const advice = (key: string): string => {
       const labels = defined.get(key);
+      const label = paper.format === "markdown" ? `{#${key}}` : "the \\label";
       if (labels?.[0] === undefined)
-        return guess(key) ? `${guess(key)} If not, add the \\label.` : " Add the \\label, or correct the key.";
+        return guess(key) ? `${guess(key)} If not, add ${label}.` : ` Add ${label}, or correct the key.`;
       return uses.get(key)?.some((use) => differsInSpace(use, labels))
         ? " A space at the start or end of a key is part of it: type it alike in the \\label and here."
         : ` The \\label at ${placeOf(labels[0])} ${whyLost(labels[0], paper)}`;
@@ -106,7 +107,7 @@ export const undefinedReference: Rule = {
     for (const { key, at, command } of missing) {
       if (external.has(key)) continue;
       const isLink = command === "hyperref";
-      const effect = isLink ? "The link leads nowhere." : 'It prints as "??".';
+      const effect = isLink || paper.format === "markdown" ? "The link leads nowhere." : 'It prints as "??".';
       report({
         at,
         subject: key,

@@ -12,6 +12,8 @@ export class NoPaperError extends PapergateError {
   override readonly name: string = "NoPaperError";
 }
 
+export class CannotTellError extends PapergateError {}
+
 export const TYPST_REFUSAL: string = "Typst is not supported: Papergate audits LaTeX papers.";
 const HOW_TO_CHOOSE: string = 'Give its path, or set it as "main" under "papers" in .github/papergate.yml.';
 /** Scores closer than this do not tell two documents apart. */
@@ -62,6 +64,12 @@ export async function findPapers(
   });
 }
 
+/** Every LaTeX document of a folder, where `findPapers` chooses among them. */
+export async function documentsIn(workspace: Workspace, folder: string): Promise<Paper[]> {
+  const roots = possibleRoots(workspace, await workspace.find(folder, ["tex", "ltx"]));
+  return roots.length > 1 ? readRoots(workspace, roots) : [];
+}
+
 /** Leaves out a root that another reads as a part of itself, and one that is past a limit when others are not. */
 async function readRoots(workspace: Workspace, roots: readonly string[]): Promise<Paper[]> {
   const results = await Promise.allSettled(roots.map((root) => readPaper(workspace, root)));
@@ -94,7 +102,7 @@ function cannotTell(candidates: readonly Candidate[]): PapergateError {
     const about = [title && `"${clipped(title, 60)}"`, counted(words, "word")].filter(Boolean).join(", ");
     return `  ${paper.main.path} (${about})`;
   });
-  return new PapergateError(
+  return new CannotTellError(
     ["Cannot tell which of these is the paper's main file:", ...lines, HOW_TO_CHOOSE].join("\n"),
   );
 }

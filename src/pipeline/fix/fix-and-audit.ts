@@ -20,7 +20,7 @@ export async function fixAndAudit(options: AuditOptions, rules: readonly Rule[] 
   const { workspace } = location;
   const config = (await readConfig(workspace)) ?? {};
   options.onProgress?.("Working out the fixes");
-  const selected = (await selectPapers(location, config)).filter(({ paper }) => paper.format !== "pdf");
+  const selected = (await selectPapers(location, config, options.venue)).filter(({ paper }) => paper.format !== "pdf");
   const papers = selected.map((one) => ({ main: entryOf(one.paper), target: targetSettingsOf(one, options) }));
 
   // What the fixes were worked out from, even if a file is saved again meanwhile.
