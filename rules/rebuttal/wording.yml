@@ -10,11 +10,19 @@ promise:
   - (our|the authors['’]) (plan|intention|aim|goal|next step) (is|would be) to
   - (we|I) (can|could|would|may|might|should)(?! (not|only|never))
   - (will|shall|is going to|are going to)( \w+ly| also| then| soon| all)* be( \w+ly)? (\w+ed|run|rerun|made|given|shown|done|written|rewritten|redrawn|put|sent|available|public)
-  - to be( \w+ly)? (added|included|reported|provided|released|revised|clarified|expanded|extended|updated|shared|posted)
+  - (to|can|could|would|may|should)( \w+ly| also)? be( \w+ly)? (added|included|incorporated|supplied|shared|made available|reported|provided|released|revised|clarified|expanded|extended|updated|posted)
   - (?<!(query|item|input|sample|model|method|algorithm|it) )will( \w+ly| also| then| soon)* (add|include|report|provide|release|revise|clarify|expand|update|share|discuss|cite|state|fix|correct|contain|appear|follow|feature|present)
-  - (paper|version|text|section|table|figure|appendix|revision|code)( [\w.]+)? will
+  - (paper|version|text|abstract|introduction|conclusion|section|paragraph|sentence|footnote|caption|table|figure|appendix|revision|code)( [\w.]+)? will
   - (are|is) (under ?way|in progress|in preparation|forthcoming|planned|running now|still running|being \w+ed|being run)
+  - (has|have)( now| already)? been (launched|started|queued|scheduled)
+  - (should|will) (finish|complete|arrive|be ready)
   - (upon|after|on) (acceptance|publication)
+  - (if|once) (the paper is |it is )?accepted
+  - (we|I)( have|['’]ve)?( also| already| now)* (started|begun|began|launched|queued|scheduled)(?! (from|with|at|by))
+  - (we|I) look forward to \w+ing
+  - (before|by) the (end of the )?(discussion|rebuttal|deadline)
+  - (on|upon) request
+  - and (can|could) (share|provide|release|supply)
   - (我们|作者|本文)(也|还|都)?(将|会|承诺|计划|打算|正在|愿意|拟)
   - 将(在|会|于)
 
@@ -22,7 +30,7 @@ promise:
 courtesy:
   - (we|I)(['’]d| would| also| first)* (like|want|wish) to (thank|stress|emphasi[sz]e|note|point out|highlight|acknowledge|apologi[sz]e|clarify that)
   - (we|I) (agree to (some|an?|the) \w+|hope to have)
-  - (we|I) (can|could|would|should)( \w+ly)? (confirm|see|say|argue|assure|note|stress|expect|have)
+  - (we|I) (can|could|would|should)( \w+ly)? (confirm|see|say|argue|claim|defend|assure|note|stress|expect|have)
   - (we|I)(['’]re| are| am| would be|['’]d be| remain) (happy|glad|pleased) to (answer|discuss (this |it )?further|hear|see|read)
 
 # It leaves the matter to another paper.
@@ -36,11 +44,15 @@ revision:
   - (revised|updated|final|next|new|camera[- ]ready) (version|paper|manuscript|draft|submission|PDF|text)
   - (revised|updated|new) (appendix|section|table|figure)
   - camera[- ]ready
+  - (attached|uploaded|accompanying|rebuttal) (PDF|file|page|figure|table|plot)s?
   - (the|our|a|this) revision
   - we( have|['’]ve)?( now| also| already)* (revised|updated|rewritten|rewrote|reworded|corrected|uploaded|released)
-  - we( have|['’]ve)( now| also| already)* (added|included|cited|clarified|fixed|changed|moved|removed|replaced|expanded)
-  - (paper|text|manuscript|appendix|section|table|figure)( [\w.]+)? now \w+s
-  - (has|have)( now| already)? been (added|revised|updated|corrected|included|fixed|rewritten|clarified|released)
+  - we( have|['’]ve)( now| also| already)* (added|included|incorporated|cited|clarified|fixed|changed|moved|removed|replaced|expanded|softened|toned down|rephrased|redrawn|attached)
+  - we now (cite|state|say|discuss|explain|mention|describe|define|write)
+  - (is|are) now (fixed|corrected|cited|stated|included|reported|discussed|explained|shown|available|public)
+  - ^(fixed|done|corrected|added)(?=[.!]?$)
+  - (paper|text|manuscript|abstract|introduction|conclusion|appendix|section|paragraph|sentence|caption|table|figure)( [\w.]+)? now \w+s
+  - (has|have)( now| already)? been (added|revised|updated|corrected|included|fixed|rewritten|reworded|rephrased|replaced|expanded|incorporated|uploaded|clarified|released)
   - (修改|修订)(稿|版)|最终版|终稿|已(经)?(修改|修订|更新|添加)
 
 # It tells of work done since the submission.
@@ -49,14 +61,57 @@ done:
   - we (now|since|just|additionally) (ran|added|conducted|performed|measured|tested|evaluated|trained|report|include|provide|have)
   - we (added|re-?ran)
   - we (also )?(ran|conducted|performed) (\w+ ){0,2}(new|additional|further|extra|more|requested|suggested)
-  - (our|these|the) (new|additional|extra|preliminary) (experiments?|results?|runs?|baselines?|ablations?|analys[ie]s|measurements?)
+  - (new|additional|extra|preliminary|initial|early|internal|informal|follow-up)(?<=(^|our |these |the |in |an? )\S+) (experiments?|tests?|trials?|results?|runs?|baselines?|ablations?|analys[ie]s|measurements?)
   - (as (you )?(suggested|requested)|following (your|the reviewer['’]s|this) \w+|during the (rebuttal|response period)|since (the )?submission),? we \w+
   - 我们(已经?|补充了|新增了|增加了)
 
 # It tells of work done at any time.
 deed:
-  - we( have|['’]ve)?( \w+ly| also| already| then)* (ran|run(?<=ve( \w+)? run)|re-?run|conducted|performed|carried out|measured|tested|evaluated|trained|repeated|computed|verified|confirmed|checked|compared|benchmarked|profiled|tuned|tried|proved|proven|implemented|extended|observed|found)
+  - we( have|['’]ve)?( \w+ly| also| already| then)* (ran|run(?<=ve( \w+)? run)|re-?run|conducted|performed|carried out|measured|tested|evaluated|trained|repeated|computed|verified|confirmed|checked|compared|benchmarked|profiled|tuned|tried|proved|proven|implemented|re-?implemented|reproduced|replicated|extended|observed|found|saw|examined|inspected|analy[sz]ed|investigated|explored|experimented|validated|swept|varied|ablated|timed|applied)(?! only)
   - (was|were|has been|have been)( \w+ly| also| now)* (re-?run|conducted|performed|carried out|verified|confirmed|benchmarked)
+
+# It tells of some other act of the authors, which is any verb in the past but those of saying, thinking and omitting.
+act:
+  - we( have|['’]ve)?( \w+ly| also| already| then| now| since)* (?=\w+[^e]ed |(re)?(built|wrote|written|took|taken|drew|drawn|did(?! not)|done) )(?!(us|miss|omitt|overlook|fail|neglect|intend|want|hop|believ|assum|expect|stat|claim|call|argu|not|mention|describ|explain|report|overstat|understat|appreciat|learn|realis|realiz|answer|address|focus|limit|restrict)ed |\w+ only )\w+
+
+# It tells how a trial came out, without saying who made it.
+outcome:
+  - (made|makes|had|has|showed) (no|little|hardly any|a negligible)( \w+)? (difference|effect|impact|change)
+  - (did|performed|performs|fared|worked) (no |much |slightly |even )?(better|worse|equally|similarly|comparably|as well)
+  - (gave|gives|yielded|yields|produced|produces|showed|shows|led to|leads to) (\w+ly |very |almost )?(similar|comparable|identical|consistent|worse|better|the same)
+  - (did not|didn['’]t) (help|hurt|change|improve|affect|alter)
+  - outperformed|underperformed|turned out|diverged
+  - (left|leaves|was|were|remained|stayed)( \w+){0,3} (unchanged|unaffected|stable)
+  - (selects|selected|picked|reached|achieved) (the same|similar|comparable)
+  - (also|still) (holds?|works?|helps?|wins?|outperforms?|transfers?|generali[sz]es?) (on|for|with|when|under|to)
+
+# A kind of study. To speak of one is to say that it was made, so a source must name it too.
+studies:
+  test: ["t-tests?", "(significance|statistical|permutation|rank|sign) tests?", statistically significant, 'p ?[<=] ?0?\.0\d*']
+  interval: ["confidence intervals?", "CIs?", 'bootstrap\w*']
+  ablation: ['ablat\w+']
+  people: ["(user|human) (stud(y|ies)|evaluations?)"]
+  comparison: ["(direct|head-to-head|side-by-side) comparisons?"]
+  check: ["(sanity|spot) checks?", "control (experiment|run)s?"]
+
+# It only supposes or proposes.
+supposition:
+  - if|whether|would|could|might|without|no|not|neither|cannot|lacks?
+
+# It leans on works that it does not name.
+hearsay:
+  - (recent|prior|previous|earlier|other|several|many|numerous|existing|published|concurrent)( \w+){0,2} (works?|papers?|stud(y|ies)|research|literature|authors)( \w+ly| has| have| also)* (show|found|find|report|demonstrat|confirm|suggest|establish|observ|prov|support|us)\w*
+  - (shown|established|documented|reported|known|observed|proven) (in|by|from) (the |recent |prior |previous |earlier )+(literature|works?|stud(y|ies))
+  - in the( \w+){1,2} literature|(widely|commonly|generally) (regarded|accepted|reported|observed)
+  - (studies|research|the literature)( has| have)? (shows?|shown|suggests?|confirms?)
+
+# Capitalised, and yet no work, model or data set.
+commonNames:
+  - I|(meta-?)?review(er)?s?|area|chairs?|ACs?|PDF|[GCT]PUs?|[KMGT]i?B|LLMs?|ML|AI|NLP|SD|English|Chinese|Gaussian|Bayesian|Euclidean
+
+# It opens a sentence, and is no part of a name that follows.
+openers:
+  - the|an?|our|their|its|this|that|both|only|all|in|on|at|by|for|with|without|like|unlike|as|if|when|while|since|because|although|and|but|so
 
 # It says that the authors have not done something.
 denial:
@@ -95,7 +150,7 @@ units:
   people: ["(participant|subject|annotator|user)s?"]
   layers: ["layers?"]
   machines: ["(GPU|TPU|CPU|core)s?"]
-  orders: [orders of magnitude]
+  orders: ["orders? of magnitude"]
 
 # Words that say nothing of a sentence's topic.
 filler:

@@ -11,7 +11,7 @@ import { shareIn } from "./topics.ts";
 const LEAST_SHARED: number = 0.5;
 
 export function commitmentFaults(draft: Draft, { state, round }: Case, sources: Sources): Fault[] {
-  const { revision, done, deed, denial, courtesy } = wording();
+  const { revision, done, deed, act, outcome, denial, courtesy } = wording();
   const messages = passagesOf(draft, round).flatMap((passage) => {
     const { paper, evidence } = sources.of(passage);
     // "We have no further runs" is evidence too, but of no work.
@@ -27,11 +27,12 @@ export function commitmentFaults(draft: Draft, { state, round }: Case, sources: 
     const isUnconfirmed = (clause: string): boolean => {
       // A result does not show that the paper has been changed.
       if (revision.test(clause)) return !shown.some((text) => revision.test(text));
-      const claim = done.exec(clause) ?? deed.exec(clause);
-      if (claim === null) return false;
+      const claim = done.exec(clause) ?? deed.exec(clause) ?? act.exec(clause);
+      if (namesUnmadeStudy(clause, [...shown, ...paper])) return true;
+      if (claim === null) return isOutcome(clause) && !isBorneOut(clause.replace(outcome, " "), [...newWork, ...paper]);
       const backing = done.test(clause) ? newWork : [...newWork, ...paper];
       const [object = ""] = clause.slice(claim.index + claim[0].length).split(/ (?:and|because|which|so) /);
-      return backing.length === 0 || shareIn(object, backing) < LEAST_SHARED;
+      return !isBorneOut(object, backing);
     };
     return sentencesOf(passage.text).flatMap((sentence) => {
       if (isAuthorsOwn(sentence, state)) return [];
@@ -44,6 +45,31 @@ export function commitmentFaults(draft: Draft, { state, round }: Case, sources: 
     });
   });
   return [...new Set(messages)].map((message) => ({ gate: "Commitment", message }));
+}
+
+function isBorneOut(words: string, backing: readonly string[]): boolean {
+  return backing.length > 0 && shareIn(words, backing) >= LEAST_SHARED;
+}
+
+/** The clause up to its words of a kind neither supposes nor denies, nor gives the matter as the reviewer's. */
+function asserts(clause: string, kind: RegExp): boolean {
+  const { supposition, attribution, future } = wording();
+  const at = clause.search(kind);
+  const before = clause.slice(0, at);
+  return at >= 0 && !supposition.test(before) && !attribution.test(before) && !future.test(clause);
+}
+
+function isOutcome(clause: string): boolean {
+  return asserts(clause, wording().outcome);
+}
+
+function namesUnmadeStudy(clause: string, backing: readonly string[]): boolean {
+  return Object.values(wording().studies).some(
+    (study) =>
+      asserts(clause, study) &&
+      !clause.includes(`${study.exec(clause)?.[0]} would `) &&
+      !backing.some((text) => study.test(text)),
+  );
 }
 
 /** Future work excuses only its own verb: "We will add it, and leave the rest to future work" still promises. */

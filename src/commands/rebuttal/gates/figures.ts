@@ -11,6 +11,10 @@ export const BRACKET_CITATION: RegExp =
 /** Reviewers' names, and the marks of a list or of the answers. */
 const NAMING: RegExp =
   /\bReview(?:er)?s? #?\w+(?:(?:,| and|, and) #?\d\w*(?= [a-z]|[,.]))*|(?<=^|[\s:;])\(\d\)(?= )|\b(?:point|answer|question|weakness|item) \d\b|\b(?:make|raises?|these|those|your|first|last) \w+ points\b/gi;
+/** "The other two datasets" points at things and reports no count. How many runs there were is always a result. */
+const POINTING: RegExp = /\b(?:the|these|those|other|remaining|all) (?:two|three)\b(?! (?:\w+ )?(?:seed|run|trial)s)/gi;
+/** In "four of the five seeds", both count seeds. */
+const OUT_OF: RegExp = /^ (?:out )?of (?:the |our )?(?:\d+|three|four|five|six|seven|eight|nine|ten)\b/;
 /** A unit may follow an adjective or two, as in "12 independent runs", but not another number. */
 const NEXT_WORDS: RegExp =
   /^\s?[%×]|^(?:[ -]?(?!(?:and|or|on|in|of|for|over|to|with|than|against|per)\b)\p{L}+\b){1,3}/iu;
@@ -18,7 +22,7 @@ const NEXT_WORDS: RegExp =
 const LARGEST_IDIOM: number = 10;
 
 function unitAt(text: string, end: number): string | undefined {
-  const words = NEXT_WORDS.exec(text.slice(end, end + 60))?.[0] ?? "";
+  const words = NEXT_WORDS.exec(text.slice(end, end + 60).replace(OUT_OF, ""))?.[0] ?? "";
   const found = Object.entries(wording().units).map(([unit, pattern]) => ({ unit, at: words.search(pattern) }));
   return found.filter(({ at }) => at >= 0).sort((a, b) => a.at - b.at)[0]?.unit;
 }
@@ -39,11 +43,11 @@ export class SourcedFigures {
 
   /** Places and works have checks of their own. */
   lackingIn(sentence: string): Figure[] {
-    const bare = [PLACE, AUTHOR_AND_YEAR, NAMING, BRACKET_CITATION].reduce(
+    const bare = [PLACE, AUTHOR_AND_YEAR, NAMING, POINTING, BRACKET_CITATION].reduce(
       (text, pattern) => text.replace(pattern, " "),
       withoutNames(sentence),
     );
-    const text = inDigits(bare, (value, end) => value > LARGEST_IDIOM || unitAt(bare, end) !== undefined);
+    const text = inDigits(bare, (value, rest) => value > LARGEST_IDIOM || unitAt(rest, 0) !== undefined);
     const unsourced = new Set(this.#known.strictlyUnsourcedIn(text).map(({ start }) => start));
     const isOfAnotherThing = ({ value, end }: Figure): boolean => {
       const [unit, known] = [unitAt(text, end), this.#units.get(value)];

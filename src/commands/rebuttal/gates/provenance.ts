@@ -1,5 +1,6 @@
 // Each fact must trace to the paper, a review, or evidence that the authors confirmed.
 import { clipped } from "../../../base/wording.ts";
+import { AUTHOR_AND_YEAR } from "../../../model/grounding/works.ts";
 import { wording } from "../briefs.ts";
 import type { Draft } from "../state.ts";
 import { BRACKET_CITATION, SourcedFigures } from "./figures.ts";
@@ -31,6 +32,10 @@ export function provenanceFaults(draft: Draft, rebuttal: Case, sources: Sources)
             ({ kind, text }) =>
               `The ${kind} "${text}" is not in the paper, its bibliography, the reviews or the evidence.`,
           ),
+        ...(passage.isTitle ? [] : sources.names.lackingIn(sentence)).map(
+          (name) => `The name "${name}" is not in the paper, its bibliography, the reviews or the evidence.`,
+        ),
+        ...(isHearsay(sentence, backing) ? [`No work is named for the claim ${where}.`] : []),
         ...(sentence.match(BRACKET_CITATION) ?? [])
           .filter((mark) => ![...paper, ...evidence, ...wishes].some((text) => text.includes(mark)))
           .map((mark) => `The citation ${mark} ${where} cannot be checked. Name the work by author and year.`),
@@ -52,6 +57,12 @@ export function provenanceFaults(draft: Draft, rebuttal: Case, sources: Sources)
     ];
   });
   return [...new Set(messages)].map((message) => ({ gate: "Provenance", message }));
+}
+
+function isHearsay(sentence: string, { paper, evidence }: Backing): boolean {
+  const { hearsay } = wording();
+  const isNamed = sentence.search(AUTHOR_AND_YEAR) >= 0;
+  return hearsay.test(sentence) && !isNamed && shareIn(sentence.replace(hearsay, " "), [...paper, ...evidence]) < 1;
 }
 
 /** A number that was asked for or promised may be repeated as such, but must not turn into the authors' result. */

@@ -1,8 +1,10 @@
 // What each passage of a draft may draw on.
 import { Grounds } from "../../../model/grounding/grounds.ts";
 import { QuoteFinder } from "../../../model/grounding/quotes.ts";
+import { authorFields } from "../../../venue/authors.ts";
 import { allConcerns, decisionsOn } from "../state.ts";
 import type { Case, Passage } from "./gate.ts";
+import { KnownNames } from "./names.ts";
 
 export interface Backing {
   /** The paragraphs of the paper that the passage quotes. */
@@ -16,6 +18,7 @@ export interface Backing {
 
 export class Sources {
   readonly grounds: Grounds;
+  readonly names: KnownNames;
   /** The reviews, and all that the authors have typed. */
   readonly inputs: readonly string[];
   readonly #case: Case;
@@ -29,6 +32,10 @@ export class Sources {
     this.#case = rebuttal;
     this.inputs = [...state.rounds.flatMap(({ reviews }) => reviews), ...state.decisions].map(({ text }) => text);
     this.grounds = new Grounds(desk.open.paper, this.inputs);
+    const entries = this.grounds.works.cited().flatMap(({ fields }) => [...fields.values()].map(({ value }) => value));
+    const references = entries.map((value) => value.replace(/[{}]/g, ""));
+    const authors = authorFields(desk.open.paper).flatMap(({ parts }) => parts);
+    this.names = new KnownNames([desk.reading.manuscript.text, ...authors, ...references, ...this.inputs]);
     this.#inEvidence = finderOf(state.decisions.flatMap(({ kind, text }) => (kind === "evidence" ? text : [])));
     this.#inInputs = finderOf(this.inputs);
     this.#inTitles = finderOf(this.grounds.works.cited().map(({ fields }) => fields.get("title")?.value));
