@@ -36,6 +36,16 @@ schemes:
           - Data Management and Sharing
           - Authentication of Key
           - Letters of Support
+          - Human Subjects
+          - Inclusion of Women
+          - Inclusion of Individuals
+          - Inclusion of Children
+          - Select Agent Research
+          - Leadership Plan
+          - Multiple PD/PI Leadership Plan
+          - Multiple PI Leadership Plan
+          - Consortium/Contractual Arrangements
+          - Progress Report Publication List
         file-names: [summary, abstract, narrative, biosketch, budget, justification, facilities, equipment, dmp, dmsp, cover letter]
         required: no
 

@@ -75,11 +75,11 @@ schemes:
             also: [研究内容、研究目标，以及拟解决的关键科学问题]
           - title: 3．拟采取的研究方案及可行性分析
           - title: 4．本项目的特色与创新之处
-          - title: 5．年度研究计划及预期研究结果
+          - { title: 5．年度研究计划及预期研究结果, also: [年度研究计划及预期研究成果] }
       - title: （二）研究基础与工作条件
         sections: [{ title: 1．研究基础 }, *conditions, *current, *completed]
       - title: （三）其他需要说明的情况
-        also: [其它需要说明的情况]
+        also: [其它需要说明的情况, 其他需要说明的问题]
         sections:
           - *other-types
           - *same-year

@@ -26,6 +26,8 @@ const NUMBER: string = String.raw`[（(]${BLANK}*(?:${COUNT}|\d{1,2}|[a-z])${BLA
 const LEADING_NUMBER: RegExp = new RegExp(`^${BLANK}*(${NUMBER})?${BLANK}*`, "iu");
 const LATER_NUMBER: RegExp = new RegExp(String.raw`[（(]${COUNT}[）)]|\d[.．]`, "gu");
 const CLOSING: RegExp = /^[\s\uE006*：:；;。.．]*/u;
+const AFTER_LINE_BREAK: RegExp = /\\\\(?:\[[^\]]*\])?(?:[\s{}]|\\[a-zA-Z]+\b)*$/;
+const PIECE_OF_WORK: RegExp = /^(specific )?(aim|task|objective|thrust) ?\d/i;
 const HAN: RegExp = /\p{sc=Han}/u;
 const ACCENTED: readonly string[] = Array.from({ length: 0x140 }, (_, at) => String.fromCharCode(0xe0 + at));
 const LONGEST_HEADING: number = 400;
@@ -50,6 +52,13 @@ function numberOf(text: string): string {
   return (LEADING_NUMBER.exec(text)?.[1] ?? "").replace(/[^\p{L}\p{N}]/gu, "");
 }
 
+function wordPattern(word: string): string {
+  if (/^and$/i.test(word)) return "(?:and|&)";
+  if (/^(以及|[及与和])$/.test(word)) return "(?:以及|[及与和、])";
+  // Singular or plural.
+  return /^[a-z]{5,}$/i.test(word) ? `${withAnyAccents(word.replace(/s$/i, ""))}s?` : withAnyAccents(word);
+}
+
 /** "și" is also typed "şi" and "si". */
 function withAnyAccents(word: string): string {
   return word.replace(/\p{sc=Latin}\p{M}*/gu, (letter) => {
@@ -61,10 +70,8 @@ function withAnyAccents(word: string): string {
 
 /** Matches the title's words, whatever their case, their accents and the spaces and punctuation between them. */
 export function titlePattern(title: string, flags: string = "iu"): RegExp {
-  const words = withoutNumber(title.normalize()).match(/\p{sc=Han}|(?:(?!\p{sc=Han})[\p{L}\p{M}\p{N}])+/gu) ?? [];
-  const source = words
-    .map((word) => (/^and$/i.test(word) ? "(?:and|&)" : withAnyAccents(word)))
-    .join(String.raw`[\s\p{P}\uE006]{0,6}`);
+  const words = withoutNumber(title.normalize()).match(/以及|\p{sc=Han}|(?:(?!\p{sc=Han})[\p{L}\p{M}\p{N}])+/gu) ?? [];
+  const source = words.map((word) => wordPattern(word)).join(String.raw`[\s\p{P}\uE006]{0,6}`);
   return new RegExp(`(?<![a-z])${source || "(?!)"}(?![a-z])`, flags);
 }
 
@@ -110,7 +117,16 @@ function startsIn(passage: Passage): number[] {
   const later = [...passage.text.matchAll(LATER_NUMBER)].map(({ index }) => index);
   const opensLine = (at: number): boolean =>
     /\s/.test(passage.text.charAt(at - 1)) || passage.nodeAt(at) !== passage.nodeAt(at - 1);
-  return [0, ...later.filter((at) => at > 0 && opensLine(at))];
+  return [0, ...later.filter((at) => at > 0 && opensLine(at)), ...brokenLines(passage)];
+}
+
+/** In a title block, a heading may stand under the project's title, after a line break. */
+function brokenLines(passage: Passage): number[] {
+  if (passage.text.length > LONGEST_HEADING) return [];
+  return [...passage.text.matchAll(/(?<=[\s\uE006])\p{L}/gu)].flatMap(({ index }) => {
+    const { file, start } = passage.spanOf(index, index + 1);
+    return AFTER_LINE_BREAK.test(file.text.slice(Math.max(0, start - 80), start)) ? [index] : [];
+  });
 }
 
 function sightingAt(
@@ -182,7 +198,7 @@ export function findParts(paper: Paper, agency: Agency): Sighting[] {
     const sightings = sightingsOf(paper, section);
     // An optional entry may list several attachments under `also`.
     if (section.required === "no" && section.limit === undefined && section.advised.length === 0)
-      return sightings.filter(({ score }) => score > SCORE.runIn);
+      return sightings.filter(({ score, title }) => score > SCORE.runIn && !PIECE_OF_WORK.test(title));
     return likeliest(paper, sightings) ?? [];
   });
   const due = found.filter(({ section }) => section.required !== "no");

@@ -19,6 +19,7 @@ import {
   sightingsOf,
   titlePattern,
 } from "./form-headings.ts";
+import { afterPageBreak } from "./page-break.ts";
 import { nextAttachment } from "./printed-attachment.ts";
 import { typedReferenceHeadings } from "./typed-references.ts";
 import { rejoinedHeadings } from "./wrapped-headings.ts";
@@ -98,7 +99,11 @@ function outline(paper: Paper, agency: Agency): Outlined {
   );
   const headings = [
     ...lists,
-    ...parts.map((part) => formHeading(paper, part, true)),
+    ...parts.map((part, at) => {
+      const heading = formHeading(paper, part, true);
+      // What stands before a part that has no heading is the earlier part's.
+      return parts[at + 1]?.score === 0 ? { ...heading, rank: RANK.part } : heading;
+    }),
     ...subsections.map((subsection) => formHeading(paper, subsection, false)),
     ...own,
   ].sort((a, b) => a.node.order - b.node.order);
@@ -135,7 +140,7 @@ function impliedParts(paper: Paper, agency: Agency, parts: readonly Sighting[]):
     const index =
       paper.format === "pdf" && before
         ? nextAttachment(paper, before.index, parts)
-        : unheadedStart(paper, section, before, parts);
+        : (afterPageBreak(paper, section, before, parts) ?? unheadedStart(paper, section, before, parts));
     return opening(section, index);
   });
 }

@@ -68,3 +68,33 @@ test("a finding in Markdown speaks of neither a PDF nor LaTeX", async () => {
   expect(blockers.map(({ rule }) => rule)).toEqual(expect.arrayContaining(["refs/undefined", "draft/todo"]));
   expect(blockers.map(({ title, explanation }) => title + explanation).join()).not.toMatch(/PDF|\\label|\?\?/);
 });
+
+test.each([
+  ["nih-r21", "Specific Aims", "\\section*{Aim 1}\nTwo words.\n\\newpage\n", STRATEGY],
+  ["nih-r21", "Specific Aims", "\\textbf{Innovation.} Two words.\n\\clearpage\n", STRATEGY],
+  [
+    "nsf",
+    "Project Summary",
+    "\\section*{Overview}\nTwo words.\n\\newpage\n",
+    `${STRATEGY}\\section{Broader Impacts}A.`,
+  ],
+])("for %s, a new page ends the %s, whatever headings it has", async (venue, title, own, rest) => {
+  const paper = await audited({ "main.tex": latex(`\\section*{${title}}\n${own}${rest}`) }, { venue });
+  expect(paper.length.sections.map(({ words }) => Math.min(words, 100))).toEqual([expect.closeTo(3, -1), 100]);
+  expect(paper.length.sections[0]?.words).toBeGreaterThan(1);
+  expect(paper.of("proposal/section-missing")).toEqual([]);
+});
+
+test("a new page inside the Research Strategy does not start it", async () => {
+  const body = `\\section{Specific Aims}\nA.\n${STRATEGY.replace("\\section{Innovation}", "\\newpage$&")}`;
+  expect((await audited({ "main.tex": latex(body) }, { venue: "nih-r21" })).blockers).toEqual([]);
+});
+
+test.each([
+  ["研究基础与工作条件", "\\section{研究基础和工作条件}"],
+  ["Innovation", "\\section{Innovations}"],
+  ["Project Summary", "\\begin{center}{\\bf CAREER: Floods}\\\\[2pt] {\\large Project Summary}\\end{center}"],
+])("%s may be typed %s", async (title, typed) => {
+  const own = config({ agencies: { own: { sections: [title] } }, papers: [{ venue: "own" }] });
+  expect((await audited({ ...own, "main.tex": latex(`${typed}\n\nText.`) })).blockers).toEqual([]);
+});

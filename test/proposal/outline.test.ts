@@ -132,3 +132,12 @@ test("last year's form is told apart, though its subsections bear the titles of 
   const { blockers } = await audited(files, { venue: "nsfc" });
   expect(blockers.map(({ title }) => title)).toEqual(["The headings are those of NSFC 2025, not of NSFC 2026"]);
 });
+
+test("a title over the next attachment's heading is no spill", async () => {
+  const main = `\\documentclass{article}\\begin{document}\\section*{Project Summary}Floods come fast.\\newpage
+\\begin{center}CAREER: Floods in Small Basins\\end{center}
+\\section*{Project Description}Rain falls.\\section*{Broader Impacts}For schools.\\end{document}`;
+  const paper = await audited({ "main.tex": main }, { venue: "nsf", build: BUILD });
+  expect(paper.length.sections[0]?.pages).toBeLessThan(0.5);
+  expect(paper.blockers).toEqual([]);
+});
