@@ -20,7 +20,7 @@ import {
   titlePattern,
 } from "./form-headings.ts";
 import { afterPageBreak } from "./page-break.ts";
-import { nextAttachment } from "./printed-attachment.ts";
+import { nextAttachment, underTitle } from "./printed-attachment.ts";
 import { typedReferenceHeadings } from "./typed-references.ts";
 import { rejoinedHeadings } from "./wrapped-headings.ts";
 
@@ -61,7 +61,8 @@ export function asSubmitted(paper: Paper, { agency }: { readonly agency?: Agency
 }
 
 function outline(paper: Paper, agency: Agency): Outlined {
-  const sighted = findParts(paper, agency);
+  const headed = findParts(paper, agency);
+  const sighted = [...underTitle(paper, agency, headed), ...headed];
   const parts = [...sighted, ...impliedParts(paper, agency, sighted)].sort(
     (a, b) => a.index - b.index || a.from - b.from,
   );

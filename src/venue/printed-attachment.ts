@@ -1,4 +1,6 @@
 import type { Paper } from "../paper/model.ts";
+import type { Agency } from "./agency.ts";
+import { type Sighting, titlePattern } from "./form-headings.ts";
 
 /** A page with less than this share of the text of the one before it only ends that one's attachment. */
 const SPILL: number = 0.4;
@@ -17,4 +19,18 @@ export function nextAttachment({ main, passages }: Paper, from: number, known: r
       index > from && kind !== "caption" && kind !== "cell" && pageOf(index) > first + Number(spills),
   );
   return known.some(({ index }) => index > from && index <= found) ? -1 : found;
+}
+
+/** In a PDF, the first attachment's heading may stand under the project's title, where it is read as an author. */
+export function underTitle({ format, main, passages }: Paper, agency: Agency, known: readonly Sighting[]): Sighting[] {
+  const [section] = agency.sections;
+  const index = passages.findIndex(({ kind }) => kind !== "title");
+  if (format !== "pdf" || section?.required !== "attachment" || index < 1) return [];
+  if (known.some((part) => part.section === section || part.index <= index)) return [];
+  const front = main.text.slice(passages[index - 1]?.nodeAt(0).end, passages[index]?.nodeAt(0).start);
+  // A list of contents names the others too.
+  const named = agency.sections.filter(({ title }) => titlePattern(title).test(front));
+  return named.length === 1 && named[0] === section
+    ? [{ section, index, from: 0, to: 0, title: section.title, score: 1, hasFormNumber: false }]
+    : [];
 }

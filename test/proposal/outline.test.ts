@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { run as length } from "../../src/commands/length/length.ts";
@@ -131,6 +132,17 @@ test("last year's form is told apart, though its subsections bear the titles of 
   expect((await audited(files)).venue).toBe("nsfc-2025");
   const { blockers } = await audited(files, { venue: "nsfc" });
   expect(blockers.map(({ title }) => title)).toEqual(["The headings are those of NSFC 2025, not of NSFC 2026"]);
+});
+
+test("in a PDF, a summary's heading may stand under the project's title", async () => {
+  const main = `\\documentclass{article}\\begin{document}
+\\begin{center}{\\Large\\bf CAREER: Floods}\\\\ Project Summary\\end{center}
+\\section*{Overview}${prose(60)}\\newpage One line too many.\\newpage
+\\section*{Project Description}${prose(8)}\\section*{Broader Impacts}For schools.\\end{document}`;
+  const cwd = folderWith({ "main.tex": main });
+  execFileSync("pdflatex", ["-interaction=batchmode", "main.tex"], { cwd });
+  const paper = await audited({}, { cwd, path: "main.pdf", venue: "nsf" });
+  expect(paper.blockers.map(({ subject }) => subject)).toEqual(["Project Summary"]);
 });
 
 test("a title over the next attachment's heading is no spill", async () => {
