@@ -19,7 +19,8 @@ import {
   sightingsOf,
   titlePattern,
 } from "./form-headings.ts";
-import { nextAttachment } from "./printed-attachment.ts";
+import { afterPageBreak } from "./page-break.ts";
+import { nextAttachment, underTitle } from "./printed-attachment.ts";
 import { typedReferenceHeadings } from "./typed-references.ts";
 import { rejoinedHeadings } from "./wrapped-headings.ts";
 
@@ -60,7 +61,8 @@ export function asSubmitted(paper: Paper, { agency }: { readonly agency?: Agency
 }
 
 function outline(paper: Paper, agency: Agency): Outlined {
-  const sighted = findParts(paper, agency);
+  const headed = findParts(paper, agency);
+  const sighted = [...underTitle(paper, agency, headed), ...headed];
   const parts = [...sighted, ...impliedParts(paper, agency, sighted)].sort(
     (a, b) => a.index - b.index || a.from - b.from,
   );
@@ -98,7 +100,11 @@ function outline(paper: Paper, agency: Agency): Outlined {
   );
   const headings = [
     ...lists,
-    ...parts.map((part) => formHeading(paper, part, true)),
+    ...parts.map((part, at) => {
+      const heading = formHeading(paper, part, true);
+      // What stands before a part that has no heading is the earlier part's.
+      return parts[at + 1]?.score === 0 ? { ...heading, rank: RANK.part } : heading;
+    }),
     ...subsections.map((subsection) => formHeading(paper, subsection, false)),
     ...own,
   ].sort((a, b) => a.node.order - b.node.order);
@@ -135,7 +141,7 @@ function impliedParts(paper: Paper, agency: Agency, parts: readonly Sighting[]):
     const index =
       paper.format === "pdf" && before
         ? nextAttachment(paper, before.index, parts)
-        : unheadedStart(paper, section, before, parts);
+        : (afterPageBreak(paper, section, before, parts) ?? unheadedStart(paper, section, before, parts));
     return opening(section, index);
   });
 }
