@@ -8,7 +8,7 @@ async function openPapers({ options, scratch }, need) {
 	if (need && !(need.takesZip && require_core.packagingOf(given) === "zip")) require_core.refusePackaged(given, need.command);
 	const { location, config } = await require_core.openLocation(given, await require_core.readConfig(given.workspace) ?? {}, { scratch });
 	const settings = await require_core.auditSettings(config, options, given.workspace.root);
-	const all = await require_core.selectPapers(location, config);
+	const all = await require_core.selectPapers(location, config, options.venue);
 	const usable = all.filter(({ paper }) => !need || paper.format !== "pdf");
 	if (need && usable.length === 0) require_core.refusePackaged({
 		path: all[0]?.paper.main.path ?? "",

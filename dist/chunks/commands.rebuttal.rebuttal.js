@@ -43,6 +43,13 @@ const wordingSchema = require_vendor_zod.strictObject({
 	revision: phrases,
 	done: phrases,
 	deed: phrases,
+	act: phrases,
+	outcome: phrases,
+	studies: require_vendor_zod.record(require_vendor_zod.string$1(), phrases),
+	supposition: phrases,
+	hearsay: phrases,
+	commonNames: phrases,
+	openers: phrases,
 	denial: phrases,
 	courtesy: phrases,
 	attribution: phrases,
@@ -550,9 +557,9 @@ function isAuthorsOwn(sentence, { decisions }) {
 }
 // src/commands/rebuttal/gates/topics.ts
 const STEM_LETTERS = 5;
-const WORD = /(?=(\p{sc=Han}{2}))|[^\P{L}\p{sc=Han}]{4,}/gu;
+const WORD$1 = /(?=(\p{sc=Han}{2}))|[^\P{L}\p{sc=Han}]{4,}/gu;
 function stemsOf(text) {
-	const words = [...text.toLowerCase().matchAll(WORD)].map(([word, pair]) => pair ?? word);
+	const words = [...text.toLowerCase().matchAll(WORD$1)].map(([word, pair]) => pair ?? word);
 	return new Set(words.flatMap((word) => wording$1().filler.test(word) ? [] : word.replace(/s$/, "").slice(0, STEM_LETTERS)));
 }
 function shareIn(text, sources) {
@@ -562,7 +569,7 @@ function shareIn(text, sources) {
 // src/commands/rebuttal/gates/commitment.ts
 const LEAST_SHARED = .5;
 function commitmentFaults(draft, { state, round }, sources) {
-	const { revision, done, deed, denial, courtesy } = wording$1();
+	const { revision, done, deed, act, outcome, denial, courtesy } = wording$1();
 	const messages = passagesOf(draft, round).flatMap((passage) => {
 		const { paper, evidence } = sources.of(passage);
 		const tellsOfWork = (text) => sentencesOf$1(text).some((one) => !denial.test(one));
@@ -571,11 +578,12 @@ function commitmentFaults(draft, { state, round }, sources) {
 		const newWork = [...shown, ...answered.flatMap(({ quotes }) => quotes)];
 		const isUnconfirmed = (clause) => {
 			if (revision.test(clause)) return !shown.some((text) => revision.test(text));
-			const claim = done.exec(clause) ?? deed.exec(clause);
-			if (claim === null) return false;
+			const claim = done.exec(clause) ?? deed.exec(clause) ?? act.exec(clause);
+			if (namesUnmadeStudy(clause, [...shown, ...paper])) return true;
+			if (claim === null) return isOutcome(clause) && !isBorneOut(clause.replace(outcome, " "), [...newWork, ...paper]);
 			const backing = done.test(clause) ? newWork : [...newWork, ...paper];
 			const [object = ""] = clause.slice(claim.index + claim[0].length).split(/ (?:and|because|which|so) /);
-			return backing.length === 0 || shareIn(object, backing) < LEAST_SHARED;
+			return !isBorneOut(object, backing);
 		};
 		return sentencesOf$1(passage.text).flatMap((sentence) => {
 			if (isAuthorsOwn(sentence, state)) return [];
@@ -589,6 +597,21 @@ function commitmentFaults(draft, { state, round }, sources) {
 		gate: "Commitment",
 		message
 	}));
+}
+function isBorneOut(words, backing) {
+	return backing.length > 0 && shareIn(words, backing) >= LEAST_SHARED;
+}
+function asserts(clause, kind) {
+	const { supposition, attribution, future } = wording$1();
+	const at = clause.search(kind);
+	const before = clause.slice(0, at);
+	return at >= 0 && !supposition.test(before) && !attribution.test(before) && !future.test(clause);
+}
+function isOutcome(clause) {
+	return asserts(clause, wording$1().outcome);
+}
+function namesUnmadeStudy(clause, backing) {
+	return Object.values(wording$1().studies).some((study) => asserts(clause, study) && !clause.includes(`${study.exec(clause)?.[0]} would `) && !backing.some((text) => study.test(text)));
 }
 function isPromise(sentence) {
 	const { promise, future, revision } = wording$1();
@@ -879,7 +902,16 @@ const VALUES = new Map([
 		billion: 1e9
 	})
 ]);
-const ENGLISH = new RegExp(String.raw`\b(?:(?:${TENS.join("|")})[ -](?:${ONES.slice(0, 9).join("|")})|${[...VALUES.keys()].slice(1).join("|")})(?=\b|fold\b)`, "gi");
+const ENGLISH$1 = new RegExp(String.raw`\b(?:(?:${TENS.join("|")})[ -](?:${ONES.slice(0, 9).join("|")})|${[...VALUES.keys()].slice(1).join("|")})(?=\b|fold\b)`, "gi");
+const PARTS = "half third quarter fifth sixth seventh eighth ninth tenth".split(" ");
+const FRACTION = new RegExp(String.raw`\b(?:(an?|one|first|last|two|three)[ -](${PARTS.join("|")})s?(?= of\b)|half(?= (?:of|the|as)\b))`, "gi");
+const ROUGHLY = /\b(?:a couple|(dozen|hundred|thousand|million|billion)s) of\b/gi;
+const SUFFIXES = {
+	k: 1e3,
+	K: 1e3,
+	M: 1e6,
+	B: 1e9
+};
 const HAN_DIGITS = "零一二三四五六七八九";
 const HAN_POWERS = {
 	十: 10,
@@ -888,9 +920,12 @@ const HAN_POWERS = {
 };
 const CHINESE$1 = /(百分之)([零一二三四五六七八九十百]+)|(?!一[个次])[一二两三四五六七八九十][零一二三四五六七八九十百千]*(?=[个次倍])/g;
 function inDigits(text, isWanted = () => true) {
-	return text.replace(ENGLISH, (words, at) => {
+	return text.replace(FRACTION, (_, count = "", part = "half") => {
+		const share = (VALUES.get(count.toLowerCase()) ?? 1) / (PARTS.indexOf(part.toLowerCase()) + 2);
+		return `${Math.round(100 * share)}%`;
+	}).replace(/\b(?:an|one)(?= order of magnitude)/gi, "1").replace(/(?<![\w.,-])(\d+(?:\.\d+)?)([kKMB])\b/g, (_, digits, suffix) => String(Math.round(Number(digits) * (SUFFIXES[suffix] ?? 1)))).replace(ROUGHLY, (words, size, at, whole) => isWanted(0, whole.slice(at + words.length)) ? String(VALUES.get(size?.toLowerCase() ?? "two")) : words).replace(ENGLISH$1, (words, at, whole) => {
 		const value = words.split(/[ -]/).reduce((sum, word) => sum + (VALUES.get(word.toLowerCase()) ?? 0), 0);
-		return isWanted(value, at + words.length) ? String(value) : words;
+		return isWanted(value, whole.slice(at + words.length)) ? String(value) : words;
 	}).replace(/\b(?:twice|double)(?= (?:as|the)\b)/gi, "2 times").replace(CHINESE$1, (all, percent, share) => `${hanValue(share ?? all)}${percent ? "%" : ""}`).replace(/[０-９％]|(?<=[０-９])．/g, (character) => character.normalize("NFKC")).replace(/(?<![\w])x(\d+(?:\.\d+)?)\b/g, "$1×");
 }
 function hanValue(numeral) {
@@ -905,6 +940,7 @@ function hanValue(numeral) {
 // src/commands/rebuttal/gates/places.ts
 const NUMBER$1 = String.raw`\(?(?:[A-Z]?\d+(?:\.\d+)*[a-z]?|[A-Z](?:\.\d+)*|[IVX]+(?:-[A-Z])?)\)?(?![\w%]|\.\d)`;
 const PLACE = new RegExp(String.raw`(?:\b(${"[Ss]ec(?:tion)?|[Aa]pp(?:endix|endices)?|[Tt]ab(?:le)?|[Ff]ig(?:ure)?|[Ee]q(?:uation|n)?|[Aa]lg(?:orithm)?|[Tt]heorem|Thm|[Ll]emma|[Pp]roposition|[Cc]orollary|[Dd]efinition|[Aa]ssumption|[Cc]hapter|[Ll]ine|[Pp]age"})s?(?:\.\s?|\s)|(§)\s?)(${NUMBER$1}(?:(?:,\s|,?\sand\s|[-–])(?=\(?\d)${NUMBER$1})*)`, "g");
+const DEEPEST_NUMBERED = 3;
 function kindOf$1(word) {
 	const short = word.slice(0, 3).toLowerCase();
 	return /^(§|app|cha)/.test(short) ? "sec" : short.replace(/^eq.?/, "eq").replace("thm", "the");
@@ -916,22 +952,39 @@ function* placesIn(text) {
 		number: number.replace(/[()]/g, "")
 	};
 }
+function subsectionNumbers(paper, printed) {
+	const below = (section, number) => paper.sections.filter(({ parent, numbered, level }) => parent === section && numbered && level <= DEEPEST_NUMBERED).flatMap((child, index) => [`${number}.${index + 1}`, ...below(child, `${number}.${index + 1}`)]);
+	return paper.sections.filter(({ parent, numbered }) => parent === void 0 && numbered).flatMap((section) => {
+		const label = paper.labels.find(({ node }) => node.parent === section.node.parent && paper.sectionOf(node) === section);
+		const number = label && printed[label.key];
+		return number ? below(section, number) : [];
+	});
+}
+function mayLabel({ node }, kind) {
+	const around = require_core.ancestor(node, (parent) => parent.type === "environment" && parent.name !== "document");
+	const isMath = around?.type === "environment" && require_core.MATH_ENVIRONMENTS.has(around.name.replace("*", ""));
+	if (/^(lin|pag)$/.test(kind)) return false;
+	if (kind === "eq") return around !== void 0;
+	return !isMath && (kind === "sec" || around !== void 0);
+}
 function placeFaults(text, paper, { numbering }, inputs) {
 	const floats = new Map(paper.floats.flatMap(({ kind, labels }) => labels.map(({ key }) => [key, kindOf$1(kind)])));
-	const labels = Object.entries(numbering?.numbers ?? {});
 	const named = inputs.flatMap((input) => [...placesIn(input)]);
-	const exists = (kind, number) => named.some((one) => one.kind === kind && one.number === number) || labels.some(([key, printed]) => {
-		return (/^(tab|fig|alg)$/.test(kind) ? floats.get(key) === kind : !floats.has(key) && !/^(lin|pag)$/.test(kind)) && (printed === number || printed === number.replace(/[a-z]$/, ""));
+	const exists = (kind, number) => named.some((one) => one.kind === kind && one.number === number) || kind === "sec" && subsectionNumbers(paper, numbering?.numbers ?? {}).includes(number) || paper.labels.some((label) => {
+		const [key, printed] = [label.key, numbering?.numbers[label.key]];
+		return (/^(tab|fig|alg)$/.test(kind) ? floats.get(key) === kind : !floats.has(key) && mayLabel(label, kind)) && (printed === number || printed === number.replace(/[a-z]$/, ""));
 	});
 	return [...new Set([...placesIn(text)].filter(({ kind, number }) => !exists(kind, number)).map(({ typed }) => typed))];
 }
 // src/commands/rebuttal/gates/figures.ts
 const BRACKET_CITATION = /(?<![\w\]])\[(?:\d{1,3}(?:\s*[,–-]\s*\d{1,3})*|\p{Lu}[\p{L}+]{1,20} ?\d{2,4}[a-z]?)\]/gu;
 const NAMING = /\bReview(?:er)?s? #?\w+(?:(?:,| and|, and) #?\d\w*(?= [a-z]|[,.]))*|(?<=^|[\s:;])\(\d\)(?= )|\b(?:point|answer|question|weakness|item) \d\b|\b(?:make|raises?|these|those|your|first|last) \w+ points\b/gi;
+const POINTING = /\b(?:the|these|those|other|remaining|all) (?:two|three)\b(?! (?:\w+ )?(?:seed|run|trial)s)/gi;
+const OUT_OF = /^ (?:out )?of (?:the |our )?(?:\d+|three|four|five|six|seven|eight|nine|ten)\b/;
 const NEXT_WORDS = /^\s?[%×]|^(?:[ -]?(?!(?:and|or|on|in|of|for|over|to|with|than|against|per)\b)\p{L}+\b){1,3}/iu;
 const LARGEST_IDIOM = 10;
 function unitAt(text, end) {
-	const words = NEXT_WORDS.exec(text.slice(end, end + 60))?.[0] ?? "";
+	const words = NEXT_WORDS.exec(text.slice(end, end + 60).replace(OUT_OF, ""))?.[0] ?? "";
 	return Object.entries(wording$1().units).map(([unit, pattern]) => ({
 		unit,
 		at: words.search(pattern)
@@ -946,13 +999,13 @@ var SourcedFigures = class {
 		for (const text of texts) for (const { value, end } of require_reading.figuresIn(text)) this.#units.set(value, (this.#units.get(value) ?? new Set()).add(unitAt(text, end)));
 	}
 	lackingIn(sentence) {
-		const bare = [
+		const text = inDigits([
 			PLACE,
 			require_reading.AUTHOR_AND_YEAR,
 			NAMING,
+			POINTING,
 			BRACKET_CITATION
-		].reduce((text, pattern) => text.replace(pattern, " "), require_reading.withoutNames(sentence));
-		const text = inDigits(bare, (value, end) => value > LARGEST_IDIOM || unitAt(bare, end) !== void 0);
+		].reduce((text, pattern) => text.replace(pattern, " "), require_reading.withoutNames(sentence)), (value, rest) => value > LARGEST_IDIOM || unitAt(rest, 0) !== void 0);
 		const unsourced = new Set(this.#known.strictlyUnsourcedIn(text).map(({ start }) => start));
 		const isOfAnotherThing = ({ value, end }) => {
 			const [unit, known] = [unitAt(text, end), this.#units.get(value)];
@@ -978,6 +1031,8 @@ function provenanceFaults(draft, rebuttal, sources) {
 			return [
 				...numberFaults(sentence, where),
 				...sources.grounds.unsourcedIn(sentence).filter(({ kind }) => kind !== "number").map(({ kind, text }) => `The ${kind} "${text}" is not in the paper, its bibliography, the reviews or the evidence.`),
+				...(passage.isTitle ? [] : sources.names.lackingIn(sentence)).map((name) => `The name "${name}" is not in the paper, its bibliography, the reviews or the evidence.`),
+				...isHearsay(sentence, backing) ? [`No work is named for the claim ${where}.`] : [],
 				...(sentence.match(BRACKET_CITATION) ?? []).filter((mark) => ![
 					...paper,
 					...evidence,
@@ -993,6 +1048,11 @@ function provenanceFaults(draft, rebuttal, sources) {
 		gate: "Provenance",
 		message
 	}));
+}
+function isHearsay(sentence, { paper, evidence }) {
+	const { hearsay } = wording$1();
+	const isNamed = sentence.search(require_reading.AUTHOR_AND_YEAR) >= 0;
+	return hearsay.test(sentence) && !isNamed && shareIn(sentence.replace(hearsay, " "), [...paper, ...evidence]) < 1;
 }
 function numberCheck({ isTitle }, backing) {
 	const { paper, evidence, wishes } = backing;
@@ -1014,9 +1074,52 @@ function numberCheck({ isTitle }, backing) {
 		});
 	};
 }
+// src/commands/rebuttal/gates/names.ts
+const WORD = /[\p{sc=Latin}\d]+/gu;
+const CAPITALISED_RUN = /(?<![\p{L}\d'’-])\p{Lu}[\p{sc=Latin}\d]+(?:[ -]\p{Lu}[\p{sc=Latin}\d]+)*/gu;
+const ENGLISH = /\b(?:the|and|of|is|are|to|we|that|by|with|for|but|this|it|on)\b/i;
+const COLLEAGUES = /^ and (?:\w+ )?(?:colleagues|co-?workers|co-?authors)/;
+const LABEL = /\bReview(?:er)?s? #?\w+|\b[RSQW]\d+\b/g;
+const singular = (word) => word.replace(/s$/, "");
+const spaced = (text) => ` ${(text.match(WORD) ?? []).map(singular).join(" ")} `;
+var KnownNames = class {
+	#asTyped;
+	#lowered;
+	constructor(sources) {
+		this.#asTyped = spaced(sources.join(" "));
+		this.#lowered = this.#asTyped.toLowerCase();
+	}
+	lackingIn(sentence) {
+		if (!ENGLISH.test(sentence)) return [];
+		const bare = [
+			PLACE,
+			require_reading.AUTHOR_AND_YEAR,
+			LABEL
+		].reduce((text, pattern) => text.replace(pattern, "_"), sentence);
+		return [...bare.matchAll(CAPITALISED_RUN)].flatMap(({ 0: run, index }) => {
+			const words = run.split(/[ -]/);
+			const isOpening = /(?:^\W*|[:.?!]\W+|["“])$/.test(bare.slice(0, index));
+			const isCredited = COLLEAGUES.test(bare.slice(index + run.length));
+			if (isOpening && !isCredited && this.#hasCapitalByPlace(words)) words.shift();
+			const name = words.filter((word) => wording$1().commonNames.exec(word)?.[0] !== word);
+			return this.#has(name.join(" ")) || name.every((word) => this.#has(word) && !this.#isPlain(word)) ? [] : [run.slice(run.indexOf(words[0] ?? ""))];
+		});
+	}
+	#hasCapitalByPlace([first = "", second]) {
+		if (/.[\p{Lu}\d]/u.test(first)) return false;
+		return second === void 0 || !this.#isPlain(second) || wording$1().openers.test(first);
+	}
+	#has(name) {
+		return this.#lowered.includes(spaced(name).toLowerCase());
+	}
+	#isPlain(word) {
+		return this.#asTyped.includes(spaced(word.toLowerCase()));
+	}
+};
 // src/commands/rebuttal/gates/sources.ts
 var Sources = class {
 	grounds;
+	names;
 	inputs;
 	#case;
 	#inEvidence;
@@ -1028,6 +1131,14 @@ var Sources = class {
 		this.#case = rebuttal;
 		this.inputs = [...state.rounds.flatMap(({ reviews }) => reviews), ...state.decisions].map(({ text }) => text);
 		this.grounds = new require_reading.Grounds(desk.open.paper, this.inputs);
+		const references = this.grounds.works.cited().flatMap(({ fields }) => [...fields.values()].map(({ value }) => value)).map((value) => value.replace(/[{}]/g, ""));
+		const authors = require_core.authorFields(desk.open.paper).flatMap(({ parts }) => parts);
+		this.names = new KnownNames([
+			desk.reading.manuscript.text,
+			...authors,
+			...references,
+			...this.inputs
+		]);
 		this.#inEvidence = finderOf(state.decisions.flatMap(({ kind, text }) => kind === "evidence" ? text : []));
 		this.#inInputs = finderOf(this.inputs);
 		this.#inTitles = finderOf(this.grounds.works.cited().map(({ fields }) => fields.get("title")?.value));

@@ -4230,10 +4230,10 @@ const TITLES$1 = [
 	["open-science", /open science( (policy|statement))?|compliance with (the )?open science policy/],
 	["contributions", /authors?['’]?s?['’]? contributions?( statement)?|credit authorship.*/]
 ];
-const LONGEST_TITLE = 500;
+const LONGEST_TITLE$1 = 500;
 const ROLES = TITLES$1.map(([role, title]) => [role, new RegExp(`^(?:${title.source})$`, "u")]);
 function roleOfTitle(title) {
-	const words = title.slice(0, LONGEST_TITLE).toLowerCase().replace(/&/g, "and").replace(/^(\d+|[a-z]|[ivx]+)[.)]?\s+|[\s.:]+$/g, "");
+	const words = title.slice(0, LONGEST_TITLE$1).toLowerCase().replace(/&/g, "and").replace(/^(\d+|[a-z]|[ivx]+)[.)]?\s+|[\s.:]+$/g, "");
 	return ROLES.find(([, pattern]) => pattern.test(words))?.[0];
 }
 // src/paper/outline.ts
@@ -4889,6 +4889,7 @@ function glanceAt(workspace, path) {
 var NoPaperError = class extends require_cache.PapergateError {
 	name = "NoPaperError";
 };
+var CannotTellError = class extends require_cache.PapergateError {};
 const TYPST_REFUSAL = "Typst is not supported: Papergate audits LaTeX papers.";
 const HOW_TO_CHOOSE = "Give its path, or set it as \"main\" under \"papers\" in .github/papergate.yml.";
 const CLEAR_LEAD$1 = 1;
@@ -4928,6 +4929,10 @@ async function findPapers(workspace, folder, rootName = workspace.root) {
 		};
 	});
 }
+async function documentsIn(workspace, folder) {
+	const roots = possibleRoots(workspace, await workspace.find(folder, ["tex", "ltx"]));
+	return roots.length > 1 ? readRoots(workspace, roots) : [];
+}
 async function readRoots(workspace, roots) {
 	const results = await Promise.allSettled(roots.map((root) => readPaper(workspace, root)));
 	const papers = results.flatMap((result) => result.status === "fulfilled" ? [result.value] : []);
@@ -4947,13 +4952,12 @@ function areSeparatePapers(a, b) {
 	return a.isFullPaper && b.isFullPaper && areSideBySide && !areVersions(a, b);
 }
 function cannotTell(candidates) {
-	const lines = candidates.slice(0, MOST_LISTED).map(({ paper, title, words }) => {
-		const about = [title && `"${clipped(title, 60)}"`, counted(words, "word")].filter(Boolean).join(", ");
-		return `  ${paper.main.path} (${about})`;
-	});
-	return new require_cache.PapergateError([
+	return new CannotTellError([
 		"Cannot tell which of these is the paper's main file:",
-		...lines,
+		...candidates.slice(0, MOST_LISTED).map(({ paper, title, words }) => {
+			const about = [title && `"${clipped(title, 60)}"`, counted(words, "word")].filter(Boolean).join(", ");
+			return `  ${paper.main.path} (${about})`;
+		}),
 		HOW_TO_CHOOSE
 	].join("\n"));
 }
@@ -5050,12 +5054,12 @@ const FILLER$1 = nameSet(`
   作者 第一作者 第二作者 第三作者 姓名 作者姓名 单位 作者单位
   received revised january february march april may june july august september october november december
   of or and for to the in at is are with by`);
-const YEAR$3 = String.raw`(?:20\d\d|['’]\d\d)\b`;
+const YEAR$4 = String.raw`(?:20\d\d|['’]\d\d)\b`;
 const VENUE_NOTES = [
 	/^[^\p{L}\w]*(?:\p{L}+ ){0,3}(?:submitted|submission|consideration|for review|for publication) (?:to|for|at|in)\b/iu,
-	new RegExp(String.raw`${YEAR$3}.{0,30}\b(?:submission|track|cycle)\b`, "i"),
-	new RegExp(String.raw`^\W*(?:\d+\w\w )?(?:IEEE|ACM|USENIX)\b.{0,80}${YEAR$3}\W*$`),
-	new RegExp(String.raw`^\W*\p{Lu}\p{Ll}*[\p{Lu}&][\p{L}&-]* ?${YEAR$3}\W*$`, "u")
+	new RegExp(String.raw`${YEAR$4}.{0,30}\b(?:submission|track|cycle)\b`, "i"),
+	new RegExp(String.raw`^\W*(?:\d+\w\w )?(?:IEEE|ACM|USENIX)\b.{0,80}${YEAR$4}\W*$`),
+	new RegExp(String.raw`^\W*\p{Lu}\p{Ll}*[\p{Lu}&][\p{L}&-]* ?${YEAR$4}\W*$`, "u")
 ];
 const SENDER = /\b(?:by|from|universit\p{L}*|institut\p{L}*|college|school|faculty|department)\b|@/iu;
 const EMAIL = /[\w.+}-]{1,64}@[a-z\d-]{1,63}(?:\.[a-z\d-]{1,63})+/i;
@@ -5155,7 +5159,7 @@ function isHiddenByStyle(node, paper, { style }) {
 	}
 	return paper.macroCalls.some(({ name, file, start, end }) => file === node.file && start <= node.start && node.start < end && [...environments, ...commands].includes(name));
 }
-function wordsOf$4(text) {
+function wordsOf$5(text) {
 	return text.replace(/[\p{Sk}ˆˇ]/gu, "").normalize("NFKD").replace(/\p{M}/gu, "").replaceAll("ı", "i").toLowerCase().match(/\p{sc=Han}|[^\P{L}\p{sc=Han}]+/gu) ?? [];
 }
 var PrintedText = class PrintedText {
@@ -5168,15 +5172,15 @@ var PrintedText = class PrintedText {
 	static async of(pdf, first, last) {
 		const pages = [];
 		for (let page = Math.max(first, 1); page <= Math.min(last, pdf.pageCount); page++) pages.push(await pdf.text(page));
-		const printed = new PrintedText(wordsOf$4(pages.join("\n")));
+		const printed = new PrintedText(wordsOf$5(pages.join("\n")));
 		return printed.#joined.length < LEAST_LETTERS ? void 0 : printed;
 	}
 	hasWords(text) {
-		const words = wordsOf$4(text);
+		const words = wordsOf$5(text);
 		return words.length > 0 && this.#spaced.includes(` ${words.join(" ")} `);
 	}
 	hasMostOf(text) {
-		const words = wordsOf$4(text);
+		const words = wordsOf$5(text);
 		const isLatin = (letters) => /^[a-z]*$/.test(letters);
 		if (!words.some(isLatin) && isLatin(this.#joined)) return void 0;
 		const runs = words.slice(0, Math.max(words.length - 2, 1)).map((_, at) => words.slice(at, at + 3).join(""));
@@ -5403,24 +5407,24 @@ var YamlSource = class {
 // src/base/data-file.ts
 const checkedData = {
 	"agencies/erc": {
-		"digest": "8453cd4c672cee7f7de083c1",
-		"json": "{\"version\":1,\"sources\":{\"call\":\"app.grants8.com/grants/details/284675ce-49d4-478c-9e53-bcd9bf2d2d32 and phd.sergiouri.be/grants\"},\"schemes\":[{\"name\":\"ERC Starting Grant\",\"source\":\"call\",\"standing\":\"second-hand\",\"sections\":[{\"title\":\"Part I of the Scientific Proposal\",\"also\":[\"Part I\",\"Extended Synopsis\"],\"required\":\"attachment\",\"limit\":\"5 pages\",\"runs-on\":true},{\"title\":\"Curriculum Vitae and Track Record\",\"also\":[\"CV and Track Record\",\"Curriculum Vitae\"],\"required\":\"attachment\",\"limit\":\"4 pages\",\"runs-on\":true},{\"title\":\"Part II of the Scientific Proposal\",\"also\":[\"Part II\"],\"required\":\"attachment\",\"limit\":\"7 pages\",\"runs-on\":true},{\"title\":\"Resources and Time Commitment\",\"required\":\"no\",\"limit\":\"2 pages\"},{\"title\":\"Funding ID\",\"also\":[\"Appendix\"],\"required\":\"no\"}],\"ids\":[\"erc-stg\",\"erc-starting\",\"erc-starting-grant\",\"erc\"],\"year\":2026}]}"
+		"digest": "aff962372dfeeb26b9bda236",
+		"json": "{\"version\":1,\"sources\":{\"call\":\"app.grants8.com/grants/details/284675ce-49d4-478c-9e53-bcd9bf2d2d32 and phd.sergiouri.be/grants\"},\"schemes\":[{\"name\":\"ERC Starting Grant\",\"source\":\"call\",\"standing\":\"second-hand\",\"sections\":[{\"title\":\"Part I of the Scientific Proposal\",\"also\":[\"Part I\",\"Extended Synopsis\"],\"required\":\"attachment\",\"limit\":\"5 pages\",\"runs-on\":true,\"file-names\":[\"B1\",\"synopsis\"]},{\"title\":\"Curriculum Vitae and Track Record\",\"also\":[\"CV and Track Record\",\"Curriculum Vitae\"],\"required\":\"attachment\",\"limit\":\"4 pages\",\"runs-on\":true,\"file-names\":[\"B1\",\"CV\"]},{\"title\":\"Part II of the Scientific Proposal\",\"also\":[\"Part II\"],\"required\":\"attachment\",\"limit\":\"7 pages\",\"runs-on\":true,\"file-names\":[\"B2\"]},{\"title\":\"Resources and Time Commitment\",\"required\":\"no\",\"limit\":\"2 pages\"},{\"title\":\"Funding ID\",\"also\":[\"Appendix\"],\"required\":\"no\"}],\"ids\":[\"erc-stg\",\"erc-starting\",\"erc-starting-grant\",\"erc\"],\"year\":2026}]}"
 	},
 	"agencies/horizon": {
 		"digest": "fdf5287853a6da175ce7892a",
 		"json": "{\"version\":1,\"sources\":{\"before-2026\":\"eufunds.me/what-is-the-page-limit-of-horizon-europe-proposals/\",\"from-2026\":\"i-grants.com/blogs/real-anatomy-funded-horizon-europe-proposal\"},\"schemes\":[{\"name\":\"Horizon Europe\",\"source\":\"from-2026\",\"standing\":\"second-hand\",\"references-count\":true,\"limit\":{\"amount\":\"40 pages\",\"note\":\"For a lump-sum topic, set the venue to horizon-europe-lump-sum; for any other limit, set page-limit.\"},\"sections\":[{\"title\":\"Excellence\"},{\"title\":\"Impact\"},{\"title\":\"Quality and Efficiency of the Implementation\",\"also\":[\"Quality and Efficiency of Implementation\",\"Implementation\"]}],\"ids\":[\"horizon-europe\",\"horizon\"],\"year\":2026},{\"name\":\"Horizon Europe lump sum\",\"source\":\"from-2026\",\"standing\":\"second-hand\",\"references-count\":true,\"limit\":\"45 pages\",\"sections\":[{\"title\":\"Excellence\"},{\"title\":\"Impact\"},{\"title\":\"Quality and Efficiency of the Implementation\",\"also\":[\"Quality and Efficiency of Implementation\",\"Implementation\"]}],\"ids\":[\"horizon-europe-lump-sum\"],\"year\":2026},{\"name\":\"Horizon Europe\",\"source\":\"before-2026\",\"standing\":\"second-hand\",\"references-count\":true,\"limit\":{\"amount\":\"45 pages\",\"note\":\"If your topic has another limit, set page-limit in the config.\"},\"sections\":[{\"title\":\"Excellence\"},{\"title\":\"Impact\"},{\"title\":\"Quality and Efficiency of the Implementation\",\"also\":[\"Quality and Efficiency of Implementation\",\"Implementation\"]}],\"ids\":[\"horizon-europe\",\"horizon\"],\"year\":2025}]}"
 	},
 	"agencies/nih": {
-		"digest": "be0d4a3e946b1bbf9851935a",
-		"json": "{\"version\":1,\"sources\":{\"guide\":\"publichealth.nyu.edu/w/cduhrextra/proposal-development/NIH-requirements\",\"outline\":\"The Research Strategy's usual headings, as in public R01 templates\"},\"schemes\":[{\"name\":\"NIH R01\",\"source\":\"guide\",\"standing\":\"second-hand\",\"sections\":[{\"title\":\"Specific Aims\",\"required\":\"attachment\",\"limit\":\"1 page\"},{\"title\":\"Research Strategy\",\"required\":\"attachment\",\"limit\":\"12 pages\",\"heading-optional\":true,\"sections\":[{\"title\":\"Significance\",\"source\":\"outline\"},{\"title\":\"Innovation\",\"source\":\"outline\"},{\"title\":\"Approach\",\"also\":[\"Research Design and Methods\"],\"source\":\"outline\"}]},{\"title\":\"Project Summary\",\"also\":[\"Project Narrative\",\"Introduction to Resubmission\",\"Introduction to Application\",\"Biographical Sketch\",\"Budget Justification\",\"Facilities and Other Resources\",\"Protection of Human Subjects\",\"Vertebrate Animals\",\"Resource Sharing\",\"Data Management and Sharing\",\"Authentication of Key\",\"Letters of Support\"],\"required\":\"no\"}],\"ids\":[\"nih-r01\"]},{\"name\":\"NIH R21\",\"source\":\"guide\",\"standing\":\"second-hand\",\"sections\":[{\"title\":\"Specific Aims\",\"required\":\"attachment\",\"limit\":\"1 page\"},{\"title\":\"Research Strategy\",\"required\":\"attachment\",\"limit\":\"6 pages\",\"heading-optional\":true,\"sections\":[{\"title\":\"Significance\",\"source\":\"outline\"},{\"title\":\"Innovation\",\"source\":\"outline\"},{\"title\":\"Approach\",\"also\":[\"Research Design and Methods\"],\"source\":\"outline\"}]},{\"title\":\"Project Summary\",\"also\":[\"Project Narrative\",\"Introduction to Resubmission\",\"Introduction to Application\",\"Biographical Sketch\",\"Budget Justification\",\"Facilities and Other Resources\",\"Protection of Human Subjects\",\"Vertebrate Animals\",\"Resource Sharing\",\"Data Management and Sharing\",\"Authentication of Key\",\"Letters of Support\"],\"required\":\"no\"}],\"ids\":[\"nih-r21\"]}]}"
+		"digest": "ab3ede8df931e404eed94215",
+		"json": "{\"version\":1,\"sources\":{\"guide\":\"publichealth.nyu.edu/w/cduhrextra/proposal-development/NIH-requirements\",\"outline\":\"The Research Strategy's usual headings, as in public R01 templates\"},\"schemes\":[{\"name\":\"NIH R01\",\"source\":\"guide\",\"standing\":\"second-hand\",\"sections\":[{\"title\":\"Specific Aims\",\"required\":\"attachment\",\"limit\":\"1 page\",\"file-names\":[\"aims\"]},{\"title\":\"Research Strategy\",\"required\":\"attachment\",\"limit\":\"12 pages\",\"heading-optional\":true,\"file-names\":[\"strategy\",\"research plan\"],\"sections\":[{\"title\":\"Significance\",\"source\":\"outline\"},{\"title\":\"Innovation\",\"source\":\"outline\"},{\"title\":\"Approach\",\"also\":[\"Research Design and Methods\"],\"source\":\"outline\"}]},{\"title\":\"Project Summary\",\"also\":[\"Project Narrative\",\"Introduction to Resubmission\",\"Introduction to Application\",\"Biographical Sketch\",\"Budget Justification\",\"Facilities and Other Resources\",\"Protection of Human Subjects\",\"Vertebrate Animals\",\"Resource Sharing\",\"Data Management and Sharing\",\"Authentication of Key\",\"Letters of Support\",\"Human Subjects\",\"Inclusion of Women\",\"Inclusion of Individuals\",\"Inclusion of Children\",\"Select Agent Research\",\"Leadership Plan\",\"Multiple PD/PI Leadership Plan\",\"Multiple PI Leadership Plan\",\"Consortium/Contractual Arrangements\",\"Progress Report Publication List\"],\"required\":\"no\",\"file-names\":[\"summary\",\"abstract\",\"narrative\",\"biosketch\",\"budget\",\"justification\",\"facilities\",\"equipment\",\"dmp\",\"dmsp\",\"cover letter\"]}],\"ids\":[\"nih-r01\"]},{\"name\":\"NIH R21\",\"source\":\"guide\",\"standing\":\"second-hand\",\"sections\":[{\"title\":\"Specific Aims\",\"required\":\"attachment\",\"limit\":\"1 page\",\"file-names\":[\"aims\"]},{\"title\":\"Research Strategy\",\"required\":\"attachment\",\"limit\":\"6 pages\",\"heading-optional\":true,\"file-names\":[\"strategy\",\"research plan\"],\"sections\":[{\"title\":\"Significance\",\"source\":\"outline\"},{\"title\":\"Innovation\",\"source\":\"outline\"},{\"title\":\"Approach\",\"also\":[\"Research Design and Methods\"],\"source\":\"outline\"}]},{\"title\":\"Project Summary\",\"also\":[\"Project Narrative\",\"Introduction to Resubmission\",\"Introduction to Application\",\"Biographical Sketch\",\"Budget Justification\",\"Facilities and Other Resources\",\"Protection of Human Subjects\",\"Vertebrate Animals\",\"Resource Sharing\",\"Data Management and Sharing\",\"Authentication of Key\",\"Letters of Support\",\"Human Subjects\",\"Inclusion of Women\",\"Inclusion of Individuals\",\"Inclusion of Children\",\"Select Agent Research\",\"Leadership Plan\",\"Multiple PD/PI Leadership Plan\",\"Multiple PI Leadership Plan\",\"Consortium/Contractual Arrangements\",\"Progress Report Publication List\"],\"required\":\"no\",\"file-names\":[\"summary\",\"abstract\",\"narrative\",\"biosketch\",\"budget\",\"justification\",\"facilities\",\"equipment\",\"dmp\",\"dmsp\",\"cover letter\"]}],\"ids\":[\"nih-r21\"]}]}"
 	},
 	"agencies/nsf": {
-		"digest": "cddbebfb218484d8d70c700f",
-		"json": "{\"version\":1,\"sources\":{\"guide\":\"ctsi.ucla.edu/nsf-requirements/projectdesc and academicgrants.tcnj.edu/resources/nsfapplicationkit/\"},\"schemes\":[{\"name\":\"NSF\",\"source\":\"guide\",\"standing\":\"second-hand\",\"sections\":[{\"title\":\"Project Summary\",\"required\":\"attachment\",\"limit\":\"1 page\"},{\"title\":\"Project Description\",\"required\":\"attachment\",\"limit\":{\"amount\":\"15 pages\",\"note\":\"If your solicitation allows more, set page-limit in the config.\"},\"heading-optional\":true,\"sections\":[{\"title\":\"Broader Impacts\",\"also\":[\"Broader Impact\"]},{\"title\":\"Results from Prior NSF Support\",\"also\":[\"Prior NSF Support\",\"Results from Previous NSF\",\"Results of Prior NSF\"],\"required\":\"no\",\"limit\":\"5 pages\"}]},{\"title\":\"Budget Justification\",\"also\":[\"Biographical Sketch\",\"Current and Pending\",\"Facilities, Equipment\",\"Data Management Plan\",\"Data Management and Sharing Plan\",\"Postdoctoral Researcher Mentoring Plan\",\"Special Information and Supplementary Documentation\",\"List of Suggested Reviewers\"],\"required\":\"no\"}],\"ids\":[\"nsf\"]}]}"
+		"digest": "0fe8b42e02432fc55d1bc77a",
+		"json": "{\"version\":1,\"sources\":{\"guide\":\"ctsi.ucla.edu/nsf-requirements/projectdesc and academicgrants.tcnj.edu/resources/nsfapplicationkit/\"},\"schemes\":[{\"name\":\"NSF\",\"source\":\"guide\",\"standing\":\"second-hand\",\"sections\":[{\"title\":\"Project Summary\",\"required\":\"attachment\",\"limit\":\"1 page\",\"file-names\":[\"summary\"]},{\"title\":\"Project Description\",\"required\":\"attachment\",\"limit\":{\"amount\":\"15 pages\",\"note\":\"If your solicitation allows more, set page-limit in the config.\"},\"heading-optional\":true,\"file-names\":[\"description\"],\"sections\":[{\"title\":\"Broader Impacts\",\"also\":[\"Broader Impact\"]},{\"title\":\"Results from Prior NSF Support\",\"also\":[\"Prior NSF Support\",\"Results from Previous NSF\",\"Results of Prior NSF\"],\"required\":\"no\",\"limit\":\"5 pages\"}]},{\"title\":\"Budget Justification\",\"also\":[\"Biographical Sketch\",\"Current and Pending\",\"Facilities, Equipment\",\"Data Management Plan\",\"Data Management and Sharing Plan\",\"Postdoctoral Researcher Mentoring Plan\",\"Special Information and Supplementary Documentation\",\"List of Suggested Reviewers\",\"Mentoring Plan\",\"Synergistic Activities\"],\"required\":\"no\",\"file-names\":[\"biosketch\",\"budget\",\"justification\",\"facilities\",\"dmp\",\"data management\",\"mentoring\"]}],\"ids\":[\"nsf\"]}]}"
 	},
 	"agencies/nsfc": {
-		"digest": "076cc4de5f5648d30ee59798",
-		"json": "{\"version\":1,\"sources\":{\"form-2026\":\"The 2026 forms for General, Young and Regional projects, as copied in huangwb8/ChineseResearchLaTeX\",\"form-2025\":\"The 2025 form for General projects, as copied there and set in Ruzim/NSFC-application-template-latex\",\"community\":\"Applicants' advice in huangwb8/ChineseResearchLaTeX; check it against the year's guide\"},\"schemes\":[{\"name\":\"NSFC\",\"source\":\"form-2026\",\"standing\":\"second-hand\",\"references-count\":true,\"form-lines\":[\"报告正文\",\"参照以下提纲撰写\",\"请勿删除或改动下\"],\"limit\":{\"amount\":\"30 pages\",\"note\":\"The form says \\\"in principle\\\".\"},\"advised\":[{\"amount\":\"28 pages\",\"source\":\"community\"}],\"sections\":[{\"title\":\"（一）立项依据\",\"also\":[\"项目的立项依据\"],\"advised\":[{\"amount\":\"8000-10000 CJK characters\",\"source\":\"community\"},{\"amount\":\"6-10 pages\",\"source\":\"community\"}]},{\"title\":\"（二）研究内容\",\"advised\":[{\"amount\":\"12000-15000 CJK characters\",\"source\":\"community\"},{\"amount\":\"12-15 pages\",\"source\":\"community\"}]},{\"title\":\"（三）研究基础\",\"advised\":[{\"amount\":\"5000-6000 CJK characters\",\"source\":\"community\"},{\"amount\":\"5-8 pages\",\"source\":\"community\"}],\"sections\":[{\"title\":\"1．研究基础与可行性分析\"},{\"title\":\"2．工作条件\"},{\"title\":\"3．正在承担的与本项目相关的科研项目情况\"},{\"title\":\"4．完成国家自然科学基金项目情况\"}]},{\"title\":\"（四）其他需要说明的情况\",\"also\":[\"其它需要说明的情况\"],\"sections\":[{\"title\":\"1．申请人同年申请不同类型的国家自然科学基金项目情况\",\"required\":\"expected\"},{\"title\":\"2．具有高级专业技术职务（职称）的申请人或者主要参与者是否存在同年申请…\",\"also\":[\"具有高级专业技术职务（职称）的申请人是否存在同年申请…\"],\"required\":\"expected\"},{\"title\":\"3．具有高级专业技术职务（职称）的申请人或者主要参与者是否存在与正在承担…\",\"also\":[\"具有高级专业技术职务（职称）的申请人是否存在与正在承担…\"],\"required\":\"expected\"},{\"title\":\"4．申请人和主要参与者同年以不同专业技术职务…\",\"also\":[\"同年以不同专业技术职务…\",\"申请人同年以不同专业技术职务…\"],\"required\":\"expected\"},{\"title\":\"申请人在撰写本申请书时使用生成式人工智能的情况…\",\"also\":[\"生成式人工智能使用情况\",\"生成式人工智能使用声明\"],\"required\":\"reminder\",\"shown-by\":[\"生成式人工智能\",\"生成式AI\"],\"note\":\"The first 2026 form asked how generative AI was used, and its second version does not. If you used any, check the year's guide.\"},{\"title\":\"5．其他\",\"also\":[\"其它\"],\"required\":\"expected\"}]}],\"ids\":[\"nsfc\",\"nsfc-general\",\"nsfc-young\"],\"year\":2026},{\"name\":\"NSFC\",\"source\":\"form-2025\",\"standing\":\"second-hand\",\"references-count\":true,\"form-lines\":[\"报告正文\",\"参照以下提纲撰写\",\"请勿删除或改动下\"],\"sections\":[{\"title\":\"（一）立项依据与研究内容\",\"advised\":[\"8000 CJK characters\"],\"sections\":[{\"title\":\"1．项目的立项依据\",\"also\":[\"立项依据\"]},{\"title\":\"2．项目的研究内容、研究目标，以及拟解决的关键科学问题\",\"also\":[\"研究内容、研究目标，以及拟解决的关键科学问题\"]},{\"title\":\"3．拟采取的研究方案及可行性分析\"},{\"title\":\"4．本项目的特色与创新之处\"},{\"title\":\"5．年度研究计划及预期研究结果\"}]},{\"title\":\"（二）研究基础与工作条件\",\"sections\":[{\"title\":\"1．研究基础\"},{\"title\":\"2．工作条件\"},{\"title\":\"3．正在承担的与本项目相关的科研项目情况\"},{\"title\":\"4．完成国家自然科学基金项目情况\"}]},{\"title\":\"（三）其他需要说明的情况\",\"also\":[\"其它需要说明的情况\"],\"sections\":[{\"title\":\"1．申请人同年申请不同类型的国家自然科学基金项目情况\",\"required\":\"expected\"},{\"title\":\"2．具有高级专业技术职务（职称）的申请人或者主要参与者是否存在同年申请…\",\"also\":[\"具有高级专业技术职务（职称）的申请人是否存在同年申请…\"],\"required\":\"expected\"},{\"title\":\"3．具有高级专业技术职务（职称）的申请人或者主要参与者是否存在与正在承担…\",\"also\":[\"具有高级专业技术职务（职称）的申请人是否存在与正在承担…\"],\"required\":\"expected\"},{\"title\":\"4．同年以不同专业技术职务…\",\"also\":[\"申请人和主要参与者同年以不同专业技术职务…\",\"申请人同年以不同专业技术职务…\"],\"required\":\"expected\"},{\"title\":\"5．其他\",\"also\":[\"其它\"],\"required\":\"expected\"}]}],\"ids\":[\"nsfc\",\"nsfc-general\",\"nsfc-young\",\"nsfc-regional\"],\"year\":2025},{\"name\":\"NSFC Regional\",\"source\":\"form-2026\",\"standing\":\"second-hand\",\"references-count\":true,\"form-lines\":[\"报告正文\",\"参照以下提纲撰写\",\"请勿删除或改动下\"],\"sections\":[{\"title\":\"（一）立项依据与研究内容\",\"advised\":[\"8000 CJK characters\"],\"sections\":[{\"title\":\"1．项目的立项依据\",\"also\":[\"立项依据\"]},{\"title\":\"2．项目的研究内容、研究目标，以及拟解决的关键科学问题\",\"also\":[\"研究内容、研究目标，以及拟解决的关键科学问题\"]},{\"title\":\"3．拟采取的研究方案及可行性分析\"},{\"title\":\"4．本项目的特色与创新之处\"},{\"title\":\"5．年度研究计划及预期研究结果\"}]},{\"title\":\"（二）研究基础与工作条件\",\"sections\":[{\"title\":\"1．研究基础\"},{\"title\":\"2．工作条件\"},{\"title\":\"3．正在承担的与本项目相关的科研项目情况\"},{\"title\":\"4．完成国家自然科学基金项目情况\"}]},{\"title\":\"（三）其他需要说明的情况\",\"also\":[\"其它需要说明的情况\"],\"sections\":[{\"title\":\"1．申请人同年申请不同类型的国家自然科学基金项目情况\",\"required\":\"expected\"},{\"title\":\"2．具有高级专业技术职务（职称）的申请人或者主要参与者是否存在同年申请…\",\"also\":[\"具有高级专业技术职务（职称）的申请人是否存在同年申请…\"],\"required\":\"expected\"},{\"title\":\"3．具有高级专业技术职务（职称）的申请人或者主要参与者是否存在与正在承担…\",\"also\":[\"具有高级专业技术职务（职称）的申请人是否存在与正在承担…\"],\"required\":\"expected\"},{\"title\":\"4．同年以不同专业技术职务…\",\"also\":[\"申请人和主要参与者同年以不同专业技术职务…\",\"申请人同年以不同专业技术职务…\"],\"required\":\"expected\"},{\"title\":\"5．其他\",\"also\":[\"其它\"],\"required\":\"expected\"}]}],\"ids\":[\"nsfc-regional\"],\"year\":2026}]}"
+		"digest": "fdbd7e3052751c4339362c53",
+		"json": "{\"version\":1,\"sources\":{\"form-2026\":\"The 2026 forms for General, Young and Regional projects, as copied in huangwb8/ChineseResearchLaTeX\",\"form-2025\":\"The 2025 form for General projects, as copied there and set in Ruzim/NSFC-application-template-latex\",\"community\":\"Applicants' advice in huangwb8/ChineseResearchLaTeX; check it against the year's guide\"},\"schemes\":[{\"name\":\"NSFC\",\"source\":\"form-2026\",\"standing\":\"second-hand\",\"references-count\":true,\"form-lines\":[\"报告正文\",\"参照以下提纲撰写\",\"请勿删除或改动下\"],\"limit\":{\"amount\":\"30 pages\",\"note\":\"The form says \\\"in principle\\\".\"},\"advised\":[{\"amount\":\"28 pages\",\"source\":\"community\"}],\"sections\":[{\"title\":\"（一）立项依据\",\"also\":[\"项目的立项依据\"],\"advised\":[{\"amount\":\"8000-10000 CJK characters\",\"source\":\"community\"},{\"amount\":\"6-10 pages\",\"source\":\"community\"}]},{\"title\":\"（二）研究内容\",\"advised\":[{\"amount\":\"12000-15000 CJK characters\",\"source\":\"community\"},{\"amount\":\"12-15 pages\",\"source\":\"community\"}]},{\"title\":\"（三）研究基础\",\"advised\":[{\"amount\":\"5000-6000 CJK characters\",\"source\":\"community\"},{\"amount\":\"5-8 pages\",\"source\":\"community\"}],\"sections\":[{\"title\":\"1．研究基础与可行性分析\"},{\"title\":\"2．工作条件\"},{\"title\":\"3．正在承担的与本项目相关的科研项目情况\"},{\"title\":\"4．完成国家自然科学基金项目情况\"}]},{\"title\":\"（四）其他需要说明的情况\",\"also\":[\"其它需要说明的情况\"],\"sections\":[{\"title\":\"1．申请人同年申请不同类型的国家自然科学基金项目情况\",\"required\":\"expected\"},{\"title\":\"2．具有高级专业技术职务（职称）的申请人或者主要参与者是否存在同年申请…\",\"also\":[\"具有高级专业技术职务（职称）的申请人是否存在同年申请…\"],\"required\":\"expected\"},{\"title\":\"3．具有高级专业技术职务（职称）的申请人或者主要参与者是否存在与正在承担…\",\"also\":[\"具有高级专业技术职务（职称）的申请人是否存在与正在承担…\"],\"required\":\"expected\"},{\"title\":\"4．申请人和主要参与者同年以不同专业技术职务…\",\"also\":[\"同年以不同专业技术职务…\",\"申请人同年以不同专业技术职务…\"],\"required\":\"expected\"},{\"title\":\"申请人在撰写本申请书时使用生成式人工智能的情况…\",\"also\":[\"生成式人工智能使用情况\",\"生成式人工智能使用声明\"],\"required\":\"reminder\",\"shown-by\":[\"生成式人工智能\",\"生成式AI\"],\"note\":\"The first 2026 form asked how generative AI was used, and its second version does not. If you used any, check the year's guide.\"},{\"title\":\"5．其他\",\"also\":[\"其它\"],\"required\":\"expected\"}]}],\"ids\":[\"nsfc\",\"nsfc-general\",\"nsfc-young\"],\"year\":2026},{\"name\":\"NSFC\",\"source\":\"form-2025\",\"standing\":\"second-hand\",\"references-count\":true,\"form-lines\":[\"报告正文\",\"参照以下提纲撰写\",\"请勿删除或改动下\"],\"sections\":[{\"title\":\"（一）立项依据与研究内容\",\"advised\":[\"8000 CJK characters\"],\"sections\":[{\"title\":\"1．项目的立项依据\",\"also\":[\"立项依据\"]},{\"title\":\"2．项目的研究内容、研究目标，以及拟解决的关键科学问题\",\"also\":[\"研究内容、研究目标，以及拟解决的关键科学问题\"]},{\"title\":\"3．拟采取的研究方案及可行性分析\"},{\"title\":\"4．本项目的特色与创新之处\"},{\"title\":\"5．年度研究计划及预期研究结果\",\"also\":[\"年度研究计划及预期研究成果\"]}]},{\"title\":\"（二）研究基础与工作条件\",\"sections\":[{\"title\":\"1．研究基础\"},{\"title\":\"2．工作条件\"},{\"title\":\"3．正在承担的与本项目相关的科研项目情况\"},{\"title\":\"4．完成国家自然科学基金项目情况\"}]},{\"title\":\"（三）其他需要说明的情况\",\"also\":[\"其它需要说明的情况\",\"其他需要说明的问题\"],\"sections\":[{\"title\":\"1．申请人同年申请不同类型的国家自然科学基金项目情况\",\"required\":\"expected\"},{\"title\":\"2．具有高级专业技术职务（职称）的申请人或者主要参与者是否存在同年申请…\",\"also\":[\"具有高级专业技术职务（职称）的申请人是否存在同年申请…\"],\"required\":\"expected\"},{\"title\":\"3．具有高级专业技术职务（职称）的申请人或者主要参与者是否存在与正在承担…\",\"also\":[\"具有高级专业技术职务（职称）的申请人是否存在与正在承担…\"],\"required\":\"expected\"},{\"title\":\"4．同年以不同专业技术职务…\",\"also\":[\"申请人和主要参与者同年以不同专业技术职务…\",\"申请人同年以不同专业技术职务…\"],\"required\":\"expected\"},{\"title\":\"5．其他\",\"also\":[\"其它\"],\"required\":\"expected\"}]}],\"ids\":[\"nsfc\",\"nsfc-general\",\"nsfc-young\",\"nsfc-regional\"],\"year\":2025},{\"name\":\"NSFC Regional\",\"source\":\"form-2026\",\"standing\":\"second-hand\",\"references-count\":true,\"form-lines\":[\"报告正文\",\"参照以下提纲撰写\",\"请勿删除或改动下\"],\"sections\":[{\"title\":\"（一）立项依据与研究内容\",\"advised\":[\"8000 CJK characters\"],\"sections\":[{\"title\":\"1．项目的立项依据\",\"also\":[\"立项依据\"]},{\"title\":\"2．项目的研究内容、研究目标，以及拟解决的关键科学问题\",\"also\":[\"研究内容、研究目标，以及拟解决的关键科学问题\"]},{\"title\":\"3．拟采取的研究方案及可行性分析\"},{\"title\":\"4．本项目的特色与创新之处\"},{\"title\":\"5．年度研究计划及预期研究结果\",\"also\":[\"年度研究计划及预期研究成果\"]}]},{\"title\":\"（二）研究基础与工作条件\",\"sections\":[{\"title\":\"1．研究基础\"},{\"title\":\"2．工作条件\"},{\"title\":\"3．正在承担的与本项目相关的科研项目情况\"},{\"title\":\"4．完成国家自然科学基金项目情况\"}]},{\"title\":\"（三）其他需要说明的情况\",\"also\":[\"其它需要说明的情况\",\"其他需要说明的问题\"],\"sections\":[{\"title\":\"1．申请人同年申请不同类型的国家自然科学基金项目情况\",\"required\":\"expected\"},{\"title\":\"2．具有高级专业技术职务（职称）的申请人或者主要参与者是否存在同年申请…\",\"also\":[\"具有高级专业技术职务（职称）的申请人是否存在同年申请…\"],\"required\":\"expected\"},{\"title\":\"3．具有高级专业技术职务（职称）的申请人或者主要参与者是否存在与正在承担…\",\"also\":[\"具有高级专业技术职务（职称）的申请人是否存在与正在承担…\"],\"required\":\"expected\"},{\"title\":\"4．同年以不同专业技术职务…\",\"also\":[\"申请人和主要参与者同年以不同专业技术职务…\",\"申请人同年以不同专业技术职务…\"],\"required\":\"expected\"},{\"title\":\"5．其他\",\"also\":[\"其它\"],\"required\":\"expected\"}]}],\"ids\":[\"nsfc-regional\"],\"year\":2026}]}"
 	},
 	"venues/aaai": {
 		"digest": "4ef9c058ce22788e89ed4415",
@@ -6572,7 +6576,7 @@ function textBeside(start, step, own) {
 			const siblings = "children" in parent ? parent.children : childrenOf(parent);
 			const place = lastAtOrBefore(siblings, node.order, ({ order }) => order);
 			for (let count = 1; count <= MOST_NODES && text.length < REACH$5; count++) {
-				const piece = wordsOf$3(siblings[place + count * step]);
+				const piece = wordsOf$4(siblings[place + count * step]);
 				text = step < 0 ? piece.slice(-300) + text : text + piece.slice(0, REACH$5);
 			}
 			if (parent.type === "environment" && /\p{L}/u.test(text)) text = step < 0 ? `\f${text}` : `${text}\f`;
@@ -6583,7 +6587,7 @@ function textBeside(start, step, own) {
 		note
 	};
 }
-function wordsOf$3(node) {
+function wordsOf$4(node) {
 	if (node === void 0) return "";
 	if (node.type === "text") return node.text;
 	if (node.type === "par" || node.type === "environment" || isNamed(node, "item", "section", "subsection")) return "\f";
@@ -10733,9 +10737,9 @@ function merged(run) {
 // src/audit/cite/manual.ts
 const NUMBERS = /(?<=[\s()]|[\p{L}.]{4}|^)\[([1-9]\d{0,2}(?:(?:,\s?|\s?[-–]{1,2}\s?)[1-9]\d{0,2}){0,12})(?:,\s(?:Chap(?:ter)?|Ch|Sec(?:tion)?|Theorem|Thm|Lemma|Prop(?:osition)?|Cor(?:ollary)?|Eq|Fig(?:ure)?|Table|pp?)\.?\s?\(?\d[\d.–-]{0,10}\)?)?\](?![\p{L}\d^_=\uE000])/gu;
 const SURNAME = String.raw`\p{Lu}\p{Ll}[\p{L}'’-]{0,25}`;
-const YEAR$2 = String.raw`(?:19|20)\d\d[a-z]?`;
+const YEAR$3 = String.raw`(?:19|20)\d\d[a-z]?`;
 const AUTHORS$1 = String.raw`${SURNAME}\s(?:et\.?\sal\.?|(?:and|&)\s${SURNAME})`;
-const NAME_AND_YEAR = new RegExp(String.raw`\b${AUTHORS$1},?\s[([]${YEAR$2}[)\]]|(?<=[([]|[;,]\s|see\s)${AUTHORS$1},?\s${YEAR$2}(?=[)\];])`, "gu");
+const NAME_AND_YEAR = new RegExp(String.raw`\b${AUTHORS$1},?\s[([]${YEAR$3}[)\]]|(?<=[([]|[;,]\s|see\s)${AUTHORS$1},?\s${YEAR$3}(?=[)\];])`, "gu");
 const YEAR_AFTER_AUTHORS = /(?:al\.?|(?:and|&)\s\S{2,60}),?\s[([]?(?:19|20)\d\d/;
 const MEASURES = /\b(range[sd]?|ranging|intervals?|between|within|bound(s|ed)?|scaled?|shape|sizes?|dimensions?|values?|vectors?|arrays?|lists?|ind(ex|ices)|layers?|seeds?|sampled|uniform(ly)?|scores?|CI|IQR|epochs?|steps?|set|sequence|tokens?|input|output|channels?|grid|ratings?|integers?|clipped|normali[sz]ed)\b(?:\s\w+){0,3}:?\s?$|[=%\uE000]\s?$/i;
 const FIGURE$2 = /(?:(?<![\w.-])(?!\d{4}\b)[\d.]*\d|=|\b(?:shape|size|index|array|list))\s?$/;
@@ -11050,9 +11054,10 @@ function otherReader(paper) {
 	const lists = paper.commands("newcites").flatMap((node) => listItems(rawText(argument(node))));
 	return [...paper.commands("putbib", "defaultbibliography", "nobibliography", "newrefsection", ...lists.map((list) => `bibliography${list}`)), ...paper.environments("btSect", "refsection")].find(({ args }) => args.length > 0)?.name;
 }
-function advice$2(key, { bibliography }) {
+function advice$2(key, { bibliography, format }) {
 	if (key === "") return "Add the key, or remove the citation.";
 	if (bibliography.has(key)) return "The entry exists, but did not reach the PDF: check its syntax and the bibliography commands.";
+	if (bibliography.backend === "none" && format === "markdown") return "Put a .bib file beside the text.";
 	if (bibliography.backend === "none") return "The paper has no \\bibliography or \\addbibresource.";
 	const files = bibliography.files.map(({ source }) => source.path);
 	return `Add ${files.length > 0 ? `the entry to ${listed$3(files, "or")}` : "a \\bibitem for it"}, or correct the key.`;
@@ -12257,7 +12262,7 @@ function marks(paper) {
 		} : {},
 		trace: { mark: word },
 		subject: word,
-		title: word.startsWith("<") ? "A merge conflict shows in the PDF" : `"${word}" shows in the PDF`,
+		title: `${word.startsWith("<") ? "A merge conflict" : `"${word}"`} shows in the ${paper.format === "markdown" ? "text" : "PDF"}`,
 		explanation: word.startsWith("<") ? "Keep one of the two versions, and delete git's three marker lines." : FINISH
 	}));
 }
@@ -14075,8 +14080,8 @@ function lineNumberSwitch(paper, { style }) {
 }
 // src/audit/final/ledger.ts
 const LEDGER_NAME = "REBUTTAL_PROMISES.md";
-const VERSION = 1;
-const OPENING$3 = `<!-- papergate-promises: version ${VERSION} -->
+const VERSION$1 = 1;
+const OPENING$3 = `<!-- papergate-promises: version ${VERSION$1} -->
 # Promises made in the rebuttal
 
 Tick a box once the paper keeps the promise. Papergate warns of each open one at the camera-ready stage.
@@ -14088,8 +14093,8 @@ function ledgerPathOf(paper) {
 	return node_path.posix.join(node_path.posix.dirname(paper.main.path), LEDGER_NAME);
 }
 function entriesOf(file) {
-	const version = Number(/<!-- papergate-promises: version (\d+)/.exec(file.text)?.[1] ?? VERSION);
-	if (version > VERSION) throw new require_cache.PapergateError(`${file.path} is a ledger of version ${version}, which needs a newer Papergate.`);
+	const version = Number(/<!-- papergate-promises: version (\d+)/.exec(file.text)?.[1] ?? VERSION$1);
+	if (version > VERSION$1) throw new require_cache.PapergateError(`${file.path} is a ledger of version ${version}, which needs a newer Papergate.`);
 	return shownLines(file).lines.flatMap((at) => {
 		const line = file.text.slice(at.start, at.end);
 		const [box, tick = ""] = TASK.exec(line) ?? [];
@@ -15699,7 +15704,7 @@ async function recurs(band, sheet, edge, neighbours) {
 	const [first] = band;
 	if (!first) return false;
 	const textSize = commonest(sheet.lines.filter(isProse), (line) => line.size) ?? first.size;
-	const words = wordsOf$2(band);
+	const words = wordsOf$3(band);
 	const isOneRow = (lines) => lines.every((line) => Math.abs(line.baseline - first.baseline) < .5);
 	const mayChange = edge === "top" && isOneRow(band) && first.size <= 1.13 * textSize;
 	let places = 0;
@@ -15707,7 +15712,7 @@ async function recurs(band, sheet, edge, neighbours) {
 		const neighbour = await read();
 		const other = outerBand(neighbour, edge);
 		if (!other[0] || !isOneRow([other[0]]) || Math.abs(other[0].size - first.size) > .25 * first.size) continue;
-		if (wordsOf$2(other) === words && first.size <= 1.3 * textSize && (edge === "top" || !opensWithMark(first))) return true;
+		if (wordsOf$3(other) === words && first.size <= 1.3 * textSize && (edge === "top" || !opensWithMark(first))) return true;
 		if (mayChange && isOneRow(other) && (++places >= 2 || isFarAbove(first, sheet, neighbour))) return true;
 	}
 	const isSmallAndHigh = first.size < .95 * textSize && first.baseline < .09 * sheet.height;
@@ -15719,7 +15724,7 @@ function isFarAbove(head, ...sheets) {
 		return gap > 3.2 * head.size && gap < 4.5 * head.size && head.baseline < .13 * sheet.height;
 	});
 }
-function wordsOf$2(band) {
+function wordsOf$3(band) {
 	return band.map((line) => line.text.replace(/[\d\s]/g, "")).join("");
 }
 function opensWithMark(line) {
@@ -16004,7 +16009,7 @@ const PRINTED_TITLES = {
 	appendix: anyOf$1("appendi(x|ces)[a-z]? anhang annexes? 附录[a-z]?")
 };
 const NUMBER$5 = /^(?:appendix|chapter|part|section|附录)?(?:[ivx]{0,5}[a-z]?|第?[一二三四五六七八九十]*[章节]?)$/;
-const YEAR$1 = /\b(?:1[89]|20)\d\d[a-z]?\b/;
+const YEAR$2 = /\b(?:1[89]|20)\d\d[a-z]?\b/;
 const MOST_HEADING_LINES = 3;
 function anyOf$1(patterns) {
 	return new RegExp(`^(?:[ivx]*)(?:${patterns.split(/\s+/).join("|")})$`);
@@ -16012,7 +16017,7 @@ function anyOf$1(patterns) {
 function headingMatcher(section) {
 	const title = lettersOf(section.title);
 	const printed = section.parent?.role === section.role ? void 0 : PRINTED_TITLES[section.role];
-	const words = section.node.type === "command" && section.node.args.some(holdsMarkup) ? wordsOf$1(section.title) : [];
+	const words = section.node.type === "command" && section.node.args.some(holdsMarkup) ? wordsOf$2(section.title) : [];
 	const opening = title.slice(0, 4);
 	const isTitle = (letters, standsOut) => {
 		if (title !== "" && letters.endsWith(title) && NUMBER$5.test(letters.slice(0, -title.length))) return true;
@@ -16066,7 +16071,7 @@ function isContentsLine(row) {
 		runs: row.runs.slice(1)
 	} : row) > 3;
 }
-function wordsOf$1(title) {
+function wordsOf$2(title) {
 	return title.split(/[^\p{L}\p{M}]+/u).map(lettersOf).filter((word) => word.length >= 3 || /\p{Lo}/u.test(word));
 }
 function holdsMarkup(argument) {
@@ -16076,11 +16081,11 @@ function opensReferenceList(rows, row, face) {
 	const above = rows[row.index - 1];
 	if (row.rotated || isNextLine(above, row, 1.7) && above?.font === row.font || isNextLine(above, row, 1.3)) return false;
 	const below = rows.slice(row.index, row.index + 12);
-	const hasYear = below.slice(0, 6).some((line) => YEAR$1.test(line.text));
+	const hasYear = below.slice(0, 6).some((line) => YEAR$2.test(line.text));
 	if (/^\[1\]/.test(row.text)) return hasYear || below.some((line) => line.text.startsWith("[2]"));
 	const entries = below.filter((line) => Math.abs(line.left - row.left) < 1);
 	const hanging = below.filter((line) => line.left > row.left + 3 && line.left < row.left + 2.5 * row.size);
-	const years = below.filter((line) => YEAR$1.test(line.text));
+	const years = below.filter((line) => YEAR$2.test(line.text));
 	return /^(?:1\.? ?)?\p{Lu}[\p{L}'’-]*[.,] ?\p{Lu}/u.test(row.text) && row.size <= face.size && years.length >= 2 && entries.length >= 2 && hanging.length >= 1;
 }
 // src/length/prose-index.ts
@@ -18512,7 +18517,7 @@ function hasResults(cells) {
 }
 // src/audit/numbers/reading/vocabulary.ts
 const WORD$1 = /\p{sc=Han}|\p{L}+\d*|\d+(?:\.\d+)?|\+/gu;
-function wordsOf(text) {
+function wordsOf$1(text) {
 	return text.toLowerCase().match(WORD$1) ?? [];
 }
 const OPENING$2 = 4;
@@ -18561,7 +18566,7 @@ const LISTS = [
 	"own-prose"
 ];
 const lists = dataFile("words/metrics", () => {
-	const keysOf = (line) => line.split(",").map((phrase) => wordsOf(phrase).join(""));
+	const keysOf = (line) => line.split(",").map((phrase) => wordsOf$1(phrase).join(""));
 	const metric = require_vendor_zod.string$1().transform((line) => ({
 		name: line.replace(/,.*/, ""),
 		keys: keysOf(line)
@@ -18597,7 +18602,7 @@ function listedIn(name, words) {
 	return phrasesIn(words, phrasesOf$1(lists()[name]));
 }
 function mentionsAny(name, texts) {
-	return texts.some((text) => listedIn(name, wordsOf(text)).length > 0);
+	return texts.some((text) => listedIn(name, wordsOf$1(text)).length > 0);
 }
 // src/audit/numbers/reading/results.ts
 const LONGEST_LABEL = 120;
@@ -18719,7 +18724,7 @@ function stubColumns(grid) {
 		const values = cells.flatMap((cell) => cell.values.slice(0, 1));
 		if (values.length * 2 < cells.length) return true;
 		const isRound = values.every(({ decimals, digits }) => decimals === 0 || digits < 3);
-		if (column === 0) return isRound || listedIn("settings", wordsOf(labelOf(header?.cells[0]))).length > 0;
+		if (column === 0) return isRound || listedIn("settings", wordsOf$1(labelOf(header?.cells[0]))).length > 0;
 		return isRound && new Set(cells).size * 2 <= cells.length;
 	}).map(([column]) => column).sort((a, b) => a - b);
 }
@@ -18738,11 +18743,11 @@ function keyOf(words) {
 	return key.length > 1 && words.length <= 8 && /\p{L}/u.test(key) && !VAGUE.has(key) ? [key] : [];
 }
 function namesOfLabel(label, level, ownNames) {
-	const words = wordsOf(label);
-	const core = wordsOf(label.replace(/\([^()]*\)|\[[^[\]]*\]/g, " "));
+	const words = wordsOf$1(label);
+	const core = wordsOf$1(label.replace(/\([^()]*\)|\[[^[\]]*\]/g, " "));
 	const metrics = metricsIn(words);
 	const rest = core.filter((word) => !metrics.some(({ from, to }) => words.slice(from, to).includes(word)));
-	const aside = wordsOf(/\(([^()]{2,})\)/.exec(label)?.[1] ?? "");
+	const aside = wordsOf$1(/\(([^()]{2,})\)/.exec(label)?.[1] ?? "");
 	const keys = [...metrics.length > 0 ? [] : keyOf(words), ...keyOf(rest)];
 	if (/\(\p{Lu}[\p{Lu}\d-]+\)/u.test(label) && metrics.length === 0) keys.push(...keyOf(aside));
 	if (/^[A-Z]{2,3}$/.test(label.replace(/[\s()↑↓]/g, ""))) keys.push(...words.filter((word) => VAGUE.has(word)));
@@ -18760,7 +18765,7 @@ function ownNamesOf({ passages }) {
 		if (kind === "title") return /^(\S+(?: \S+)?):/.exec(text)?.[1] ?? [];
 		return kind === "abstract" && /\b[Ww]e (?:propose|introduce|present) (\p{Lu}[\p{L}\d-]+)(?=[,:]| \()/u.exec(text)?.[1] || [];
 	});
-	return new Set(names.flatMap((name) => keyOf(wordsOf(name))));
+	return new Set(names.flatMap((name) => keyOf(wordsOf$1(name))));
 }
 const namesOf$1 = perObject((paper) => {
 	const ownNames = ownNamesOf(paper);
@@ -18876,7 +18881,7 @@ function roleOf(mention) {
 	const before = textBefore(first);
 	if (/(?:±|\+\/?-) ?$/.test(textBefore(mention))) return "deviation";
 	if (/\[ ?$/.test(before) && /^(?:, ?-?[\d.]+%?)?\]/.test(textAfter(mention))) return "deviation";
-	if (/§ ?$/.test(before) || endsWith("parts", wordsOf(before)) !== void 0) return "part";
+	if (/§ ?$/.test(before) || endsWith("parts", wordsOf$1(before)) !== void 0) return "part";
 	if (mention.text.startsWith("+") || DIFFERENCE_BEFORE.test(before) || DIFFERENCE_AFTER.test(textAfter(mention))) return "difference";
 	return settingOf(first) === void 0 ? "value" : "setting";
 }
@@ -18888,9 +18893,9 @@ function settingOf(mention) {
 	const before = textBefore(mention);
 	const symbol = /(?<![\p{L}\d])(\p{L})(?:[_^]\{[^{}]*\}|[_^]\S|\([\d, .]+\))? ?[=<>≤≥] ?$/u.exec(before)?.[1];
 	if (symbol) return symbol.toLowerCase();
-	const words = wordsOf(before.replace(/^.*[,;(]/, ""));
+	const words = wordsOf$1(before.replace(/^.*[,;(]/, ""));
 	while (LINKS$1.test(words.at(-1) ?? "") && endsWith("settings", words) === void 0) words.pop();
-	const [next] = listedIn("settings", wordsOf(/^ [\w ]*/.exec(textAfter(mention))?.[0] ?? ""));
+	const [next] = listedIn("settings", wordsOf$1(/^ [\w ]*/.exec(textAfter(mention))?.[0] ?? ""));
 	return endsWith("settings", words) ?? (next?.from === 0 ? next.meaning : void 0);
 }
 function isBound(mention) {
@@ -19265,7 +19270,7 @@ const average = {
 	}
 };
 function operationsOf({ labels }) {
-	const texts = labels.filter((label) => label !== "" && wordsOf(label).length <= LONGEST_NAME).map((label) => label.replace(/\b(?:mean|average) (?:absolute|squared?|precision|per)\b/i, ""));
+	const texts = labels.filter((label) => label !== "" && wordsOf$1(label).length <= LONGEST_NAME).map((label) => label.replace(/\b(?:mean|average) (?:absolute|squared?|precision|per)\b/i, ""));
 	return [...mentionsAny("averages", texts) ? ["mean"] : [], ...mentionsAny("totals", texts) ? ["sum"] : []];
 }
 function problemsIn$1(table, axis) {
@@ -19376,7 +19381,7 @@ const verdictOf = perObject(({ labels, title }) => {
 		direction: stated,
 		isStated: true
 	};
-	const metric = texts.map((text) => metricsIn(wordsOf(text)).at(-1)?.meaning).find(Boolean);
+	const metric = texts.map((text) => metricsIn(wordsOf$1(text)).at(-1)?.meaning).find(Boolean);
 	return metric && (metric.direction ? {
 		direction: metric.direction,
 		isStated: false
@@ -19388,7 +19393,7 @@ const captionVerdict = perObject(({ caption }) => {
 		direction: stated,
 		isStated: true
 	};
-	const words = wordsOf(caption.replace(/(?:standard|std\.?) errors?|error bars?|\b(?:times?|loss|parameters?)\b/gi, ""));
+	const words = wordsOf$1(caption.replace(/(?:standard|std\.?) errors?|error bars?|\b(?:times?|loss|parameters?)\b/gi, ""));
 	const [direction, other] = new Set(metricsIn(words).map(({ meaning }) => meaning.direction));
 	return direction && new Set([direction, other ?? direction]).size === 1 ? {
 		direction,
@@ -19401,7 +19406,7 @@ function directionOf(result, axis) {
 }
 const measureOf = perObject(({ labels }) => {
 	const label = labels.findLast((text) => text !== "") ?? "";
-	const words = wordsOf(label);
+	const words = wordsOf$1(label);
 	const [metric] = metricsIn(words);
 	return metric !== void 0 && words.length - (metric.to - metric.from) <= 1 ? metric.meaning.name : /[↑↓]/.test(label) ? label : void 0;
 });
@@ -19423,7 +19428,7 @@ function leagueOf({ rows }, isMarked) {
 }
 function isTally({ labels }) {
 	const label = labels.findLast((text) => text !== "") ?? "";
-	const words = wordsOf(label.replace(/\([^()]*\)/g, ""));
+	const words = wordsOf$1(label.replace(/\([^()]*\)/g, ""));
 	const [tally] = listedIn("tallies", words);
 	return /^(?:#|total\b|(?:number|no\.) of )/i.test(label) || tally?.from === 0 && tally.to === words.length;
 }
@@ -19912,7 +19917,7 @@ function areQuantities(rows) {
 	return new Set(rows.flatMap((row) => measureOf(row) ?? [])).size > 1 || precisions.size > 2;
 }
 function isSetting(label) {
-	return listedIn("settings", wordsOf(label))[0]?.from === 0;
+	return listedIn("settings", wordsOf$1(label))[0]?.from === 0;
 }
 function isOddInRow({ cell, usual }) {
 	const { results } = cell.row;
@@ -19999,7 +20004,7 @@ function macroValues(paper) {
 	return values;
 }
 function labelKey({ title, labels }) {
-	return [title, ...labels].map((label) => wordsOf(label).join("") || label).join("|");
+	return [title, ...labels].map((label) => wordsOf$1(label).join("") || label).join("|");
 }
 function weighted(kind, features, total) {
 	const distinct = [...new Set(features)];
@@ -20022,7 +20027,7 @@ function pairedLines(before, after) {
 			...line,
 			title: ""
 		})], .5),
-		...weighted("words", line.labels.flatMap(wordsOf), .6),
+		...weighted("words", line.labels.flatMap(wordsOf$1), .6),
 		...weighted("values", line.results.map(({ value }) => value), 1)
 	]), .3);
 	const taken = new Set(pairs.values());
@@ -20128,7 +20133,7 @@ function fitsRole(mention, result) {
 	if (role === "difference") return /speed|reduc|drop|gap|sav|increase|overhead|Δ/i.test(`${labels.join(" ")} ${result.table.caption}`) || /^[-+]/.test(result.text) || result.unit === "×" || mentionsAny("derived", labels);
 	if (role !== "setting") return role === "value";
 	const setting = settingOf(mention) ?? "";
-	return labels.map(wordsOf).some((words) => words.includes(setting) || words.join("") === setting);
+	return labels.map(wordsOf$1).some((words) => words.includes(setting) || words.join("") === setting);
 }
 function fitsUnit({ unit }, result) {
 	if (unit === "" || unit === result.unit) return true;
@@ -20137,7 +20142,7 @@ function fitsUnit({ unit }, result) {
 	if (unit === "%" || unit === "points") return true;
 	if (unit === "×") return /speed|ratio|factor|×|relative/i.test(context);
 	if (unit === "dB") return /snr|sdr|dB/i.test(context);
-	return /^(?:[mμn]?s|min|h|days)$/.test(unit) && /time|latency|duration|second|minute|hour/i.test(context) || wordsOf(context).includes(unit.toLowerCase());
+	return /^(?:[mμn]?s|min|h|days)$/.test(unit) && /time|latency|duration|second|minute|hour/i.test(context) || wordsOf$1(context).includes(unit.toLowerCase());
 }
 function namesAnother(mention, result, axis, occurrences, names) {
 	const own = names.of(result[axis]);
@@ -20312,7 +20317,7 @@ function soundsLikeResult(mention) {
 	return metricBeside(mention) !== void 0 || REPORTS_RESULT.test(mention.sentence.text);
 }
 function isAboutMacro(mention, { call, was }, uses) {
-	const name = wordsOf(call.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " "));
+	const name = wordsOf$1(call.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " "));
 	const role = roleOf(mention);
 	if (uses.length === 0 && metricsIn(name).length === 0 && !/score|res|best|our/i.test(call)) return false;
 	if (role === "setting") {
@@ -20565,10 +20570,10 @@ function isMeant(mention, { cell, link }) {
 	return link.reference > 0 || metricBeside(mention) !== void 0 || isNamedInFull;
 }
 function belongsToAnother(paper, mention, { row, column, table }) {
-	const owner = wordsOf(OWNER.exec(textBefore(mention))?.[1] ?? "");
+	const owner = wordsOf$1(OWNER.exec(textBefore(mention))?.[1] ?? "");
 	if (owner.length === 0 || metricsIn(owner).length > 0) return false;
 	const keys = [row, column].flatMap((line) => namesOf$1(paper).of(line)).flatMap((name) => name.keys);
-	const isIn = (texts) => wordsOf(texts.join(" ")).join("").includes(owner.join(""));
+	const isIn = (texts) => wordsOf$1(texts.join(" ")).join("").includes(owner.join(""));
 	if (isIn([
 		row.title,
 		...row.labels,
@@ -21522,6 +21527,7 @@ function agencyKeysAt(path) {
 		...path.length <= 4 ? [
 			"heading-optional",
 			"runs-on",
+			"file-names",
 			"sections"
 		] : [],
 		...cited
@@ -21586,6 +21592,7 @@ function agencyShape() {
 	const section = subsection.extend({
 		"heading-optional": require_vendor_zod.boolean().optional(),
 		"runs-on": require_vendor_zod.boolean().optional(),
+		"file-names": require_vendor_zod.array(title).optional().describe("What a file that holds it may be called, besides its title."),
 		sections: require_vendor_zod.array(require_vendor_zod.union([title, subsection])).optional()
 	});
 	return {
@@ -21665,6 +21672,7 @@ function agencyOf(written, sources, identity) {
 				required: typeof required === "boolean" ? required ? "yes" : "no" : required,
 				headingOptional: section["heading-optional"] ?? false,
 				runsOn: section["runs-on"] ?? false,
+				fileNames: section["file-names"] ?? [],
 				shownBy: section["shown-by"] ?? [],
 				...cite(section),
 				...contentOf(section)
@@ -21805,7 +21813,10 @@ const NUMBER$3 = String.raw`[（(]${BLANK}*(?:${COUNT}|\d{1,2}|[a-z])${BLANK}*[�
 const LEADING_NUMBER = new RegExp(`^${BLANK}*(${NUMBER$3})?${BLANK}*`, "iu");
 const LATER_NUMBER = new RegExp(String.raw`[（(]${COUNT}[）)]|\d[.．]`, "gu");
 const CLOSING = /^[\s\uE006*：:；;。.．]*/u;
+const AFTER_LINE_BREAK = /\\\\(?:\[[^\]]*\])?(?:[\s{}]|\\[a-zA-Z]+\b)*$/;
+const PIECE_OF_WORK = /^(specific )?(aim|task|objective|thrust) ?\d/i;
 const HAN = /\p{sc=Han}/u;
+const ACCENTED = Array.from({ length: 320 }, (_, at) => String.fromCharCode(224 + at));
 const LONGEST_HEADING$1 = 400;
 const DISTINCTIVE_LETTERS = 8;
 const SCORE = {
@@ -21828,8 +21839,19 @@ function hasFormNumber({ title }) {
 function numberOf(text) {
 	return (LEADING_NUMBER.exec(text)?.[1] ?? "").replace(/[^\p{L}\p{N}]/gu, "");
 }
+function wordPattern(word) {
+	if (/^and$/i.test(word)) return "(?:and|&)";
+	if (/^(以及|[及与和])$/.test(word)) return "(?:以及|[及与和、])";
+	return /^[a-z]{5,}$/i.test(word) ? `${withAnyAccents(word.replace(/s$/i, ""))}s?` : withAnyAccents(word);
+}
+function withAnyAccents(word) {
+	return word.replace(/\p{sc=Latin}\p{M}*/gu, (letter) => {
+		const [plain = letter] = letter.normalize("NFD");
+		return `[${plain}${ACCENTED.filter((each) => each.normalize("NFD").startsWith(plain.toLowerCase())).join("")}][\\u0300-\\u036f]*`;
+	});
+}
 function titlePattern(title, flags = "iu") {
-	const source = (withoutNumber(title.normalize()).match(/\p{sc=Han}|(?:(?!\p{sc=Han})[\p{L}\p{M}\p{N}])+/gu) ?? []).map((word) => /^and$/i.test(word) ? "(?:and|&)" : word).join(String.raw`[\s\p{P}\uE006]{0,6}`);
+	const source = (withoutNumber(title.normalize()).match(/以及|\p{sc=Han}|(?:(?!\p{sc=Han})[\p{L}\p{M}\p{N}])+/gu) ?? []).map((word) => wordPattern(word)).join(String.raw`[\s\p{P}\uE006]{0,6}`);
 	return new RegExp(`(?<![a-z])${source || "(?!)"}(?![a-z])`, flags);
 }
 function promptLength(text) {
@@ -21853,7 +21875,12 @@ function sightingsOf(paper, section) {
 		const { file } = passage.nodeAt(0);
 		const name = paper.sectionFolder && paper.passages[index - 1]?.nodeAt(0).file !== file ? node_path.posix.parse(file.path).name : "";
 		const bareName = name.replace(/^[\d\s._-]+/, "");
-		const isNamed = name !== "" && wordings.some(({ pattern }) => withoutNumber(bareName).replace(pattern, "") === "");
+		const isCalled = (wording) => withoutNumber(bareName).replace(titlePattern(wording), "") === "";
+		const isNamed = name !== "" && [
+			section.title,
+			...section.also,
+			...section.fileNames
+		].some(isCalled);
 		const named = {
 			from: 0,
 			to: 0,
@@ -21873,7 +21900,18 @@ function startsIn(passage) {
 	if (passage.kind !== "paragraph") return [0];
 	const later = [...passage.text.matchAll(LATER_NUMBER)].map(({ index }) => index);
 	const opensLine = (at) => /\s/.test(passage.text.charAt(at - 1)) || passage.nodeAt(at) !== passage.nodeAt(at - 1);
-	return [0, ...later.filter((at) => at > 0 && opensLine(at))];
+	return [
+		0,
+		...later.filter((at) => at > 0 && opensLine(at)),
+		...brokenLines(passage)
+	];
+}
+function brokenLines(passage) {
+	if (passage.text.length > LONGEST_HEADING$1) return [];
+	return [...passage.text.matchAll(/(?<=[\s\uE006])\p{L}/gu)].flatMap(({ index }) => {
+		const { file, start } = passage.spanOf(index, index + 1);
+		return AFTER_LINE_BREAK.test(file.text.slice(Math.max(0, start - 80), start)) ? [index] : [];
+	});
 }
 function sightingAt(passage, from, section, wording, pattern) {
 	const text = passage.text.slice(from, from + LONGEST_HEADING$1);
@@ -21915,7 +21953,7 @@ function levelOf$1(paper, { index, to }) {
 function findParts(paper, agency) {
 	const found = agency.sections.flatMap((section) => {
 		const sightings = sightingsOf(paper, section);
-		if (section.required === "no" && section.limit === void 0 && section.advised.length === 0) return sightings.filter(({ score }) => score > SCORE.runIn);
+		if (section.required === "no" && section.limit === void 0 && section.advised.length === 0) return sightings.filter(({ score, title }) => score > SCORE.runIn && !PIECE_OF_WORK.test(title));
 		return likeliest(paper, sightings) ?? [];
 	});
 	const due = found.filter(({ section }) => section.required !== "no");
@@ -21931,8 +21969,7 @@ function findParts(paper, agency) {
 // src/venue/proposal-target.ts
 function proposalTarget(paper, settings) {
 	const { venue: id, agencies = {}, stage, pageLimit, budgets } = settings;
-	if (id !== void 0 && !Object.hasOwn(agencies, id) && isVenueId(id)) return void 0;
-	const found = id === void 0 ? detectNsfc(paper) : agencyById(id, agencies);
+	const found = id === void 0 ? detectNsfc(paper) : namedAgency(id, agencies);
 	if (found === void 0) return void 0;
 	const agency = pageLimit === void 0 ? found : withPageLimit(found, pageLimit);
 	const doubt = id === void 0 ? `The agency is taken to be ${agency.name}, from the headings. Its rules only warn until the venue is set to ${agency.id}.` : agency.borrowedFrom && `Papergate does not know ${agency.name}, so the rules of ${agency.borrowedFrom} stand in, and only warn.`;
@@ -21954,6 +21991,9 @@ function proposalTarget(paper, settings) {
 		exempt: new Set(agency.referencesCount ? [] : ["references"]),
 		assumptions: doubt ? [doubt] : []
 	};
+}
+function namedAgency(id, agencies = {}) {
+	return !Object.hasOwn(agencies, id) && isVenueId(id) ? void 0 : agencyById(id, agencies);
 }
 const CONFIGURED = {
 	source: "page-limit in the config",
@@ -22190,6 +22230,53 @@ const buffer = {
 		if ([...budgets].some(([size, own]) => own.some(({ hard }) => hard) && own.some((each) => !each.hard && gapOf(size, each) === void 0))) context.skip("The pages were not measured, so the room left is unknown.");
 	}
 };
+// src/venue/attachment-name.ts
+const VERSION = /^(v?\d+|final|draft|new|revised|clean|page)$/;
+function wordsOf(name) {
+	return name.normalize().replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " ").toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+}
+function isNamedFor(path, { title, also, fileNames }) {
+	const words = wordsOf(node_path.posix.parse(path).name);
+	while (VERSION.test(words.at(-1) ?? "")) words.pop();
+	const endings = new Set(words.map((_, at) => words.slice(at).join("")));
+	return [
+		title,
+		...also,
+		...fileNames
+	].some((wording) => endings.has(wordsOf(wording).join("")));
+}
+function namedAttachments({ main, sectionFolder }, { sections }) {
+	if (sectionFolder !== void 0 || !sections.some(({ required }) => required === "attachment")) return [];
+	return sections.filter((section) => section.required !== "yes" && isNamedFor(main.path, section));
+}
+function wholeFileAttachment(paper, agency, parts) {
+	const [own, second] = namedAttachments(paper, agency);
+	if (!own || second || own.headingOptional || paper.passages.length === 0) return void 0;
+	if (parts.some(({ section }) => section !== own && section.required !== "no")) return void 0;
+	const inner = agency.sections.flatMap(({ sections }) => sections);
+	const seen = inner.map((section) => sightingsOf(paper, section)).filter((sightings) => sightings.length > 0);
+	if (own.required === "no") return seen.length > 0 ? void 0 : own;
+	const headed = seen.filter((sightings) => sightings.some((each) => (levelOf$1(paper, each) ?? 9) <= 2));
+	return headed.length > 1 && headed.length === inner.length ? void 0 : own;
+}
+// src/venue/page-break.ts
+const LONGEST_PAGE = 9e3;
+const LONGEST_TITLE = 150;
+function afterPageBreak(paper, section, before, parts) {
+	if (before?.section.limit?.unit !== "pages" || before.section.limit.most > 1) return void 0;
+	const breaks = paper.commands("newpage", "clearpage", "cleardoublepage", "pagebreak", "include");
+	const inner = section.sections.map((each) => sightingsOf(paper, each).map(({ index }) => index));
+	const runIn = new Set(inner.flat());
+	const leavesAll = (start) => section.sections.filter(({ required }) => required === "yes").length < 2 || inner.every((places) => places.length === 0 || places.some((index) => index >= start));
+	let length = 0;
+	for (let index = before.index + 1; length < LONGEST_PAGE; index++) {
+		const [above, passage] = [paper.passages[index - 1], paper.passages[index]];
+		if (!above || !passage || parts.some((part) => part.index === index)) return void 0;
+		if (passage.section?.role === "references") return void 0;
+		if (breaks.some(({ order }) => order > above.nodeAt(0).order && order < passage.nodeAt(0).order) && (passage.text.length < LONGEST_TITLE || runIn.has(index))) return leavesAll(index) ? index : void 0;
+		length += passage.text.length;
+	}
+}
 // src/venue/printed-attachment.ts
 const SPILL = .4;
 function nextAttachment({ main, passages }, from, known) {
@@ -22199,6 +22286,38 @@ function nextAttachment({ main, passages }, from, known) {
 	const spills = first + 1 < main.lineCount && lengthOf(first + 1) < SPILL * lengthOf(first);
 	const found = passages.findIndex(({ kind }, index) => index > from && kind !== "caption" && kind !== "cell" && pageOf(index) > first + Number(spills));
 	return known.some(({ index }) => index > from && index <= found) ? -1 : found;
+}
+function underTitle({ format, main, passages }, agency, known) {
+	const [section] = agency.sections;
+	const index = passages.findIndex(({ kind }) => kind !== "title");
+	if (format !== "pdf" || section?.required !== "attachment" || index < 1) return [];
+	if (known.some((part) => part.section === section || part.index <= index)) return [];
+	const front = main.text.slice(passages[index - 1]?.nodeAt(0).end, passages[index]?.nodeAt(0).start);
+	const named = agency.sections.filter(({ title }) => titlePattern(title).test(front));
+	return named.length === 1 && named[0] === section ? [{
+		section,
+		index,
+		from: 0,
+		to: 0,
+		title: section.title,
+		score: 1,
+		hasFormNumber: false
+	}] : [];
+}
+// src/venue/typed-references.ts
+const YEAR$1 = /(?<!\d)(19|20)\d\d(?!\d)/;
+function typedReferenceHeadings({ format, passages }) {
+	if (format === "pdf") return [];
+	return passages.flatMap(({ kind, text, section }, index) => {
+		if (kind !== "paragraph" || text.length > 60 || section?.role === "references") return [];
+		const title = text.replace(/[\uE000-\uE006*：:]|(?<=\p{sc=Han})\s+/gu, "").trim();
+		if (roleOfTitle(title) !== "references") return [];
+		const below = passages[index + 1];
+		return !below || below.section !== section || YEAR$1.test(below.text) ? [{
+			index,
+			title
+		}] : [];
+	});
 }
 // src/venue/wrapped-headings.ts
 const FULL_LINE = /^(?:\P{sc=Han}*\p{sc=Han}){22}.*[^。）)]$/u;
@@ -22239,6 +22358,7 @@ const RANK = {
 	part: -10,
 	subsection: -5,
 	runIn: 4,
+	typedList: 8,
 	leaf: 9
 };
 const originals = new WeakMap();
@@ -22254,7 +22374,8 @@ function asSubmitted(paper, { agency }) {
 	return agency ? outlinedFor(paper, agency).paper : paper;
 }
 function outline(paper, agency) {
-	const sighted = findParts(paper, agency);
+	const headed = findParts(paper, agency);
+	const sighted = [...underTitle(paper, agency, headed), ...headed];
 	const parts = [...sighted, ...impliedParts(paper, agency, sighted)].sort((a, b) => a.index - b.index || a.from - b.from);
 	const subsections = parts.flatMap((part, at) => subsectionsOf(paper, part, parts[at + 1]));
 	const formText = formTextOf(paper, agency, [...parts, ...subsections]);
@@ -22280,7 +22401,21 @@ function outline(paper, agency) {
 		};
 	});
 	const { sections, found } = nested([
-		...parts.map((part) => formHeading(paper, part, true)),
+		...typedReferenceHeadings(paper).map(({ index, title }) => ({
+			node: typedNode(paper.passages[index], 0, paper.passages[index]?.text.length ?? 0),
+			title,
+			numbered: false,
+			role: "references",
+			rank: RANK.typedList,
+			isPart: !agency.referencesCount
+		})),
+		...parts.map((part, at) => {
+			const heading = formHeading(paper, part, true);
+			return parts[at + 1]?.score === 0 ? {
+				...heading,
+				rank: RANK.part
+			} : heading;
+		}),
 		...subsections.map((subsection) => formHeading(paper, subsection, false)),
 		...own
 	].sort((a, b) => a.node.order - b.node.order));
@@ -22306,19 +22441,23 @@ function overridden(paper, changes) {
 	return Object.defineProperties({}, descriptors);
 }
 function impliedParts(paper, agency, parts) {
+	const opening = (section, index) => index < 0 ? [] : [{
+		section,
+		index,
+		from: 0,
+		to: 0,
+		title: titleFor(section),
+		score: 0,
+		hasFormNumber: false
+	}];
+	const titleFor = (section) => section.required === "no" && !section.limit ? node_path.posix.parse(paper.main.path).name : section.title;
+	const own = wholeFileAttachment(paper, agency, parts);
+	if (own) return parts.some(({ section, index }) => section === own || index === 0) ? [] : opening(own, 0);
 	return agency.sections.flatMap((section, at) => {
 		if (!section.headingOptional || parts.some((part) => part.section === section)) return [];
 		const before = parts.findLast((part) => agency.sections.indexOf(part.section) < at);
-		const index = paper.format === "pdf" && before ? nextAttachment(paper, before.index, parts) : unheadedStart(paper, section, before, parts);
-		return index < 0 ? [] : [{
-			section,
-			index,
-			from: 0,
-			to: 0,
-			title: section.title,
-			score: 0,
-			hasFormNumber: false
-		}];
+		const index = paper.format === "pdf" && before ? nextAttachment(paper, before.index, parts) : afterPageBreak(paper, section, before, parts) ?? unheadedStart(paper, section, before, parts);
+		return opening(section, index);
 	});
 }
 function unheadedStart(paper, section, before, parts) {
@@ -22360,13 +22499,10 @@ function formTextOf(paper, agency, sightings) {
 	});
 	return stretches;
 }
-function formHeading(paper, sighting, isPart) {
-	const { section: form, index, from, to, title } = sighting;
-	const passage = paper.passages[index];
-	const real = passage.kind === "heading" ? passage.section : void 0;
-	const { file, origin, call, order, parent, inMath, maybe } = to === 0 && real ? real.node : passage.nodeAt(from);
+function typedNode(passage, from, to, first = passage.nodeAt(from)) {
+	const { file, origin, call, order, parent, inMath, maybe } = first;
 	const { start, end } = passage.spanOf(from, Math.max(to, from + 1));
-	const typed = {
+	return {
 		type: "group",
 		opener: "",
 		children: [],
@@ -22380,6 +22516,12 @@ function formHeading(paper, sighting, isPart) {
 		inMath,
 		maybe
 	};
+}
+function formHeading(paper, sighting, isPart) {
+	const { section: form, index, from, to, title } = sighting;
+	const passage = paper.passages[index];
+	const real = passage.kind === "heading" ? passage.section : void 0;
+	const typed = typedNode(passage, from, to, to === 0 ? real?.node : void 0);
 	const level = levelOf$1(paper, sighting);
 	const below = paper.passages[index + 1];
 	const isLabel = below?.kind === "heading" && (below.section?.level ?? 9) <= (level ?? 0);
@@ -22453,6 +22595,10 @@ const EXCUSES = {
 	attachment: "It is uploaded as a file of its own, so this only warns: it may be in another document.",
 	expected: "Its wording differs between forms, so this only warns."
 };
+function isGuess(form, found) {
+	const node = found.get(form)?.node;
+	return form.headingOptional && node?.type === "group" && found.size === 1 && form.sections.filter(({ required }) => required === "yes").length > 1;
+}
 function isShown({ passages }, { shownBy }) {
 	return shownBy.map((words) => titlePattern(words)).some((pattern) => passages.some(({ text }) => pattern.test(text)));
 }
@@ -22511,6 +22657,8 @@ const proposalRules = [
 				return;
 			}
 			const { found } = outlinedFor(paper, agency);
+			const named = namedAttachments(paper, agency);
+			const isOneAttachment = named.some((form) => found.has(form));
 			const checkAll = (forms, parent) => {
 				const expected = forms.filter(({ required }) => required === "expected");
 				const lacksAll = parent !== void 0 && expected.length > 1 && !expected.some((form) => found.has(form));
@@ -22523,7 +22671,15 @@ const proposalRules = [
 				});
 				for (const [index, form] of forms.entries()) {
 					const section = found.get(form);
-					if (section) checkAll(form.sections, section);
+					if (section && !named.includes(form) && isGuess(form, found)) report({
+						at: openingOf$1(section.node),
+						subject: form.title,
+						title: `The text was taken for the ${form.title}, but has none of its headings`,
+						explanation: `Add ${listed$3(form.sections.map(({ title }) => `"${title}"`))}. If it is another attachment, put its title at the top or in the file's name.`,
+						level: "warning"
+					});
+					else if (section) checkAll(form.sections, section);
+					if (isOneAttachment && form.required === "attachment" && !named.includes(form)) continue;
 					if (section || form.required === "no" || isShown(paper, form)) continue;
 					if (lacksAll && form.required === "expected") continue;
 					const { title, required, note, source } = form;
@@ -24160,13 +24316,14 @@ const undefinedReference = {
 		const uses = groupBy(paper.references, ({ key }) => key);
 		const advice = (key) => {
 			const labels = defined.get(key);
-			if (labels?.[0] === void 0) return guess(key) ? `${guess(key)} If not, add the \\label.` : " Add the \\label, or correct the key.";
+			const label = paper.format === "markdown" ? `{#${key}}` : "the \\label";
+			if (labels?.[0] === void 0) return guess(key) ? `${guess(key)} If not, add ${label}.` : ` Add ${label}, or correct the key.`;
 			return uses.get(key)?.some((use) => differsInSpace(use, labels)) ? " A space at the start or end of a key is part of it: type it alike in the \\label and here." : ` The \\label at ${placeOf$1(labels[0])} ${whyLost(labels[0], paper)}`;
 		};
 		for (const { key, at, command } of missing) {
 			if (external.has(key)) continue;
 			const isLink = command === "hyperref";
-			const effect = isLink ? "The link leads nowhere." : "It prints as \"??\".";
+			const effect = isLink || paper.format === "markdown" ? "The link leads nowhere." : "It prints as \"??\".";
 			report({
 				at,
 				subject: key,
@@ -28937,20 +29094,31 @@ async function cleanTreeOf(root) {
 		return;
 	}
 }
-function areUnchangedSince(time, root, paths) {
-	return paths.every((path) => ((0, node_fs.statSync)((0, node_path.join)(root, path), { throwIfNoEntry: false })?.ctimeMs ?? 1e400) < time + 1);
+function areUnchangedSince(time, { workspace, sources }, paths) {
+	const at = (path) => (0, node_path.join)(workspace.root, path);
+	const isOld = (path) => ((0, node_fs.statSync)(at(path), { throwIfNoEntry: false })?.ctimeMs ?? 1e400) < time + 1;
+	const onDisk = new Set(paths);
+	const comparable = sources.filter(({ path, encoding }) => onDisk.has(path) && encoding === "utf-8");
+	return paths.every(isOld) && comparable.every(({ path, text }) => roughText((0, node_fs.readFileSync)(at(path))) === text);
 }
 // src/length/part-pages.ts
 const LINE = .02;
 const TOP_OF_PAGE = .2;
+const TITLE_ROWS = 3;
 function startOfPart({ sections }, part, { survey }) {
 	return sections.filter(({ node }) => node.order >= part.node.order && node.order < part.endOrder).map((section) => survey.starts.get(section)).find((row) => row !== void 0);
+}
+function lastRowBefore(heading, rows) {
+	const above = rows.slice(Math.max(0, heading.index - TITLE_ROWS - 1), heading.index);
+	const end = above.findLast(({ page }) => page.number < heading.page.number);
+	const endsSentence = ({ text }) => /[.!?。！？]\W{0,2}$/u.test(text);
+	return end && endsSentence(end) && !above.some((row) => row.index > end.index && endsSentence(row)) ? end : above.at(-1);
 }
 function pagesOfPart(paper, part, next, layout, pageCount) {
 	const { survey, grid } = layout;
 	const start = startOfPart(paper, part, layout);
 	const following = next && startOfPart(paper, next, layout);
-	const last = following ? survey.rows[following.index - 1] : next || survey.pages.length < pageCount ? void 0 : survey.rows.at(-1);
+	const last = following ? lastRowBefore(following, survey.rows) : next || survey.pages.length < pageCount ? void 0 : survey.rows.at(-1);
 	if (!start || !last || last.index < start.index) return null;
 	const from = grid.positionOf(start);
 	const isAtTop = from - (start.page.number - 1) < TOP_OF_PAGE;
@@ -29093,14 +29261,14 @@ async function readDocument(workspace, main) {
 	return readPaper(workspace, main);
 }
 // src/pipeline/selection.ts
-async function selectPapers(location, config) {
+async function selectPapers(location, config, venue) {
 	const { workspace, path, isFolder, archive } = location;
 	const entries = (config.papers ?? []).map((entry) => ({
 		...entry,
 		main: entry.main && asSaved(workspace, entry.main)
 	}));
 	const named = entries.flatMap(({ main }) => main !== void 0 && (path === "" || main.startsWith(`${path}/`)) ? [main] : []);
-	return (isFolder && named.length === 0 ? await findPapers(workspace, path, archive).catch((error) => orMarkdown(error, location, config)) : await Promise.all((isFolder ? [...new Set(named)] : [savedPath(workspace, path) ?? path]).map(async (main) => ({
+	return (isFolder && named.length === 0 ? await searchFolder(location, config, venue ?? entries.find(({ main }) => main === void 0)?.venue) : await Promise.all((isFolder ? [...new Set(named)] : [savedPath(workspace, path) ?? path]).map(async (main) => ({
 		paper: await readMain(location, main),
 		assumptions: []
 	})))).map(({ paper, assumptions }) => {
@@ -29122,6 +29290,14 @@ function targetSettingsOf({ config, agencies }, { venue, stage }) {
 		budgets: config.budgets,
 		agencies
 	};
+}
+async function searchFolder(location, config, venue) {
+	const { workspace, path, archive } = location;
+	const find = () => findPapers(workspace, path, archive).catch((error) => orMarkdown(error, location, config));
+	const agency = venue === void 0 ? void 0 : namedAgency(venue, config.agencies);
+	if (agency === void 0) return find();
+	const { withAttachments } = await Promise.resolve().then(() => require("./pipeline.attachments.js"));
+	return withAttachments(find(), workspace, path, agency);
 }
 async function orMarkdown(error, { workspace, path, isGit }, config) {
 	if (!(error instanceof NoPaperError)) throw error;
@@ -29247,7 +29423,7 @@ var PaperRun = class {
 	async #keepAsBaseline(tree, now) {
 		const { paper } = this.selected;
 		const read = [...now.files, ...filesOf(paper, NOT_BUILT)];
-		if (!areUnchangedSince(this.#run.startedAt, paper.workspace.root, read)) return;
+		if (!areUnchangedSince(this.#run.startedAt, paper, read)) return;
 		const rules = RULES.filter(({ readsEarlier }) => readsEarlier);
 		const alone = await examine(paper, this.target, NOT_BUILT, this.#run.settings, { rules });
 		saveBaseline(this.#baselineInputs(tree, paper), baselineAlone(now, alone));
@@ -29546,7 +29722,7 @@ async function audit(options = {}) {
 		};
 		const earlier = await options.earlier?.(root);
 		options.onProgress?.("Reading the source");
-		const papers = (await selectPapers(location, config)).map((selected) => new PaperRun(selected, run));
+		const papers = (await selectPapers(location, config, options.venue)).map((selected) => new PaperRun(selected, run));
 		const conclude = (report, paper) => {
 			const memo = earlierPaper(earlier?.papers ?? [], report.main, papers.length);
 			return withReview(options.mode === "re-audit" ? againstEarlier(report, memo) : report, paper, run, memo);
@@ -29655,6 +29831,12 @@ Object.defineProperty(exports, "CONFIG_PATHS", {
 	enumerable: true,
 	get: function() {
 		return CONFIG_PATHS;
+	}
+});
+Object.defineProperty(exports, "CannotTellError", {
+	enumerable: true,
+	get: function() {
+		return CannotTellError;
 	}
 });
 Object.defineProperty(exports, "EMAIL", {
@@ -30053,6 +30235,12 @@ Object.defineProperty(exports, "dismissalSchema", {
 		return dismissalSchema;
 	}
 });
+Object.defineProperty(exports, "documentsIn", {
+	enumerable: true,
+	get: function() {
+		return documentsIn;
+	}
+});
 Object.defineProperty(exports, "doubtAbout", {
 	enumerable: true,
 	get: function() {
@@ -30141,6 +30329,12 @@ Object.defineProperty(exports, "findPapers", {
 	enumerable: true,
 	get: function() {
 		return findPapers;
+	}
+});
+Object.defineProperty(exports, "findParts", {
+	enumerable: true,
+	get: function() {
+		return findParts;
 	}
 });
 Object.defineProperty(exports, "findingSchema", {
@@ -30495,6 +30689,12 @@ Object.defineProperty(exports, "nameSet", {
 	enumerable: true,
 	get: function() {
 		return nameSet;
+	}
+});
+Object.defineProperty(exports, "namedAttachments", {
+	enumerable: true,
+	get: function() {
+		return namedAttachments;
 	}
 });
 Object.defineProperty(exports, "namesOf", {

@@ -8,7 +8,7 @@ function gapOf(size, { unit, least, most }) {
 	return amount === void 0 ? void 0 : rounded(amount - Math.min(Math.max(rounded(amount), least), most));
 }
 function gapsOf({ budgets }) {
-	return [...budgets].flatMap(([size, own]) => {
+	const gaps = [...budgets].flatMap(([size, own]) => {
 		const measured = own.flatMap((budget) => {
 			const by = gapOf(size, budget);
 			return by === void 0 ? [] : [{
@@ -28,7 +28,10 @@ function gapsOf({ budgets }) {
 			...missed,
 			within: missed.by > 0 ? limit?.budget : void 0
 		}];
-	}).sort((a, b) => Number(!a.budget.hard) - Number(!b.budget.hard) || shareOf(b) - shareOf(a));
+	});
+	const units = new Set(gaps.flatMap(({ budget }) => budget.hard ? [] : budget.unit));
+	const sizeOf = (gap) => gap.budget.hard || units.size > 1 ? shareOf(gap) : Math.abs(gap.by);
+	return gaps.sort((a, b) => Number(!a.budget.hard) - Number(!b.budget.hard) || sizeOf(b) - sizeOf(a));
 }
 function shareOf({ budget, by }) {
 	return Math.abs(by) / (by > 0 ? budget.most : budget.least);

@@ -9,7 +9,7 @@ async function fixAndAudit(options, rules = require_core.RULES) {
 	const { workspace } = location;
 	const config = await require_core.readConfig(workspace) ?? {};
 	options.onProgress?.("Working out the fixes");
-	const papers = (await require_core.selectPapers(location, config)).filter(({ paper }) => paper.format !== "pdf").map((one) => ({
+	const papers = (await require_core.selectPapers(location, config, options.venue)).filter(({ paper }) => paper.format !== "pdf").map((one) => ({
 		main: require_core.entryOf(one.paper),
 		target: require_core.targetSettingsOf(one, options)
 	}));

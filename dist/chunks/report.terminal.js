@@ -152,6 +152,9 @@ function writeFindings(pen, paper, report, options) {
 		for (const group of require_status.groupByRule(findings)) writeEntry(pen, group, options);
 	}
 }
+function ranInPart({ findings, references }, check) {
+	return findings.some(({ rule }) => rule === check) || check.startsWith("bib/") && Boolean(references?.verified);
+}
 function writeCoverage(pen, paper, options) {
 	const passed = require_status.passedRules(paper);
 	if (passed.length > 0) pen.paragraph(require_pen.label("Passed", "green"), require_core.counted(passed.length, "check"), [`: ${ruleList(passed, options)}`, "dim"]);
@@ -159,7 +162,8 @@ function writeCoverage(pen, paper, options) {
 	if (references) pen.paragraph(require_pen.label("Cited"), references);
 	for (const [index, { reason, checks }] of require_status.skippedByReason(paper).entries()) {
 		const lead = require_pen.label(index === 0 ? "Skipped" : "", "yellow");
-		pen.paragraph(lead, require_catalogue.passage(reason), [` Not run: ${ruleList(checks, options)}`, "dim"]);
+		const state = checks.some((check) => ranInPart(paper, check)) ? "Not run in full" : "Not run";
+		pen.paragraph(lead, require_catalogue.passage(reason), [` ${state}: ${ruleList(checks, options)}`, "dim"]);
 	}
 	for (const [index, assumption] of paper.assumptions.entries()) pen.paragraph(require_pen.label(index === 0 ? "Assumed" : ""), require_catalogue.passage(assumption));
 	const note = require_status.buildNoteOf(paper);

@@ -46,7 +46,20 @@ schemes:
           - Multiple PI Leadership Plan
           - Consortium/Contractual Arrangements
           - Progress Report Publication List
-        file-names: [summary, abstract, narrative, biosketch, budget, justification, facilities, equipment, dmp, dmsp, cover letter]
+        file-names:
+          [
+            summary,
+            abstract,
+            narrative,
+            biosketch,
+            budget,
+            justification,
+            facilities,
+            equipment,
+            dmp,
+            dmsp,
+            cover letter,
+          ]
         required: no
 
   - ids: [nih-r21]

@@ -87,7 +87,13 @@ outcome:
 
 # A kind of study. To speak of one is to say that it was made, so a source must name it too.
 studies:
-  test: ["t-tests?", "(significance|statistical|permutation|rank|sign) tests?", statistically significant, 'p ?[<=] ?0?\.0\d*']
+  test:
+    [
+      "t-tests?",
+      "(significance|statistical|permutation|rank|sign) tests?",
+      statistically significant,
+      'p ?[<=] ?0?\.0\d*',
+    ]
   interval: ["confidence intervals?", "CIs?", 'bootstrap\w*']
   ablation: ['ablat\w+']
   people: ["(user|human) (stud(y|ies)|evaluations?)"]
