@@ -1,15 +1,14 @@
 "use strict";
 const require_rolldown_runtime = require("./rolldown-runtime.js");
 let node_fs = require("node:fs");
-let node_os = require("node:os");
-let node_path = require("node:path");
-const require_vendor_signal_exit = require("../vendor/signal-exit.js");
 const require_cache = require("./cache.js");
 const require_notices = require("./commands.notices.js");
 const require_core = require("./core.js");
 const require_layout = require("./report.summary.layout.js");
 const require_run = require("./cli.run.js");
 let node_crypto = require("node:crypto");
+let node_os = require("node:os");
+let node_path = require("node:path");
 const require_vendor_write_file_atomic = require("../vendor/write-file-atomic.js");
 const require_patch = require("./commands.patch.js");
 const require_pen = require("./commands.pen.js");
@@ -207,11 +206,7 @@ async function taskCommand(task, given, flags) {
 	};
 	if (path !== void 0 && (write || base)) require_core.refusePackaged(require_core.locate(options.cwd, path), write ? "--write" : "--base");
 	const out = require_run.outFolderOf(flags);
-	const scratch = (0, node_fs.mkdtempSync)((0, node_path.join)((0, node_os.tmpdir)(), "papergate-command-"));
-	require_vendor_signal_exit.onExit(() => (0, node_fs.rmSync)(scratch, {
-		recursive: true,
-		force: true
-	}));
+	const { path: scratch } = await require_core.temporaryFolder("papergate-command-");
 	const progress = require_run.startProgress(process.stderr);
 	const host = new LocalHost({
 		options,

@@ -574,7 +574,8 @@ function commitmentFaults(draft, { state, round }, sources) {
 		const { paper, evidence } = sources.of(passage);
 		const tellsOfWork = (text) => sentencesOf$1(text).some((one) => !denial.test(one));
 		const shown = evidence.filter(tellsOfWork);
-		const answered = allConcerns(state).filter(({ id }) => decisionsOn(state, "evidence", passage.concerns).some((one) => one.concerns.includes(id) && tellsOfWork(one.text)));
+		const confirmed = decisionsOn(state, "evidence", passage.concerns).filter(({ text }) => tellsOfWork(text));
+		const answered = allConcerns(state).filter(({ id }) => confirmed.some(({ concerns }) => concerns.includes(id)));
 		const newWork = [...shown, ...answered.flatMap(({ quotes }) => quotes)];
 		const isUnconfirmed = (clause) => {
 			if (revision.test(clause)) return !shown.some((text) => revision.test(text));
@@ -1066,9 +1067,11 @@ function numberCheck({ isTitle }, backing) {
 	const isRepetition = (clause) => isTitle ? shareIn(clause, wishes) === 1 : (attribution.test(clause) || denial.test(clause)) && !results.test(clause) && !done.test(clause);
 	return (sentence, where) => {
 		const numbersIn = (text, known) => known.lackingIn(text).map((one) => one.text);
+		const lacking = numbersIn(sentence, own);
+		if (lacking.length === 0) return [];
 		const unknown = numbersIn(sentence, any);
 		const claimed = clausesOf(sentence).flatMap((clause) => isRepetition(clause) ? [] : numbersIn(clause, own));
-		return numbersIn(sentence, own).flatMap((number) => {
+		return lacking.flatMap((number) => {
 			if (unknown.includes(number)) return [`The number ${number} ${where} is in none of that answer's sources, or stands there for something else.`];
 			return claimed.includes(number) ? [`The number ${number} ${where} rests on a review or a promise alone, but is given as the authors' result.`] : [];
 		});

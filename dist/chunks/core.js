@@ -31063,6 +31063,12 @@ Object.defineProperty(exports, "targetSettingsOf", {
 		return targetSettingsOf;
 	}
 });
+Object.defineProperty(exports, "temporaryFolder", {
+	enumerable: true,
+	get: function() {
+		return temporaryFolder;
+	}
+});
 Object.defineProperty(exports, "tracedErrors", {
 	enumerable: true,
 	get: function() {

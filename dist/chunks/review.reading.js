@@ -757,8 +757,8 @@ var Reading = class {
 		this.viewTokens = Math.floor(forPanels || Math.min(VIEW_TOKENS, room * .55, affordable));
 		this.isShownWhole = size <= this.viewTokens;
 		const isProposal = setting.agency !== void 0 || setting.panels !== void 0;
-		this.isInChinese = setting.language ? CHINESE.test(setting.language) : isMostlyChinese(this.manuscript.text);
-		this.#system = systemPrompt(setting.language ?? (isProposal && this.isInChinese ? "Chinese" : void 0), isProposal);
+		this.isInChinese = isProposal && (setting.language ? CHINESE.test(setting.language) : isMostlyChinese(this.manuscript.text));
+		this.#system = systemPrompt(setting.language ?? (this.isInChinese ? "Chinese" : void 0), isProposal);
 		if (setting.paper.format === "pdf") this.#system += `\n\n${require_briefs.briefs().conduct.extracted}`;
 	}
 	modelAt(turn) {

@@ -1043,23 +1043,19 @@ async function reviewPaper(order, client) {
 		draft,
 		cause: void 0
 	}, finding);
-	const wasOpen = (draft) => rechecked.some((one) => one.draft && saysTheSame(one.draft, draft));
 	const harvested = client ? await harvest(reading, order, old) : { drafts: [] };
-	const survivors = await challenge(reading, consolidate(harvested.drafts).filter((draft) => !isOpen(draft)), [...findings.keys()]);
-	for (const survivor of survivors) {
-		const finding = findingOf(reading, survivor.draft, survivor.cause && findings.get(survivor.cause)?.root_cause_key);
-		findings.set(survivor, earlier ? {
-			...finding,
-			status: "NEW"
-		} : finding);
-	}
-	for (const [draft, finding] of harvested.panelled?.findings ?? []) if (!wasOpen(draft)) findings.set({
-		draft,
-		cause: void 0
-	}, earlier ? {
+	const fresh = consolidate(harvested.drafts).filter((draft) => !isOpen(draft));
+	const fromPanels = [...harvested.panelled?.findings ?? []].filter(([draft]) => !isOpen(draft));
+	const survivors = await challenge(reading, fresh, [...findings.keys()]);
+	const add = (survivor, finding) => void findings.set(survivor, earlier ? {
 		...finding,
 		status: "NEW"
 	} : finding);
+	for (const survivor of survivors) add(survivor, findingOf(reading, survivor.draft, survivor.cause && findings.get(survivor.cause)?.root_cause_key));
+	for (const [draft, finding] of fromPanels) add({
+		draft,
+		cause: void 0
+	}, finding);
 	const rejection = survivors.find(({ draft }) => draft.rejects && draft.severity === "major");
 	const deskReject = mode === "gate" && rejection ? findings.get(rejection) : void 0;
 	const judged = (finding) => ({
@@ -1091,12 +1087,12 @@ async function harvest(reading, order, old) {
 	if (scope === "follow-up") return { drafts: [] };
 	if (reading.setting.panels !== void 0) {
 		const panelled = await runPanels(reading, reading.setting.panels, order.grade ?? false);
-		const isRead = panelled.account.panels.some(({ lost }) => lost === void 0);
+		const { opinions } = panelled;
 		return {
 			drafts: [],
 			panelled,
-			opinions: panelled.opinions,
-			read: isRead ? reading.parts : []
+			opinions,
+			read: opinions.length > 0 ? reading.parts : []
 		};
 	}
 	const change = scope === "change" ? changeSince(reading, order.base?.paper, old) : void 0;

@@ -1,7 +1,4 @@
-import { mkdtempSync, rmSync, statSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { onExit } from "signal-exit";
+import { statSync } from "node:fs";
 import { PapergateError } from "../base/errors.ts";
 import type { AuditCommand, Task } from "../commands/catalogue.ts";
 import type { Invocation } from "../commands/host.ts";
@@ -10,6 +7,7 @@ import { modelSettingsFrom } from "../model/settings.ts";
 import { isMarkdownEntry } from "../paper/markdown/entry.ts";
 import { locate } from "../pipeline/location.ts";
 import { refusePackaged } from "../pipeline/packaged.ts";
+import { temporaryFolder } from "../pipeline/temporary-folder.ts";
 import { stack } from "../report/summary/layout.ts";
 import { type AuditFlags, auditCommand, buildOptionsOf, outFolderOf } from "./audit.ts";
 import { LocalHost } from "./local-host.ts";
@@ -55,8 +53,7 @@ export async function taskCommand(task: Task, given: readonly string[], flags: T
 
   if (path !== undefined && (write || base)) refusePackaged(locate(options.cwd, path), write ? "--write" : "--base");
   const out = outFolderOf(flags);
-  const scratch = mkdtempSync(join(tmpdir(), "papergate-command-"));
-  onExit(() => rmSync(scratch, { recursive: true, force: true }));
+  const { path: scratch } = await temporaryFolder("papergate-command-");
   const progress = startProgress(process.stderr);
   const host = new LocalHost({ options, scratch, out, write, progress: progress.show, notify });
   const invocation: Invocation = { host, flags: own, input: words.join(" ") };

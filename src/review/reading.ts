@@ -59,7 +59,7 @@ export class Reading {
   readonly viewTokens: number;
   readonly partTokens: number;
   readonly isShownWhole: boolean;
-  /** The language of the review, which need not be the paper's. */
+  /** Of a proposal's review, whose language need not be the text's. */
   readonly isInChinese: boolean;
   readonly notes: Map<Part, Notes> = new Map();
   readonly failures: NonNullable<Review["failures"]> = [];
@@ -90,11 +90,9 @@ export class Reading {
     this.viewTokens = Math.floor(forPanels || Math.min(VIEW_TOKENS, room * 0.55, affordable));
     this.isShownWhole = size <= this.viewTokens;
     const isProposal = setting.agency !== undefined || setting.panels !== undefined;
-    this.isInChinese = setting.language ? CHINESE.test(setting.language) : isMostlyChinese(this.manuscript.text);
-    this.#system = systemPrompt(
-      setting.language ?? (isProposal && this.isInChinese ? "Chinese" : undefined),
-      isProposal,
-    );
+    this.isInChinese =
+      isProposal && (setting.language ? CHINESE.test(setting.language) : isMostlyChinese(this.manuscript.text));
+    this.#system = systemPrompt(setting.language ?? (this.isInChinese ? "Chinese" : undefined), isProposal);
     if (setting.paper.format === "pdf") this.#system += `\n\n${briefs().conduct.extracted}`;
   }
 

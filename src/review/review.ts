@@ -69,17 +69,15 @@ export async function reviewPaper(order: ReviewOrder, client: ModelClient | unde
   for (const { finding, draft } of rechecked)
     if (draft && !isOpen(draft)) findings.set({ draft, cause: undefined }, finding);
 
-  const wasOpen = (draft: Draft): boolean => rechecked.some((one) => one.draft && saysTheSame(one.draft, draft));
-
   const harvested: Harvest = client ? await harvest(reading, order, old) : { drafts: [] };
   const fresh = consolidate(harvested.drafts).filter((draft) => !isOpen(draft));
+  const fromPanels = [...(harvested.panelled?.findings ?? [])].filter(([draft]) => !isOpen(draft));
   const survivors = await challenge(reading, fresh, [...findings.keys()]);
-  for (const survivor of survivors) {
-    const finding = findingOf(reading, survivor.draft, survivor.cause && findings.get(survivor.cause)?.root_cause_key);
-    findings.set(survivor, earlier ? { ...finding, status: "NEW" } : finding);
-  }
-  for (const [draft, finding] of harvested.panelled?.findings ?? [])
-    if (!wasOpen(draft)) findings.set({ draft, cause: undefined }, earlier ? { ...finding, status: "NEW" } : finding);
+  const add = (survivor: Survivor, finding: Finding): void =>
+    void findings.set(survivor, earlier ? { ...finding, status: "NEW" } : finding);
+  for (const survivor of survivors)
+    add(survivor, findingOf(reading, survivor.draft, survivor.cause && findings.get(survivor.cause)?.root_cause_key));
+  for (const [draft, finding] of fromPanels) add({ draft, cause: undefined }, finding);
 
   const rejection = survivors.find(({ draft }) => draft.rejects && draft.severity === "major");
   const deskReject = mode === "gate" && rejection ? findings.get(rejection) : undefined;
@@ -116,8 +114,8 @@ async function harvest(reading: Reading, order: ReviewOrder, old: ReadonlySet<st
   if (scope === "follow-up") return { drafts: [] };
   if (reading.setting.panels !== undefined) {
     const panelled = await runPanels(reading, reading.setting.panels, order.grade ?? false);
-    const isRead = panelled.account.panels.some(({ lost }) => lost === undefined);
-    return { drafts: [], panelled, opinions: panelled.opinions, read: isRead ? reading.parts : [] };
+    const { opinions } = panelled;
+    return { drafts: [], panelled, opinions, read: opinions.length > 0 ? reading.parts : [] };
   }
   const change = scope === "change" ? changeSince(reading, order.base?.paper, old) : undefined;
   const parts = change?.parts ?? reading.parts;

@@ -18,11 +18,8 @@ export function commitmentFaults(draft: Draft, { state, round }: Case, sources: 
     const tellsOfWork = (text: string): boolean => sentencesOf(text).some((one) => !denial.test(one));
     const shown = evidence.filter(tellsOfWork);
     // The authors' notes are terse, so the words of the request that they answer count as theirs.
-    const answered = allConcerns(state).filter(({ id }) =>
-      decisionsOn(state, "evidence", passage.concerns).some(
-        (one) => one.concerns.includes(id) && tellsOfWork(one.text),
-      ),
-    );
+    const confirmed = decisionsOn(state, "evidence", passage.concerns).filter(({ text }) => tellsOfWork(text));
+    const answered = allConcerns(state).filter(({ id }) => confirmed.some(({ concerns }) => concerns.includes(id)));
     const newWork = [...shown, ...answered.flatMap(({ quotes }) => quotes)];
     const isUnconfirmed = (clause: string): boolean => {
       // A result does not show that the paper has been changed.

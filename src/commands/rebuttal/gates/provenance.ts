@@ -77,9 +77,11 @@ function numberCheck({ isTitle }: Passage, backing: Backing): (sentence: string,
       : (attribution.test(clause) || denial.test(clause)) && !results.test(clause) && !done.test(clause);
   return (sentence, where) => {
     const numbersIn = (text: string, known: SourcedFigures): string[] => known.lackingIn(text).map((one) => one.text);
+    const lacking = numbersIn(sentence, own);
+    if (lacking.length === 0) return [];
     const unknown = numbersIn(sentence, any);
     const claimed = clausesOf(sentence).flatMap((clause) => (isRepetition(clause) ? [] : numbersIn(clause, own)));
-    return numbersIn(sentence, own).flatMap((number) => {
+    return lacking.flatMap((number) => {
       if (unknown.includes(number))
         return [
           `The number ${number} ${where} is in none of that answer's sources, or stands there for something else.`,
